@@ -1,0 +1,1 @@
+"""Procedures written in Python. Every module below here is found by the name index."""

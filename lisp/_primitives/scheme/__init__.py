@@ -1,0 +1,1 @@
+"""The primitives of the Scheme language itself."""

@@ -1,0 +1,1 @@
+"""What compiled code and primitives share: values, errors, calls and limits."""

@@ -1,0 +1,62 @@
+"""Calling Lisp procedures, with proper tail calls and without using the C stack.
+
+A procedure makes a tail call by returning the tuple `(site, procedure, argument...)`, which
+whoever called it hands to `bounce`. The site is `(procedure name, file, line)` or None; it
+stands in for the frame that is gone when the call fails.
+
+Python 3.11 runs `f(*arguments)` on the C stack, which deep recursion overflows, while it runs
+`f(a, b)` on the heap. So calls here spell their arguments out.
+"""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+_LONGEST_PLAIN_CALL = 30  # CPython compiles a longer one to f(*arguments)
+_DEEPEST_STARRED_CALLS = 2000
+_spreaders: dict[int, Callable[[Any, Sequence[Any]], Any]] = {}
+_starred_calls: list[None] = []  # one entry for each that is under way
+
+
+def bounce(pending: Any) -> Any:
+    """Make tail calls until one gives a value."""
+    while type(pending) is tuple:
+        size = len(pending)
+        if size == 3:
+            pending = pending[1](pending[2])
+        elif size == 4:
+            pending = pending[1](pending[2], pending[3])
+        elif size == 5:
+            pending = pending[1](pending[2], pending[3], pending[4])
+        else:
+            pending = spreader(size - 2)(pending[1], pending[2:])
+    return pending
+
+
+def call(procedure: Any, *arguments: Any) -> Any:
+    """Call a Lisp procedure from Python and give its value."""
+    return bounce((None, procedure, *arguments))
+
+
+def tail_call(procedure: Any, arguments: Sequence[Any]) -> Any:
+    """What a primitive declared with `tail=True` returns to have `procedure` called."""
+    return (None, procedure, *arguments)
+
+
+def spreader(count: int) -> Callable[[Any, Sequence[Any]], Any]:
+    """The function `lambda f, a: f(a[0], ..., a[count - 1])`."""
+    if count > _LONGEST_PLAIN_CALL:
+        return _starred_call
+    if count not in _spreaders:
+        arguments = ", ".join(f"a[{index}]" for index in range(count))
+        _spreaders[count] = eval(compile(f"lambda f, a: f({arguments})", __file__, "eval"))
+    return _spreaders[count]
+
+
+def _starred_call(procedure: Any, arguments: Sequence[Any]) -> Any:
+    if len(_starred_calls) > _DEEPEST_STARRED_CALLS:
+        raise RecursionError
+    _starred_calls.append(None)
+    try:
+        return procedure(*arguments)
+    finally:
+        _starred_calls.pop()

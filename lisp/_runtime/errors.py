@@ -1,0 +1,59 @@
+"""The one exception that Lisp errors travel in."""
+
+from typing import Any, NamedTuple
+
+from lisp._runtime.values import LispObject, Position
+
+_LONGEST_VALUE = 200
+
+
+class Frame(NamedTuple):
+    """One line of a backtrace. `repeats` is how many times in a row it occurs."""
+
+    procedure: str
+    file: str
+    line: int
+    repeats: int = 1
+
+
+class LispError(Exception, LispObject):
+    """An error in a Lisp program, and the error object that `guard` receives.
+
+    `kind` is "error", "read" or "file". `hint` is advice for whoever reads the report.
+    """
+
+    lisp_type = "an error object"
+
+    def __init__(
+        self,
+        message: str,
+        *irritants: Any,
+        kind: str = "error",
+        position: Position | None = None,
+        hint: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.irritants = list(irritants)
+        self.kind = kind
+        self.position = position
+        self.hint = hint
+        self.backtrace: list[Frame] = []
+
+    def __str__(self) -> str:
+        return " ".join([self.message, *map(brief, self.irritants)])
+
+    def written(self) -> str:
+        return f"#<error {self}>"
+
+
+def brief(value: Any) -> str:
+    """A value as a message shows it: written, and cut short if it is long."""
+    from lisp._syntax.printer import write_text
+
+    return write_text(value, limit=_LONGEST_VALUE)
+
+
+def wrong_type(procedure: str, expected: str, value: Any) -> LispError:
+    """As in `car: expected a pair, got 5`."""
+    return LispError(f"{procedure}: expected {expected}, got", value)

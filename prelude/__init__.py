@@ -1,0 +1,1 @@
+"""The Lisp libraries that ship with calculisp. This package holds no Python."""
