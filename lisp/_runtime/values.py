@@ -91,10 +91,11 @@ def uninterned(name: str) -> Symbol:
 class Pair:
     """A cons cell. Make one with `cons`: an `__init__` would double the cost."""
 
-    __slots__ = ("car", "cdr", "position")
+    __slots__ = ("car", "cdr", "key", "position")
     lisp_type = "a pair"
     car: Any
     cdr: Any
+    key: str  # cached on canonical expressions only
     position: Position  # only on the lists of program text; read it with getattr
 
     def __repr__(self) -> str:
