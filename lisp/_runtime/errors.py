@@ -1,8 +1,10 @@
 """The one exception that Lisp errors travel in."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from lisp._runtime.values import LispObject, Position
+from lisp._runtime.values import LispObject, Position, Symbol
 
 _LONGEST_VALUE = 200
 
@@ -47,6 +49,19 @@ class LispError(Exception, LispObject):
         return f"#<error {self}>"
 
 
+class UnboundVariable(LispError):
+    def __init__(self, name: Symbol) -> None:
+        super().__init__("unbound variable:", name)
+
+
+class Raised(LispError):
+    """Carries what `raise` was given, when that is not an error object."""
+
+    def __init__(self, payload: Any) -> None:
+        super().__init__("uncaught exception:", payload)
+        self.payload = payload
+
+
 def brief(value: Any) -> str:
     """A value as a message shows it: written, and cut short if it is long."""
     from lisp._syntax.printer import write_text
@@ -57,3 +72,13 @@ def brief(value: Any) -> str:
 def wrong_type(procedure: str, expected: str, value: Any) -> LispError:
     """As in `car: expected a pair, got 5`."""
     return LispError(f"{procedure}: expected {expected}, got", value)
+
+
+@contextmanager
+def located(position: Callable[[], Position]) -> Iterator[None]:
+    """Say where in the program text an error arose, unless it knows already."""
+    try:
+        yield
+    except LispError as error:
+        error.position = error.position or position()
+        raise

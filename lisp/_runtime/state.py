@@ -14,12 +14,19 @@ if TYPE_CHECKING:
 class State:
     """One thread's run inside one interpreter."""
 
-    __slots__ = ("handlers", "machine", "parameters")
+    __slots__ = ("files", "handlers", "machine", "parameters")
 
     def __init__(self, machine: "Machine") -> None:
         self.machine = machine
         self.parameters: dict[Parameter, Any] = {}
         self.handlers: Any = None  # a chain of (handler, outer handlers)
+        self.files: list[str] = []  # those that are being loaded, the innermost last
+
+    def detached(self) -> "State":
+        """For Lisp code that Python calls in turn: its errors go to that Python code."""
+        state = State(self.machine)
+        state.parameters, state.files = self.parameters, self.files
+        return state
 
 
 running: ContextVar[State] = ContextVar("running")

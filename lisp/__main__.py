@@ -1,0 +1,13 @@
+"""`python -m lisp`, which is also the `calculisp` command."""
+
+import sys
+
+from lisp._shell.command import run
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))
+
+
+if __name__ == "__main__":
+    main()

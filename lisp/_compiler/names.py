@@ -1,0 +1,33 @@
+"""How Lisp names are spelled in compiled code.
+
+Python's `ast` takes any string as a name, so nothing is escaped. A suffix keeps Lisp names apart
+from each other, from `None`, and from the helpers that compiled code calls:
+
+    n#3                  a local variable; a temporary has nothing before the #
+    diff@calculus/diff   a global variable, and its owner
+    x@'                  the symbol x
+"""
+
+USER = "user"
+PRIMITIVES = "python"
+SYMBOLS = "'"
+TOP_LEVEL = "top level"  # the name of the function that a top-level form compiles to
+LISP_MARK = "__lisp__"  # in the globals of compiled code: the machine that it belongs to
+
+
+def global_key(name: str, owner: str) -> str:
+    return f"{name}@{owner}"
+
+
+def split_global(key: str) -> tuple[str, str]:
+    name, _, owner = key.rpartition("@")
+    return name, owner
+
+
+def local_key(name: str, number: int) -> str:
+    return f"{name}#{number}"
+
+
+def split_local(key: str) -> tuple[str, int]:
+    name, _, number = key.rpartition("#")
+    return name, int(number)

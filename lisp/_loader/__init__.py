@@ -1,0 +1,1 @@
+"""Finds, compiles and caches libraries, and runs programs: see `machine`."""

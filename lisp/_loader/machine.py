@@ -1,0 +1,205 @@
+"""One interpreter's globals, and the way from a form to its value."""
+
+from _thread import RLock
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import FunctionType
+from typing import Any
+
+from lisp._compiler.codegen import Unit, generate
+from lisp._compiler.expander import Expander
+from lisp._compiler.forms import head_name
+from lisp._compiler.loops import find_loops
+from lisp._compiler.names import LISP_MARK, PRIMITIVES, SYMBOLS, USER, split_global
+from lisp._compiler.scopes import Binding, Keyword, Scope, TopLevel
+from lisp._compiler.support import SUPPORT
+from lisp._compiler.tail_calls import find_direct_calls
+from lisp._compiler.tree import Global, Lambda, Node
+from lisp._loader.index import built_in_index
+from lisp._loader.libraries import Libraries
+from lisp._runtime.calls import bounce, tail_call
+from lisp._runtime.depth import deep_recursion
+from lisp._runtime.errors import LispError, UnboundVariable, located
+from lisp._runtime.state import State, running
+from lisp._runtime.values import Pair, Position, Symbol
+from lisp._syntax.decoding import read_source
+from lisp._syntax.reader import read_all
+
+_MOST_NESTED_LOADS = 100
+
+
+class _OnDemand(dict[str, Any]):
+    """The `__builtins__` of compiled code: Python asks it for each global that is not yet there."""
+
+    def __init__(self, machine: "Machine") -> None:
+        self.machine = machine
+
+    def __missing__(self, key: str) -> Any:
+        return self.machine.value_of(key)
+
+
+class Machine:
+    def __init__(self) -> None:
+        self.index = built_in_index()
+        self.libraries = Libraries(self)
+        self.globals: dict[str, Any] = {**SUPPORT, "__builtins__": _OnDemand(self), LISP_MARK: self}
+        self.user = self._top_level(USER)
+        self.store: dict[Any, Any] = {}  # see `per_interpreter`
+        self.sources: dict[str, list[str]] = {}  # the lines of programs that are in no file
+        self.arguments: list[str] = ["calculisp"]
+        self._top_levels = 0
+        self._lock = RLock()
+
+    @contextmanager
+    def active(self) -> Iterator[None]:
+        """Everything that compiles or runs Lisp happens inside this."""
+        state = running.get(None)
+        is_nested = state is not None and state.machine is self
+        token = running.set(state.detached() if state and is_nested else State(self))
+        try:
+            with deep_recursion():
+                yield
+        finally:
+            running.reset(token)
+
+    @contextmanager
+    def loading(self) -> Iterator[None]:
+        """A library loads on one thread, untouched by the handlers and parameters of its user."""
+        token = running.set(State(self))
+        try:
+            with self._lock:
+                yield
+        finally:
+            running.reset(token)
+
+    # Global variables
+
+    def value_of(self, key: str) -> Any:
+        name, owner = split_global(key)
+        if owner in self.index.libraries:
+            self.libraries.prelude(owner).run()
+        elif key in self.globals:
+            pass
+        elif owner == SYMBOLS:
+            self.globals[key] = Symbol(name)
+        elif owner == PRIMITIVES:
+            self.globals[key] = self.index.declaration(name).procedure()
+        elif type(built_in := self.libraries.built_in(name)) is Global:
+            self.globals[key] = self.value_of(built_in.key)
+        if key not in self.globals:
+            raise UnboundVariable(Symbol(name))
+        return self.globals[key]
+
+    def prelude_value(self, library: str, name: str) -> Any:
+        key = Global(name, library).key
+        if key in self.globals:
+            return self.globals[key]
+        if library not in self.index.libraries:
+            raise LispError(f"the prelude has no library {library}")
+        if name in self.index.libraries[library].exports:
+            key = getattr(self.libraries.prelude(library).binding(name), "key", key)
+        return self.value_of(key)
+
+    def define(self, name: str, value: Any) -> None:
+        self.globals[self.user.define(Symbol(name)).key] = value
+
+    def new_top_level(self) -> TopLevel:
+        """For a user's library, or an `environment`."""
+        self._top_levels += 1
+        return self._top_level(f"{USER} {self._top_levels}")
+
+    def _top_level(self, owner: str) -> TopLevel:
+        def inherited(name: str) -> Binding | None:
+            """A program gets its own copy of a built-in variable, so that it may redefine it."""
+            built_in = self.libraries.built_in(name)
+            if type(built_in) is not Global:
+                return built_in
+            copy = Global(name, owner)
+            copy.primitive, copy.is_leaf = built_in.primitive, built_in.is_leaf
+            return copy
+
+        return TopLevel(owner, inherited)
+
+    # Running
+
+    def load(self, path: str, scope: TopLevel | None = None) -> Any:
+        files = running.get().files
+        if len(files) > _MOST_NESTED_LOADS:
+            raise LispError(f'load: "{path}" loads itself without end')
+        forms = read_all(read_source(path), path)
+        files.append(path)
+        try:
+            return self.run_forms(forms, scope or self.user, Position(path, 1, 1))
+        finally:
+            files.pop()
+
+    def run_text(self, text: str, file: str) -> Any:
+        self.sources[file] = text.split("\n")
+        return self.run_forms(read_all(text, file), self.user, Position(file, 1, 1))
+
+    def run_forms(self, forms: list[Any], scope: TopLevel, position: Position) -> Any:
+        """Run the forms of one file, and give the last value."""
+        for name, is_definition in _redefined_names(forms):
+            self._stop_assuming(name, is_definition, scope)
+        value = None
+        for form in forms:
+            value = self.evaluate(form, scope, getattr(form, "position", position))
+        return value
+
+    def _stop_assuming(self, name: Symbol, is_definition: bool, scope: TopLevel) -> None:
+        """A file that redefines a built-in name means its own throughout, so none is inlined."""
+        binding = scope.lookup(name)
+        if type(binding) is Global and binding.owner == scope.owner:
+            binding.forget_value()
+        elif is_definition and type(binding) is not Keyword:
+            scope.bindings[name] = Global(name.name, scope.owner)
+
+    def evaluate(self, form: Any, scope: TopLevel, position: Position) -> Any:
+        return bounce(self.evaluate_in_tail_position(form, scope, position))
+
+    def evaluate_in_tail_position(self, form: Any, scope: TopLevel, position: Position) -> Any:
+        """Each part of a `begin` runs before the next is expanded, since it may define a macro."""
+        expander, pending = Expander(self, position), None
+        forms = [(form, position, 0)]
+        while forms:
+            bounce(pending)
+            with located(lambda: expander.position):
+                step = expander.scan_next(forms, scope)
+                tree = expander.step(step, scope) if step else None
+                pending = self._call_of(self._compiled(tree, position.file)) if tree else None
+        return pending
+
+    def evaluate_expression(self, form: Any, scope: Scope, position: Position, name: str) -> Any:
+        tree = Expander(self, position).expand(form, scope)
+        if type(tree) is Lambda:
+            tree.name = name
+        return self.run_unit(self._compiled(tree, position.file))
+
+    def run_unit(self, unit: Unit) -> Any:
+        return bounce(self._call_of(unit))
+
+    def _call_of(self, unit: Unit) -> Any:
+        return tail_call(FunctionType(unit.code, self.globals), unit.constants)
+
+    def _compiled(self, tree: Node, file: str) -> Unit:
+        find_loops(tree)
+        find_direct_calls([tree], sealed=False)
+        return generate(tree, file)
+
+
+def _redefined_names(forms: list[Any]) -> Iterator[tuple[Symbol, bool]]:
+    """The names that a file defines at top level or sets anywhere, going by its text alone."""
+    pending, seen = [(form, True) for form in forms], set()
+    while pending:
+        form, is_top = pending.pop()
+        if type(form) is not Pair or id(form) in seen:
+            continue
+        seen.add(id(form))
+        head = (head_name(form) or "").lower()
+        is_definition = is_top and head in ("define", "defun")
+        if (is_definition or head in ("set!", "setq")) and type(form.cdr) is Pair:
+            target = form.cdr.car
+            target = target.car if type(target) is Pair else target
+            if type(target) is Symbol:
+                yield target, is_definition
+        pending += [(form.car, False), (form.cdr, False)]

@@ -1,0 +1,1 @@
+"""The `calculisp` command: its modes, the REPL, and how errors are shown."""

@@ -1,0 +1,93 @@
+"""An error as the user reads it: the cause, the source line, a hint and a short backtrace."""
+
+from lisp._compiler.names import LISP_MARK, TOP_LEVEL, USER, split_global, split_local
+from lisp._compiler.scopes import KEYWORDS
+from lisp._loader.machine import Machine
+from lisp._runtime.backtrace import add_backtrace
+from lisp._runtime.errors import Frame, LispError, UnboundVariable
+from lisp._runtime.handlers import translated
+from lisp._syntax.decoding import read_source
+
+_INNERMOST, _OUTERMOST = 6, 2  # frames shown
+_LONGEST_LINE = 160
+
+
+def explained(machine: Machine, exception: Exception) -> LispError:
+    """The exception as a Lisp error with its position, backtrace and hint."""
+    error = add_backtrace(translated(exception))
+    if type(error) is UnboundVariable and error.hint is None:
+        error.hint = _unbound_hint(machine, error)
+    return error
+
+
+def report(machine: Machine, error: LispError) -> str:
+    position = error.position
+    lines = [f"{position.file}:{position.line}: error: {error}" if position else f"error: {error}"]
+    if position and (text := source_line(machine, position.file, position.line)):
+        lines.append(f"  {position.line} | {_cut(text)}")
+    if error.hint:
+        lines.append(f"  hint: {error.hint}")
+    frames = error.backtrace
+    if any(frame.procedure != TOP_LEVEL for frame in frames) or len(frames) > 1:
+        shown = [_frame_line(frame) for frame in frames[:_INNERMOST]]
+        if hidden := sum(frame.repeats for frame in frames[_INNERMOST:-_OUTERMOST]):
+            shown.append(f"  ... {hidden:,} more")
+        lines += shown + [_frame_line(frame) for frame in frames[_INNERMOST:][-_OUTERMOST:]]
+    return "\n".join(lines)
+
+
+def source_lines(machine: Machine, file: str) -> list[str]:
+    try:
+        return machine.sources.get(file) or read_source(file).split("\n")
+    except LispError:
+        return []
+
+
+def source_line(machine: Machine, file: str, line: int) -> str:
+    lines = source_lines(machine, file)
+    return lines[line - 1].strip() if 0 < line <= len(lines) else ""
+
+
+def visible_names(machine: Machine) -> set[str]:
+    """Every name that means something at top level."""
+    own = {name for name, owner in map(split_global, list(machine.globals)) if owner == USER}
+    macros = {
+        name.name for name, binding in machine.user.bindings.items() if not hasattr(binding, "key")
+    }
+    names = machine.index.public_names().union(KEYWORDS, own, macros, machine.user.imports)
+    return {name for name in names if " " not in name}
+
+
+def _cut(text: str) -> str:
+    return text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + " ..."
+
+
+def _frame_line(frame: Frame) -> str:
+    place = "at top level" if frame.procedure == TOP_LEVEL else f"in {frame.procedure}"
+    times = f" ({frame.repeats:,} times)" if frame.repeats > 1 else ""
+    return f"  {place}, {frame.file}:{frame.line}{times}"
+
+
+def _unbound_hint(machine: Machine, error: LispError) -> str | None:
+    from difflib import get_close_matches
+
+    name = error.irritants[0].name
+    if len(name) <= 2 and name[0].isalpha():
+        return (
+            f"if {name} is an unknown, it needs a quote, as does an expression that holds it:"
+            f" (diff '(* {name} {name}) '{name})"
+        )
+    candidates = visible_names(machine).union(_local_names(error))
+    by_spelling = {each.lower(): each for each in sorted(candidates)}
+    close = get_close_matches(name.lower(), by_spelling, n=3, cutoff=0.74)
+    return f"did you mean {' or '.join(by_spelling[each] for each in close)}?" if close else None
+
+
+def _local_names(error: LispError) -> set[str]:
+    """The variables of the procedure that failed."""
+    code, entry = None, error.__traceback__
+    while entry is not None:
+        code = entry.tb_frame.f_code if LISP_MARK in entry.tb_frame.f_globals else code
+        entry = entry.tb_next
+    keys = (*code.co_varnames, *code.co_cellvars, *code.co_freevars) if code else ()
+    return {split_local(key)[0] for key in keys} - {""}
