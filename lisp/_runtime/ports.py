@@ -3,8 +3,10 @@
 import sys
 from typing import Any
 
+from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.state import Parameter, per_interpreter
-from lisp._runtime.values import LispObject
+from lisp._runtime.values import DEFAULT, LispObject
+from lisp._syntax.decoding import file_error
 
 
 class Port(LispObject):
@@ -16,13 +18,27 @@ class Port(LispObject):
         self.is_open = False
 
 
+def usable(who: str, port: Any, kind: type[Port], is_textual: bool = True) -> Any:
+    """The port that `who` was given, or the current one if it was given none."""
+    if port is DEFAULT:
+        port = current_input() if kind is InputPort else current_output()
+    if not isinstance(port, kind):
+        raise wrong_type(who, kind.lisp_type, port)
+    if port.is_textual is not is_textual:
+        raise wrong_type(who, "a textual port" if is_textual else "a binary port", port)
+    if not port.is_open:
+        raise LispError(f"{who}: the port is closed")
+    return port
+
+
 class OutputPort(Port):
     """Writes to a Python stream: of text, or of bytes if the port is not textual."""
 
     lisp_type = "an output port"
 
-    def __init__(self, stream: Any, is_textual: bool = True, owns_stream: bool = False) -> None:
-        self._stream, self.is_textual, self._owns_stream = stream, is_textual, owns_stream
+    def __init__(self, stream: Any, is_textual: bool = True, path: str | None = None) -> None:
+        """With a `path`, the stream is that file's, and is closed with the port."""
+        self._stream, self.is_textual, self._path = stream, is_textual, path
         self.at_line_start = True
 
     @property
@@ -31,17 +47,24 @@ class OutputPort(Port):
 
     def write(self, data: Any) -> None:
         if data:
-            self.stream.write(data)
+            self._attempt(self.stream.write, data)
             self.at_line_start = data[-1] == "\n"
 
     def flush(self) -> None:
-        self.stream.flush()
+        self._attempt(self.stream.flush)
 
     def close(self) -> None:
-        if self.is_open and self._owns_stream:
-            self.is_open = False
-            self.stream.close()
         self.is_open = False
+        if self._path is not None:
+            self._attempt(self.stream.close)
+
+    def _attempt(self, operation: Any, *arguments: Any) -> None:
+        try:
+            operation(*arguments)
+        except OSError as cause:
+            if self._path is None:
+                raise
+            raise file_error("cannot write", self._path, cause) from None
 
 
 class InputPort(Port):

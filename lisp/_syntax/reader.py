@@ -77,6 +77,10 @@ class Reader:
         self._atoms: dict[str, Any] = {}
         self._labels: dict[int, _Label] = {}
 
+    def skip_to(self, offset: int) -> None:
+        """Read from `offset` on, and count lines and columns from there."""
+        self.offset = self._counted = self._line_start = offset
+
     def read(self) -> Any:
         """The next datum, or EOF."""
         stack: list[_Open] = []
