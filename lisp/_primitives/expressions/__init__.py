@@ -1,0 +1,1 @@
+"""The inner loops under the prelude's expressions: keys, merging, ordering and evaluation."""

@@ -1,0 +1,90 @@
+"""The order in which a person writes the terms of a sum and the factors of a product."""
+
+from typing import Any
+
+from lisp._primitives.expressions.keys import (
+    END,
+    POWER,
+    PRODUCT,
+    SUM,
+    is_constant,
+    key_of,
+)
+from lisp._primitives.expressions.merging import is_number
+from lisp._runtime.primitive import primitive
+from lisp._runtime.values import NIL, Pair, Symbol, elements, make_list
+
+_NUMBER, _CONSTANT, _IMAGINARY, _UNKNOWN, _SUM, _CALL = range(6)
+_USUAL_CALLS = ["abs", "exp", "sin", "cos", "sec", "csc", "tan", "cot", "sinh", "cosh"]
+_CALL_RANKS = {Symbol(name): rank for rank, name in enumerate(_USUAL_CALLS)}
+_AFTER_ALL_FACTORS = (_CALL + 1,)
+
+
+def _degree(e: Any) -> Any:
+    """The total degree in the unknowns. A call counts for nothing."""
+    if type(e) is not Pair:
+        return int(type(e) is Symbol and e.name != "pi")
+    head, rest = e.car, e.cdr
+    if head is POWER:
+        exponent = rest.cdr.car
+        return _degree(rest.car) * (exponent if is_number(exponent) else 1)
+    if head is not SUM and head is not PRODUCT:
+        return 0
+    degrees = []
+    while rest is not NIL:
+        degrees.append(_degree(rest.car))
+        rest = rest.cdr
+    return max(degrees) if head is SUM else sum(degrees)
+
+
+def _factor_rank(factor: Any) -> tuple[Any, ...]:
+    """Numbers, constants, unknowns, sums, calls; higher powers of one base first."""
+    base, height = factor, (1, -1)
+    if type(factor) is Pair and factor.car is POWER:
+        base, exponent = factor.cdr.car, factor.cdr.cdr.car
+        height = (1, -exponent) if is_number(exponent) else (0, 0)
+    if type(base) is Symbol and base.name != "pi":
+        name = base.name
+        return (_UNKNOWN, name[:1] == "%", name.lower(), name, height)
+    if is_number(factor):
+        return (_NUMBER,)
+    key = key_of(base)
+    if is_constant(factor):
+        imaginary = type(base) is int and base == -1
+        return (_IMAGINARY if imaginary else _CONSTANT, key.count(END), len(key), key, height)
+    if type(base) is not Pair:
+        return (_CALL, -1, "", 0, key, height)
+    if base.car is SUM or base.car is PRODUCT or base.car is POWER:
+        offset = base.cdr.car if is_number(base.cdr.car) else 0
+        is_root = type(height[1]) is not int
+        names = sorted([term.name for term in elements(base.cdr) if type(term) is Symbol])
+        return (_SUM, is_root, _degree(base), names, offset, key, height)
+    rank = _CALL_RANKS.get(base.car, len(_CALL_RANKS))
+    return (_CALL, rank, base.car.name, key.count(END), key, height)
+
+
+def _term_rank(term: Any) -> tuple[Any, ...]:
+    """The highest degree first, ties alphabetically; then constants, the number, and +i."""
+    if is_number(term):
+        return (2,)
+    is_product = type(term) is Pair and term.car is PRODUCT
+    ranks = sorted([_factor_rank(f) for f in (elements(term.cdr) if is_product else (term,))])
+    varying = [rank for rank in ranks if rank[0] >= _UNKNOWN]
+    fixed = [rank for rank in ranks if _NUMBER < rank[0] < _UNKNOWN]
+    if varying:
+        return (0, -_degree(term), [*varying, _AFTER_ALL_FACTORS], fixed)
+    return (3 if fixed[-1][0] == _IMAGINARY else 1, fixed)
+
+
+@primitive("terms-in-written-order", public=False)
+def order_terms(terms: Any) -> Any:
+    """The canonical TERMS of a sum, as a person orders them."""
+    return make_list(sorted(elements(terms), key=_term_rank))
+
+
+@primitive("factors-in-written-order", public=False)
+def order_factors(factors: Any) -> Any:
+    """The canonical FACTORS of a product, as a person orders them."""
+    if factors is NIL or factors.cdr is NIL:
+        return factors
+    return make_list(sorted(elements(factors), key=_factor_rank))

@@ -1,0 +1,163 @@
+;;; The rules of differentiation.
+;;;
+;;; Each takes one step, and leaves (derivative u x) for what remains to be done. `diff` runs them
+;;; on a canonical expression and the worked steps run them on the expression as it was written,
+;;; so the rules for -, / and sqrt are met only there. The first rule that matches is used.
+
+(define-library (calculisp calculus derivative-rules)
+  (import (calculisp rules engine) (calculisp rules registry)
+          (calculisp expression structure) (calculisp expression functions))
+  (export derivative-rules))
+
+(define-rules (standard-rules x)
+  (constant "The derivative of a constant is 0."
+    ?c when (and (free-of? ?c x) (not (call-of? '= ?c)))  =>  0)
+
+  (variable "The derivative of the variable itself is 1."
+    ?x  =>  1)
+
+  (sum "Differentiate a sum term by term."
+    (+ ??terms)  =>  (+ (derivative ??terms ?x) ...))
+
+  (negation "A minus sign stays in front."
+    (- ?u)  =>  (- (derivative ?u ?x)))
+
+  (difference "Differentiate a difference term by term."
+    (- ??terms)  =>  (- (derivative ??terms ?x) ...))
+
+  (constant-multiple "A constant factor stays in front."
+    (* ??factors) where ((?c (product-of (filter (free-of x) ??factors)))
+                         (?u (product-of (remove (free-of x) ??factors))))
+    =>  (* ?c (derivative ?u ?x)))
+
+  (product "Differentiate one factor at a time, and add."
+    (* ?u ?v ?w)  =>  (+ (* (derivative ?u ?x) ?v ?w)
+                         (* ?u (derivative ?v ?x) ?w)
+                         (* ?u ?v (derivative ?w ?x))))
+
+  (product "Differentiate one factor at a time, and add."
+    (* ?u ?v)  =>  (+ (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))))
+
+  (constant-multiple "A constant factor stays in front."
+    (* ?u)  =>  (derivative ?u ?x))
+
+  (constant-multiple "A constant divisor stays below."
+    (/ ?u ?c) when (free-of? ?c x)  =>  (/ (derivative ?u ?x) ?c))
+
+  (reciprocal "The derivative of c/v is -c v'/v^2."
+    (/ ?c ?v) when (free-of? ?c x)  =>  (- (/ (* ?c (derivative ?v ?x)) (expt ?v 2))))
+
+  (reciprocal "The derivative of 1/v is -v'/v^2."
+    (/ ?v)  =>  (- (/ (derivative ?v ?x) (expt ?v 2))))
+
+  (quotient "The derivative of u/v is (u'v - uv')/v^2."
+    (/ ?u ??divisors) where ((?v (product-of ??divisors)))
+    =>  (/ (- (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))) (expt ?v 2)))
+
+  (power "Bring the exponent down, and lower it by 1."
+    (expt ?x ?n) when (free-of? ?n x) where ((?outer (power-slope ?x ?n construct)))
+    =>  ?outer)
+
+  (root "The derivative of sqrt(x) is 1/(2 sqrt(x))."
+    (sqrt ?x)  =>  (/ 1 (* 2 (sqrt ?x))))
+
+  (exponential "The exponential function is its own derivative."
+    (exp ?x) where ((?a 'e))  =>  (exp ?x))
+
+  (exponential "The derivative of a^x is a^x ln(a)."
+    (expt ?a ?x) when (free-of? ?a x) where ((?outer (exponential-slope ?a ?x construct)))
+    =>  ?outer)
+
+  (table "The derivative of ln|x| is 1/x."
+    (log (abs ?x)) where ((?f 'log))  =>  (/ 1 ?x))
+
+  (chain "Differentiate the outer function, and multiply by the derivative of the inner."
+    ?composite where ((?u (inner-function ?composite x)))
+               when (not (eq? ?u x))
+               where ((?outer (outer-slope ?composite ?u construct)))
+    =>  (* ?outer (derivative ?u ?x)))
+
+  (general-power "Differentiate u^v as exp(v ln(u))."
+    (expt ?u ?v)
+    =>  (* (expt ?u ?v) (+ (* (derivative ?v ?x) (log ?u)) (/ (* ?v (derivative ?u ?x)) ?u))))
+
+  (table "A standard derivative."
+    (?f ??parameters ?x) when (every (free-of x) ??parameters)
+                         where ((?outer (outer-slope (cons ?f (append ??parameters (list x)))
+                                                     x construct)))
+    =>  ?outer)
+
+  (integral "Differentiation undoes integration."
+    (integral ?f ?x)  =>  ?f)
+
+  (integral "Differentiate under the integral sign."
+    (integral ?f ?t)  =>  (integral (derivative ?f ?x) ?t))
+
+  (root-sum "Differentiate a sum over roots term by term."
+    (root-sum ?p ?r ?term) when (free-of? ?p x)  =>  (root-sum ?p ?r (derivative ?term ?x)))
+
+  (root-sum "A root r of p moves with x, at the rate -(dp/dx)/(dp/dr)."
+    (root-sum ?p ?r ?term) when (not (eq? ?r x))
+    =>  (root-sum ?p ?r (- (derivative ?term ?x)
+                           (/ (* (derivative ?term ?r) (derivative ?p ?x)) (derivative ?p ?r)))))
+
+  (equation "Differentiate both sides."
+    (= ?u ?v)  =>  (= (derivative ?u ?x) (derivative ?v ?x))))
+
+(define (free-of x) (lambda (e) (free-of? e x)))
+
+(define (product-of factors)
+  (and (pair? factors) (construct-as-written '* factors)))
+
+;;; The two halves of the chain rule.
+
+;; The one operand through which e depends on x, or #f.
+(define (inner-function e x)
+  (case (operator e)
+    ((expt) (cond ((free-of? (exponent e) x) (base e))
+                  ((free-of? (base e) x) (exponent e))
+                  (else #f)))
+    ((sqrt) (argument e))
+    ((log) (if (real-absolute-value? (argument e)) (argument (argument e)) (argument e)))
+    ((abs sign) (and (not (mentions-imaginary? (argument e))) (argument e)))
+    (else (and (known-function? (operator e))
+               (every (free-of x) (drop-right (operands e) 1))
+               (last e)))))
+
+;; The derivative of e with respect to its inner function u, or #f.
+(define (outer-slope e u construct)
+  (case (operator e)
+    ((expt) (if (eq? u (base e))
+                (power-slope u (exponent e) construct)
+                (exponential-slope (base e) u construct)))
+    ((sqrt) (construct '/ (list 1 (construct '* (list 2 e)))))
+    ((log) (construct '/ (list 1 u)))
+    (else (and-let* ((formula (function-property (operator e) 'derivative)))
+            (fill-in (operator e) formula (operands e) construct)))))
+
+(define (power-slope u n construct)
+  (let ((lowered (if (number? n) (- n 1) (construct '- (list n 1)))))
+    (cond ((eqv? n 0) 0)
+          ((eqv? n 1) 1)
+          ((eqv? n 2) (construct '* (list n u)))
+          (else (construct '* (list n (construct 'expt (list u lowered))))))))
+
+(define (exponential-slope a u construct)
+  (let ((power (construct 'expt (list a u))))
+    (cond ((eq? a 'e) power)
+          ((eqv? a 0) 0)
+          (else (construct '* (list power (construct 'log (list a))))))))
+
+;; The rules for |u| hold where u is real, so a plainly complex u is left alone.
+(define (real-absolute-value? e) (and (call-of? 'abs e) (not (mentions-imaginary? e))))
+
+(define (mentions-imaginary? e)
+  (cond ((pair? e) (or (and (power? e) (eqv? (base e) -1)) (any mentions-imaginary? (cdr e))))
+        ((symbol? e) (complex-variable? e))
+        (else (not (real? e)))))
+
+;; A user's rules come first.
+(define (derivative-rules)
+  (if-let (added (user-rules 'derivative))
+    (rule-set-append added standard-rules)
+    standard-rules))

@@ -1,0 +1,202 @@
+;;; Sums, products and powers that simplify as they are built.
+;;;
+;;; Given canonical operands, each constructor gives a canonical result. A law is used only where
+;;; it holds for principal values: x^a x^b = x^(a+b) always, but (x^a)^b = x^(ab) and
+;;; (xy)^a = x^a y^a only when the exponent is an integer or the signs are known.
+
+(define-library (calculisp expression arithmetic)
+  (import (calculisp expression structure) (calculisp expression signs))
+  (export add add-all mul mul-all sub div neg pow make-exp make-abs
+          number->expression distribute-number if-defined))
+
+(define add-all merge-terms)
+(define (mul-all factors) (merge-factors factors multiply-like-factors))
+
+(define (add . terms) (merge-terms terms))
+(define (mul . factors) (merge-factors factors multiply-like-factors))
+(define (neg a) (mul -1 a))
+(define (sub a b) (add a (neg b)))
+(define (div a b) (mul a (pow b -1)))
+
+;; The value of (thunk), or #f if that meets a pole or a limit.
+(define (if-defined thunk)
+  (guard (problem ((error-object? problem) #f))
+    (thunk)))
+
+(define (multiply-like-factors like)
+  (let ((first (car like)))
+    (cond ((call-of? 'exp first) (make-exp (add-all (map argument like))))
+          ((surd? first) (multiply-surds (append-map prime-powers like)))
+          (else (pow (base first) (add-all (map exponent like)))))))
+
+;; 2(x + 1) as 2x + 2.
+(define (distribute-number e)
+  (if (product? e) (scale-terms 1 (list e)) e))
+
+;; A complex number is spelt with the imaginary unit.
+(define (number->expression z)
+  (if (eqv? (real-part z) z)
+      z
+      (add (real-part z) (mul (imag-part z) imaginary-unit))))
+
+;;; Powers.
+
+(define (pow b n)
+  (cond ((eqv? n 1) b)
+        ((number? b) (power-of-number b n))
+        ((or (eqv? n 0) (eqv? n 0.0)) 1)
+        ((eqv? n 1.0) b)
+        ((symbol? b) (held-power b n))
+        (else (case (operator b)
+                ((expt) (power-of-power b n))
+                ((*) (power-of-product b n))
+                ((exp) (power-of-exponential b n))
+                ((abs) (power-of-absolute-value b n))
+                (else (held-power b n))))))
+
+(define (held-power b n) (list 'expt b (distribute-number n)))
+
+(define (even-integer? n) (and (exact-integer? n) (even? n)))
+
+(define (power-of-power power n)
+  (let ((b (base power)) (m (exponent power)))
+    (cond ((or (exact-integer? n)
+               (and (number? m) (< -1 m 1))
+               (and (known-nonnegative? b) (known-real? m)))
+           (pow b (mul m n)))
+          ((and (even-integer? m) (exact-integer? (mul m n)) (known-real? b))
+           (pow (make-abs b) (mul m n)))
+          (else (held-power power n)))))
+
+(define (power-of-product product n)
+  (define (raise-each factors) (map (lambda (factor) (pow factor n)) factors))
+  (let ((c (numeric-factor product)))
+    (cond ((exact-integer? n) (mul-all (raise-each (factors product))))
+          ((not (= (abs c) 1))
+           (mul (pow (abs c) n) (pow (mul (if (< c 0) -1 1) (without-numeric-factor product)) n)))
+          (else
+           (receive (outside inside) (partition (lambda (f) (leaves-root? f n)) (factors product))
+             (if (null? outside)
+                 (held-power product n)
+                 (mul-all (raise-each (cons (mul-all inside) outside)))))))))
+
+;; A factor that is not negative may leave a root. It does when that makes things simpler.
+(define (leaves-root? factor n)
+  (and (not (number? factor))
+       (if (exact-integer? (mul (exponent factor) n))
+           (known-nonnegative? factor)
+           (and (or (constant? factor) (not (sum? (base factor))))
+                (known-positive? (base factor))
+                (known-real? (exponent factor))))))
+
+(define (power-of-exponential b n)
+  (if (or (exact-integer? n) (known-real? (argument b)))
+      (make-exp (mul (argument b) n))
+      (held-power b n)))
+
+(define (power-of-absolute-value b n)
+  (if (and (even-integer? n) (known-real? (argument b)))
+      (pow (argument b) n)
+      (held-power b n)))
+
+;;; Powers of numbers. A surd, such as 6^(1/2), has an exponent between 0 and 1.
+
+(define (power-of-number b n)
+  (cond ((eqv? b 1) 1)
+        ((zero? b) (power-of-zero b n))
+        ((not (number? n)) (held-power b n))
+        ((or (inexact? b) (inexact? n)) (decimal-power b n))
+        ((integer? n) (expt b n))
+        ((= b -1) (root-of-unity n))
+        ((< b 0) (mul (root-of-unity n) (pow (- b) n)))
+        (else (multiply-surds (append (prime-powers (held-power (numerator b) n))
+                                      (prime-powers (held-power (denominator b) (- n))))))))
+
+(define (power-of-zero zero n)
+  (cond ((and (number? n) (zero? n)) 1)
+        ((known-positive? n) zero)
+        ((known-negative? n) (error "division by zero"))
+        (else (held-power zero n))))
+
+(define (decimal-power b n)
+  (let ((value (expt b n)))
+    (if (finite? value)
+        (number->expression value)
+        (error "a decimal in the expression is too large:" (list 'expt b n)))))
+
+(define (root-of-unity n)
+  (let ((whole (floor n)))
+    (mul (if (even? whole) 1 -1) (held-power -1 (- n whole)))))
+
+(define (surd? e)
+  (and (power? e) (exact-integer? (base e)) (> (base e) 0) (number? (exponent e))))
+
+;; 12^(1/2) as ((2 . 1) (3 . 1/2)).
+(define (prime-powers surd)
+  (map (lambda (entry) (cons (car entry) (* (cdr entry) (exponent surd))))
+       (evident-factors (base surd))))
+
+;; Whole powers join the number in front, and primes with the same exponent share a root.
+(define (multiply-surds powers)
+  (let* ((totals (merge-entries + powers))
+         (number (fold * 1 (map (lambda (p) (expt (car p) (floor (cdr p)))) totals)))
+         (roots (merge-entries * (map (lambda (p) (cons (- (cdr p) (floor (cdr p))) (car p)))
+                                      (remove (lambda (p) (integer? (cdr p))) totals))))
+         (surds (map (lambda (root) (held-power (cdr root) (car root))) roots))
+         (all (if (and (= number 1) (pair? surds)) surds (cons number surds))))
+    (if (null? (cdr all)) (car all) (cons '* all))))
+
+;; An association list sorted by its numeric keys, the values under one key combined.
+(define (merge-entries combine entries)
+  (fold (lambda (entry merged)
+          (if (and (pair? merged) (= (car entry) (caar merged)))
+              (cons (cons (car entry) (combine (cdr entry) (cdar merged))) (cdr merged))
+              (cons entry merged)))
+        '()
+        (sort entries (lambda (a b) (> (car a) (car b))))))
+
+;;; The two functions that powers give rise to.
+
+(define (make-exp u)
+  (cond ((eqv? u 0) 1)
+        ((and (number? u) (inexact? u)) (decimal-power (exp 1.0) u))
+        ((not (contains-operator? u '(log expt))) (list 'exp (distribute-number u)))
+        (else
+         (receive (plain rest) (partition exponential-of-term (terms (distribute-number u)))
+           (if (null? plain)
+               (list 'exp (distribute-number u))
+               (mul-all (cons (make-exp (add-all rest)) (map exponential-of-term plain))))))))
+
+(define pi-i (mul 'pi imaginary-unit))
+
+;; exp(c log v) = v^c and exp(pi i/2) = i; #f for other terms.
+(define (exponential-of-term term)
+  (let ((c (numeric-factor term)) (rest (without-numeric-factor term)))
+    (cond ((call-of? 'log rest) (pow (argument rest) c))
+          ((and (same? rest pi-i) (exact-integer? (* 2 c))) (pow -1 c))
+          (else #f))))
+
+(define (make-abs u)
+  (cond ((number? u) (abs u))
+        ((known-nonnegative? u) u)
+        ((known-nonpositive? u) (neg u))
+        ((product? u) (absolute-product (factors u)))
+        ((and (power? u) (number? (exponent u))) (pow (make-abs (base u)) (exponent u)))
+        ((looks-negative? u) (make-abs (neg u)))
+        ((complex-modulus u))
+        (else (list 'abs u))))
+
+(define (absolute-product factors)
+  (receive (open settled) (partition (lambda (f) (call-of? 'abs (base (make-abs f)))) factors)
+    (mul-all (cons (if (and (pair? open) (pair? (cdr open)))
+                       (list 'abs (mul-all open))
+                       (mul-all (map make-abs open)))
+                   (map make-abs settled)))))
+
+;; |a + bi|, for real a and b.
+(define (complex-modulus u)
+  (receive (real imaginary) (partition (lambda (t) (free-of? t imaginary-unit)) (terms u))
+    (and (pair? imaginary)
+         (let ((a (add-all real))
+               (b (add-all (map (lambda (t) (div t imaginary-unit)) imaginary))))
+           (and (known-real? a) (known-real? b) (pow (add (pow a 2) (pow b 2)) 1/2))))))

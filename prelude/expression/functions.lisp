@@ -1,0 +1,218 @@
+;;; The table of functions: all that the system knows of each, in one place.
+;;;
+;;;   derivative       with respect to the last parameter
+;;;   antiderivative   likewise
+;;;   parity           odd or even
+;;;   inverse          the g for which f(g(u)) = u
+;;;   values           exact values; a pole is `undefined`
+;;;   quarter-turn     f(u + pi/2)
+;;;   sides, triangle  a circular function is a ratio of two sides of a right triangle, and an
+;;;                    inverse one gives the (opposite adjacent hypotenuse) of its angle;
+;;;                    hyperbolic-sides and hyperbolic-triangle are the same for those functions
+;;;   domain, range    where f is real, if not everywhere, and between which bounds it then lies
+;;;   latex            its name in LaTeX, if that has one
+;;;   definition, numeric   a formula or a procedure by which a user's function is evaluated
+;;;
+;;; The formulas hold for principal values on the whole real line, which is why the derivative
+;;; of acosh has two square roots: their product differs from sqrt(u^2 - 1) when u < -1.
+
+(define-library (calculisp expression functions)
+  (export function-property known-function? function-names built-in-function? add-function!
+          function-formula-as-written fill-in function-alias))
+
+(define built-in-functions
+  '(((exp u)   (derivative (exp u)) (antiderivative (exp u)) (inverse log)
+               (range 0 +inf.0 nonzero) (latex "\\exp"))
+    ((log u)   (derivative (/ 1 u)) (antiderivative (- (* u (log u)) u))
+               (values (1 0) (0 undefined)) (domain 0 +inf.0) (latex "\\ln"))
+    ((abs u)   (derivative (/ u (abs u))) (antiderivative (/ (* u (abs u)) 2))
+               (parity even) (range 0 +inf.0))
+    ((sign u)  (derivative 0) (antiderivative (abs u)) (parity odd) (values (0 0)) (range -1 1))
+    ((floor u) (derivative 0))
+
+    ((sin u)   (derivative (cos u)) (antiderivative (- (cos u))) (parity odd) (inverse asin)
+               (quarter-turn (cos u)) (sides opposite hypotenuse) (range -1 1) (latex "\\sin")
+               (values (0 0) ((/ pi 6) 1/2) ((/ pi 4) (sqrt 1/2)) ((/ pi 3) (sqrt 3/4))))
+    ((cos u)   (derivative (- (sin u))) (antiderivative (sin u)) (parity even) (inverse acos)
+               (quarter-turn (- (sin u))) (sides adjacent hypotenuse) (range -1 1) (latex "\\cos")
+               (values (0 1) ((/ pi 6) (sqrt 3/4)) ((/ pi 4) (sqrt 1/2)) ((/ pi 3) 1/2)))
+    ((tan u)   (derivative (expt (sec u) 2)) (antiderivative (- (log (cos u)))) (parity odd)
+               (inverse atan) (quarter-turn (- (cot u))) (sides opposite adjacent) (latex "\\tan")
+               (values (0 0) ((/ pi 6) (sqrt 1/3)) ((/ pi 4) 1) ((/ pi 3) (sqrt 3))))
+    ((cot u)   (derivative (- (expt (csc u) 2))) (antiderivative (log (sin u))) (parity odd)
+               (inverse acot) (quarter-turn (- (tan u))) (sides adjacent opposite) (latex "\\cot")
+               (values (0 undefined) ((/ pi 6) (sqrt 3)) ((/ pi 4) 1) ((/ pi 3) (sqrt 1/3))))
+    ((sec u)   (derivative (* (sec u) (tan u))) (antiderivative (atanh (sin u))) (parity even)
+               (inverse asec) (quarter-turn (- (csc u))) (sides hypotenuse adjacent)
+               (range -inf.0 +inf.0 nonzero) (latex "\\sec")
+               (values (0 1) ((/ pi 6) (sqrt 4/3)) ((/ pi 4) (sqrt 2)) ((/ pi 3) 2)))
+    ((csc u)   (derivative (- (* (csc u) (cot u)))) (antiderivative (- (atanh (cos u))))
+               (parity odd) (inverse acsc) (quarter-turn (sec u)) (sides hypotenuse opposite)
+               (range -inf.0 +inf.0 nonzero) (latex "\\csc")
+               (values (0 undefined) ((/ pi 6) 2) ((/ pi 4) (sqrt 2)) ((/ pi 3) (sqrt 4/3))))
+
+    ((asin u)  (derivative (/ 1 (sqrt (- 1 (expt u 2)))))
+               (antiderivative (+ (* u (asin u)) (sqrt (- 1 (expt u 2)))))
+               (parity odd) (triangle u (sqrt (- 1 (expt u 2))) 1)
+               (domain -1 1) (range -1.6 1.6) (latex "\\arcsin")
+               (values (0 0) (1/2 (/ pi 6)) ((sqrt 1/2) (/ pi 4)) ((sqrt 3/4) (/ pi 3))
+                       (1 (/ pi 2))))
+    ((acos u)  (derivative (/ -1 (sqrt (- 1 (expt u 2)))))
+               (antiderivative (- (* u (acos u)) (sqrt (- 1 (expt u 2)))))
+               (triangle (sqrt (- 1 (expt u 2))) u 1)
+               (domain -1 1) (range 0 3.2) (latex "\\arccos")
+               (values (1 0) ((sqrt 3/4) (/ pi 6)) ((sqrt 1/2) (/ pi 4)) (1/2 (/ pi 3))
+                       (0 (/ pi 2)) (-1/2 (* 2/3 pi)) ((- (sqrt 1/2)) (* 3/4 pi))
+                       ((- (sqrt 3/4)) (* 5/6 pi)) (-1 pi)))
+    ((atan u)  (derivative (/ 1 (+ 1 (expt u 2))))
+               (antiderivative (- (* u (atan u)) (/ (log (+ 1 (expt u 2))) 2)))
+               (parity odd) (triangle u 1 (sqrt (+ 1 (expt u 2))))
+               (range -1.6 1.6) (latex "\\arctan")
+               (values (0 0) ((sqrt 1/3) (/ pi 6)) (1 (/ pi 4)) ((sqrt 3) (/ pi 3))
+                       ((- (sqrt 2) 1) (/ pi 8)) ((+ (sqrt 2) 1) (* 3/8 pi))
+                       ((- (sqrt 3) 2) (/ pi -12)) ((+ (sqrt 3) 2) (* 5/12 pi))
+                       ((sqrt -1) undefined)))
+    ((acot u)  (derivative (/ -1 (+ 1 (expt u 2))))
+               (antiderivative (+ (* u (acot u)) (/ (log (+ 1 (expt u 2))) 2)))
+               (parity odd) (triangle (/ 1 u) 1 (sqrt (+ 1 (expt u -2)))) (range -1.6 1.6)
+               (values (0 (/ pi 2)) ((sqrt 1/3) (/ pi 3)) (1 (/ pi 4)) ((sqrt 3) (/ pi 6))))
+    ((asec u)  (derivative (/ 1 (* (expt u 2) (sqrt (- 1 (/ 1 (expt u 2)))))))
+               (antiderivative (- (* u (asec u)) (atanh (sqrt (- 1 (/ 1 (expt u 2)))))))
+               (triangle (sqrt (- 1 (expt u -2))) (/ 1 u) 1) (domain 1 +inf.0) (range 0 1.6)
+               (values (1 0) ((sqrt 4/3) (/ pi 6)) ((sqrt 2) (/ pi 4)) (2 (/ pi 3)) (-1 pi)
+                       (-2 (* 2/3 pi)) (0 undefined)))
+    ((acsc u)  (derivative (/ -1 (* (expt u 2) (sqrt (- 1 (/ 1 (expt u 2)))))))
+               (antiderivative (+ (* u (acsc u)) (atanh (sqrt (- 1 (/ 1 (expt u 2)))))))
+               (parity odd) (triangle (/ 1 u) (sqrt (- 1 (expt u -2))) 1)
+               (domain 1 +inf.0) (range 0 1.6)
+               (values (1 (/ pi 2)) ((sqrt 4/3) (/ pi 3)) ((sqrt 2) (/ pi 4)) (2 (/ pi 6))
+                       (0 undefined)))
+
+    ((sinh u)  (derivative (cosh u)) (antiderivative (cosh u)) (parity odd) (inverse asinh)
+               (hyperbolic-sides opposite hypotenuse) (values (0 0)) (latex "\\sinh"))
+    ((cosh u)  (derivative (sinh u)) (antiderivative (sinh u)) (parity even) (inverse acosh)
+               (hyperbolic-sides adjacent hypotenuse) (values (0 1)) (range 1 +inf.0)
+               (latex "\\cosh"))
+    ((tanh u)  (derivative (expt (sech u) 2)) (antiderivative (log (cosh u))) (parity odd)
+               (inverse atanh) (hyperbolic-sides opposite adjacent) (values (0 0)) (range -1 1)
+               (latex "\\tanh"))
+    ((coth u)  (derivative (- (expt (csch u) 2))) (antiderivative (log (sinh u))) (parity odd)
+               (inverse acoth) (hyperbolic-sides adjacent opposite) (values (0 undefined))
+               (range -inf.0 +inf.0 nonzero) (latex "\\coth"))
+    ((sech u)  (derivative (- (* (sech u) (tanh u)))) (antiderivative (atan (sinh u)))
+               (parity even) (inverse asech) (hyperbolic-sides hypotenuse adjacent)
+               (values (0 1)) (range 0 1 nonzero))
+    ((csch u)  (derivative (- (* (csch u) (coth u)))) (antiderivative (- (acoth (cosh u))))
+               (parity odd) (inverse acsch) (hyperbolic-sides hypotenuse opposite)
+               (values (0 undefined)) (range -inf.0 +inf.0 nonzero))
+
+    ((asinh u) (derivative (/ 1 (sqrt (+ 1 (expt u 2)))))
+               (antiderivative (- (* u (asinh u)) (sqrt (+ 1 (expt u 2)))))
+               (parity odd) (hyperbolic-triangle u (sqrt (+ 1 (expt u 2))) 1) (values (0 0)))
+    ((acosh u) (derivative (/ 1 (* (sqrt (- u 1)) (sqrt (+ u 1)))))
+               (antiderivative (- (* u (acosh u)) (* (sqrt (- u 1)) (sqrt (+ u 1)))))
+               (hyperbolic-triangle (* (sqrt (- u 1)) (sqrt (+ u 1))) u 1)
+               (values (1 0)) (domain 1 +inf.0) (range 0 +inf.0))
+    ((atanh u) (derivative (/ 1 (- 1 (expt u 2))))
+               (antiderivative (+ (* u (atanh u)) (/ (log (- 1 (expt u 2))) 2)))
+               (parity odd) (hyperbolic-triangle u 1 (sqrt (- 1 (expt u 2))))
+               (values (0 0) (1 undefined)) (domain -1 1))
+    ((acoth u) (derivative (/ 1 (- 1 (expt u 2))))
+               (antiderivative (+ (* u (acoth u)) (/ (log (- (expt u 2) 1)) 2)))
+               (parity odd) (values (1 undefined)) (domain 1 +inf.0))
+    ((asech u) (derivative (/ -1 (* (expt u 2) (sqrt (- (/ 1 u) 1)) (sqrt (+ (/ 1 u) 1)))))
+               (antiderivative
+                (- (* u (asech u)) (atan (* (sqrt (- (/ 1 u) 1)) (sqrt (+ (/ 1 u) 1))))))
+               (values (1 0) (0 undefined)) (domain 0 1) (range 0 +inf.0))
+    ((acsch u) (derivative (/ -1 (* (expt u 2) (sqrt (+ 1 (/ 1 (expt u 2)))))))
+               (antiderivative (+ (* u (acsch u)) (acoth (sqrt (+ 1 (/ 1 (expt u 2)))))))
+               (parity odd) (values (0 undefined)))
+
+    ((erf u)   (derivative (/ (* 2 (exp (- (expt u 2)))) (sqrt pi)))
+               (antiderivative (+ (* u (erf u)) (/ (exp (- (expt u 2))) (sqrt pi))))
+               (parity odd) (values (0 0)) (range -1 1))
+    ((erfi u)  (derivative (/ (* 2 (exp (expt u 2))) (sqrt pi)))
+               (antiderivative (- (* u (erfi u)) (/ (exp (expt u 2)) (sqrt pi))))
+               (parity odd) (values (0 0)))
+    ((Ei u)    (derivative (/ (exp u) u)) (antiderivative (- (* u (Ei u)) (exp u)))
+               (values (0 undefined)))
+    ((li u)    (derivative (/ 1 (log u))) (antiderivative (- (* u (li u)) (Ei (* 2 (log u)))))
+               (values (0 0) (1 undefined)) (domain 0 +inf.0))
+    ((Si u)    (derivative (/ (sin u) u)) (antiderivative (+ (* u (Si u)) (cos u)))
+               (parity odd) (values (0 0)))
+    ((Ci u)    (derivative (/ (cos u) u)) (antiderivative (- (* u (Ci u)) (sin u)))
+               (values (0 undefined)) (domain 0 +inf.0))
+    ((Shi u)   (derivative (/ (sinh u) u)) (antiderivative (- (* u (Shi u)) (cosh u)))
+               (parity odd) (values (0 0)))
+    ((Chi u)   (derivative (/ (cosh u) u)) (antiderivative (- (* u (Chi u)) (sinh u)))
+               (values (0 undefined)) (domain 0 +inf.0))
+    ((fresnel-s u) (derivative (sin (/ (* pi (expt u 2)) 2)))
+               (antiderivative (+ (* u (fresnel-s u)) (/ (cos (/ (* pi (expt u 2)) 2)) pi)))
+               (parity odd) (values (0 0)))
+    ((fresnel-c u) (derivative (cos (/ (* pi (expt u 2)) 2)))
+               (antiderivative (- (* u (fresnel-c u)) (/ (sin (/ (* pi (expt u 2)) 2)) pi)))
+               (parity odd) (values (0 0)))
+    ((lambert-w u) (derivative (/ (lambert-w u) (* u (+ 1 (lambert-w u)))))
+               (antiderivative (* u (+ (lambert-w u) -1 (/ 1 (lambert-w u)))))
+               (values (0 0) ((exp 1) 1) ((- (exp -1)) -1)) (domain 0 +inf.0) (range 0 +inf.0))
+    ((polylog s u) (derivative (/ (polylog (- s 1) u) u)))
+    ((gamma u) (derivative (* (gamma u) (digamma u))) (latex "\\Gamma"))
+    ((digamma u) (derivative (polygamma 1 u)) (latex "\\psi"))
+    ((polygamma n u) (derivative (polygamma (+ n 1) u)))))
+
+(define aliases
+  '((^ . expt) (** . expt) (ln . log) (sgn . sign) (signum . sign) (magnitude . abs)
+    (cosec . csc) (cosech . csch) (lambertw . lambert-w)
+    (arcsin . asin) (arccos . acos) (arctan . atan) (arccot . acot) (arcsec . asec)
+    (arccsc . acsc) (arcsinh . asinh) (arccosh . acosh) (arctanh . atanh) (arccoth . acoth)
+    (arcsech . asech) (arccsch . acsch) (arsinh . asinh) (arcosh . acosh) (artanh . atanh)
+    (arcoth . acoth) (arsech . asech) (arcsch . acsch)))
+
+;; The usual name of a function that has several, or #f.
+(define (function-alias name)
+  (if-let (entry (assq name aliases)) (cdr entry) #f))
+
+;;; Looking up and adding.
+
+(define table (make-hash-table))
+(define names '())
+
+(define list-properties
+  '(values sides hyperbolic-sides triangle hyperbolic-triangle domain range))
+
+(define (add-function! entry)
+  (let ((name (caar entry)) (parameters (cdar entry)))
+    (unless (known-function? name) (set! names (cons name names)))
+    (hash-table-set! table name
+                     `((arity . ,(length parameters))
+                       (parameters . ,parameters)
+                       ,@(map (lambda (clause)
+                                (if (memq (car clause) list-properties)
+                                    clause
+                                    (cons (car clause) (cadr clause))))
+                              (cdr entry))))))
+
+(define (function-property name key)
+  (let ((entry (assq key (hash-table-ref/default table name '()))))
+    (and entry (cdr entry))))
+
+(define (known-function? name) (pair? (hash-table-ref/default table name #f)))
+(define (function-names) (reverse names))
+(define (built-in-function? name) (any (lambda (entry) (eq? (caar entry) name)) built-in-functions))
+
+(for-each add-function! built-in-functions)
+
+;;; Using a formula.
+
+;; A formula of the function called name, with the operands in place of the parameters.
+;; Each list is made by (construct head operands).
+(define (fill-in name formula operands construct)
+  (let ((bindings (map cons (function-property name 'parameters) operands)))
+    (let fill ((e formula))
+      (cond ((pair? e) (construct (car e) (map fill (cdr e))))
+            ((assq e bindings) => cdr)
+            (else e)))))
+
+(define (function-formula-as-written name key operands)
+  (and-let* ((formula (function-property name key)))
+    (fill-in name formula operands cons)))

@@ -1,0 +1,73 @@
+;;; Numerical values at a point, which is an association list such as ((x . 0.37) (a . 2)).
+;;;
+;;; Numbers can refute an identity but never prove one. Floats come first, as they are fast;
+;;; when they disagree, cancellation may be to blame, so the question is put again with more digits.
+
+(define-library (calculisp expression numbers)
+  (import (calculisp expression structure) (calculisp expression functions))
+  (export evaluate-at evaluate-real-at evaluate-precisely compare-at sample-points
+          real-constant-value constant-value))
+
+;; Each gives #f where e has no value.
+(define (evaluate-at e point) (approximate-expression e point #f #f meaning))
+(define (evaluate-real-at e point) (approximate-expression e point #f #t meaning))
+(define (evaluate-precisely e point digits) (approximate-expression e point digits #f meaning))
+
+;; The constant e to that many correct digits, or as a float if digits is #f.
+(define (constant-value e digits) (settled-value e digits meaning))
+
+;; How to evaluate a function that a user has added.
+(define (meaning name)
+  (if-let (formula (function-property name 'definition))
+    (cons (function-property name 'parameters) formula)
+    (function-property name 'numeric)))
+
+(define (close? a b)
+  (<= (magnitude (- a b)) (* 1e-10 (max (magnitude a) (magnitude b)))))
+
+;; The value of a constant with only real parts, if it is clearly not zero.
+(define (real-constant-value e)
+  (and-let* ((rough (approximate-expression e '() 30 #t meaning))
+             (fine (approximate-expression e '() 60 #t meaning))
+             ((not (zero? fine)))
+             ((close? rough fine)))
+    fine))
+
+;; Whether a and b are the `same` or `different` at a point; #f if one has no value there.
+(define (compare-at a b point)
+  (let ((u (evaluate-at a point)) (v (evaluate-at b point)))
+    (if (and u v (not (zero? u)) (close? u v))
+        'same
+        (compare-precisely a b point))))
+
+;; A true difference stays as it is when the precision doubles. Rounding error shrinks.
+(define (compare-precisely a b point)
+  (and-let* ((gap (list '- a b))
+             (rough (evaluate-precisely gap point 40)))
+    (if (zero? rough)
+        'same
+        (and-let* ((fine (evaluate-precisely gap point 80)))
+          (cond ((> (magnitude fine) (* 2 (magnitude rough))) #f)
+                ((not (close? rough fine)) 'same)
+                ((negligible? fine (evaluate-precisely a point 40)) 'same)
+                (else 'different))))))
+
+(define (negligible? gap size)
+  (and size (< (magnitude gap) (* 1e-12 (magnitude size)))))
+
+(define places '#(0.43 -0.59 0.87 -0.23 1.37 -1.61 2.57 -2.89 0.13 4.19 -4.67 -0.91 7.73))
+
+;; Points for the unknowns of e. Given x, it alone changes sign and the others are positive.
+(define (sample-points e (x #f))
+  (let ((unknowns (if x (cons x (delete x (variables e))) (variables e)))
+        (count (vector-length places)))
+    (define (value unknown position round)
+      (let ((place (vector-ref places (modulo (+ (* round (+ position 1)) (* 4 position)) count))))
+        (cond ((and x (> position 0)) (+ 0.71 (* 0.473 position) (* 0.0117 round)))
+              ((positive-variable? unknown) (+ (abs place) (* 0.0131 position)))
+              (else (+ place (* 0.0131 position))))))
+    (map (lambda (round)
+           (map (lambda (unknown position) (cons unknown (value unknown position round)))
+                unknowns
+                (iota (length unknowns))))
+         (iota (if (null? unknowns) 1 count)))))

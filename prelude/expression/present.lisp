@@ -1,0 +1,123 @@
+;;; From a canonical expression to the form that a person writes.
+;;;
+;;; Negative terms are subtracted, negative powers go below the line, and sums run from the
+;;; highest degree down. The result shares no list with the canonical expression.
+
+(define-library (calculisp expression present)
+  (import (calculisp expression structure) (calculisp expression arithmetic))
+  (export present present-product present-sum written-size))
+
+(define (present e)
+  (if (pair? e)
+      (case (car e)
+        ((+) (present-sum (positive-first (terms-in-written-order (cdr e)))))
+        ((*) (present-product (factors-in-written-order (cdr e))))
+        ((expt) (if (below-the-line? e) (present-product (list e)) (present-power e)))
+        ((exp) (if (eqv? (argument e) 1) 'e (list 'exp (present (argument e)))))
+        ((root-sum) (present-root-sum e))
+        (else (cons (car e) (map present (cdr e)))))
+      e))
+
+(define (written-size e) (expression-size (present e)))
+
+;;; Sums.
+
+(define (negative-term? term) (< (numeric-factor term) 0))
+
+;; 1 - x, not -x + 1.
+(define (positive-first terms)
+  (if (and (null? (cddr terms)) (negative-term? (car terms)) (not (negative-term? (cadr terms))))
+      (reverse terms)
+      terms))
+
+;; Each change of sign nests the list deeper, so a long sum is written with + alone.
+(define most-sign-changes 12)
+
+(define (sign-changes terms)
+  (count (lambda (a b) (not (eq? (negative-term? a) (negative-term? b)))) terms (cdr terms)))
+
+(define (present-sum terms)
+  (cond ((null? terms) 0)
+        ((and (> (length terms) most-sign-changes) (> (sign-changes terms) most-sign-changes))
+         (cons '+ (map present terms)))
+        (else (present-runs (present (car terms)) (cdr terms)))))
+
+;; What is written so far, then each run of terms that are all added or all subtracted.
+(define (present-runs so-far terms)
+  (cond ((null? terms) so-far)
+        ((negative-term? (car terms))
+         (receive (run rest) (span negative-term? terms)
+           (present-runs `(- ,so-far ,@(map present-magnitude run)) rest)))
+        (else
+         (receive (run rest) (break negative-term? terms)
+           (present-runs `(+ ,so-far ,@(map present run)) rest)))))
+
+(define (present-magnitude term)
+  (if (number? term)
+      (- term)
+      (present-fraction (- (cadr term)) (factors-in-written-order (cddr term)))))
+
+;;; Products and powers.
+
+(define (present-product factors)
+  (let gather ((number 1) (others '()) (factors factors))
+    (cond ((null? factors) (present-fraction number (reverse others)))
+          ((number? (car factors)) (gather (* number (car factors)) others (cdr factors)))
+          (else (gather number (cons (car factors) others) (cdr factors))))))
+
+(define (below-the-line? factor)
+  (and (power? factor) (not (sum? (exponent factor))) (negative-term? (exponent factor))))
+
+(define (present-fraction c factors)
+  (let sort-out ((c c) (above '()) (below '()) (rest factors))
+    (if (null? rest)
+        (fraction c (reverse above) (reverse below))
+        (let ((factor (car rest)))
+          (cond ((below-the-line? factor)
+                 (sort-out c above (cons (present-reciprocal factor) below) (cdr rest)))
+                ((and (root-of-denominator? factor c) (pair? (cdr factors)))
+                 (sort-out (numerator c) above (cons (present factor) below) (cdr rest)))
+                (else (sort-out c (cons (present factor) above) below (cdr rest))))))))
+
+;; x sqrt(2)/2 is x/sqrt(2).
+(define (root-of-denominator? factor c)
+  (and (eqv? (exponent factor) 1/2) (exact? c) (eqv? (base factor) (denominator c))))
+
+(define (fraction c above below)
+  (define (product c factors)
+    (cond ((null? factors) c)
+          ((not (eqv? c 1)) `(* ,c ,@factors))
+          ((null? (cdr factors)) (car factors))
+          (else (cons '* factors))))
+  (let ((top (if (exact? c) (numerator c) c))
+        (bottom (if (exact? c) (denominator c) 1)))
+    (cond ((and (eqv? top -1) (pair? above)) (list '- (fraction (- c) above below)))
+          ((and (null? below) (or (null? above) (eqv? bottom 1) (not (eqv? top 1))))
+           (product c above))
+          (else (list '/ (product top above) (product bottom below))))))
+
+(define (present-power e) (raised (base e) (exponent e)))
+(define (present-reciprocal e) (raised (base e) (neg (exponent e))))
+
+(define (raised b n)
+  (cond ((eqv? n 1) (present b))
+        ((not (eqv? n 1/2)) (list 'expt (present b) (present n)))
+        ((eqv? b -1) +i)
+        (else (list 'sqrt (present b)))))
+
+;;; A root is called r, unless that name is taken.
+
+(define (present-root-sum e)
+  (let* ((written (cons 'root-sum (map present (cdr e))))
+         (root (caddr e))
+         (name (unused-name written)))
+    (let rename ((e written))
+      (cond ((pair? e) (map rename e))
+            ((eq? e root) name)
+            (else e)))))
+
+(define (unused-name e)
+  (let try ((name 'r) (n 1))
+    (if (free-of? e name)
+        name
+        (try (string->symbol (string-append "r" (number->string n))) (+ n 1)))))

@@ -1,0 +1,99 @@
+;;; The shape of a canonical expression, and how to take one apart.
+;;;
+;;; Inside the algebra system an expression has one spelling:
+;;;
+;;;   (+ term ...)       like terms merged, the number first
+;;;   (* factor ...)     like factors merged, the number first
+;;;   (expt base n)      a/b is (* a (expt b -1)), a square root is (expt u 1/2),
+;;;                      and the imaginary unit is (expt -1 1/2)
+;;;   (name operand ...) a call; the constant e is (exp 1)
+;;;
+;;; Only the constructors make such lists, and nothing may change one: each remembers a key,
+;;; which makes comparing and searching fast.
+
+(define-library (calculisp expression structure)
+  (export sum? product? power? call? call-of? operator operands argument
+          terms factors base exponent numeric-factor without-numeric-factor looks-negative?
+          free-of? same? expression<? expression-size variables constant? contains-operator?
+          subexpressions has-decimals? ratio? imaginary-unit
+          fresh-variable fresh-positive-variable fresh-complex-variable
+          positive-variable? complex-variable? root-variable))
+
+(define imaginary-unit (list 'expt -1 1/2))
+
+(define (call-of? name e) (and (pair? e) (eq? (car e) name)))
+(define (sum? e) (and (pair? e) (eq? (car e) '+)))
+(define (product? e) (and (pair? e) (eq? (car e) '*)))
+(define (power? e) (and (pair? e) (eq? (car e) 'expt)))
+(define (call? e) (and (pair? e) (not (memq (car e) '(+ * expt)))))
+(define (ratio? e) (and (number? e) (exact? e)))
+
+(define (operator e) (car e))
+(define (operands e) (cdr e))
+(define (argument e) (cadr e))
+
+;;; Anything can be seen as a sum, a product or a power.
+
+(define (terms e) (cond ((sum? e) (cdr e)) ((eqv? e 0) '()) (else (list e))))
+(define (factors e) (cond ((product? e) (cdr e)) ((eqv? e 1) '()) (else (list e))))
+(define (base e) (if (power? e) (cadr e) e))
+(define (exponent e) (if (power? e) (caddr e) 1))
+
+(define (numeric-factor e)
+  (cond ((pair? e) (if (and (eq? (car e) '*) (number? (cadr e))) (cadr e) 1))
+        ((symbol? e) 1)
+        (else e)))
+
+(define (without-numeric-factor e)
+  (cond ((number? e) 1)
+        ((not (and (product? e) (number? (cadr e)))) e)
+        ((null? (cdddr e)) (caddr e))
+        (else (cons '* (cddr e)))))
+
+;; True of exactly one of e and -e: the one that is written with a minus sign in front.
+(define (looks-negative? e)
+  (cond ((not (sum? e)) (< (numeric-factor e) 0))
+        ((any looks-negative? (cdr e)) (looks-negative? (car (terms-in-written-order (cdr e)))))
+        (else #f)))
+
+;;; Questions about a whole expression.
+
+(define free-of? expression-lacks?)
+(define same? same-expression?)
+(define expression<? expression-before?)
+(define expression-size expression-leaves)
+(define variables expression-unknowns)
+(define constant? expression-constant?)
+(define contains-operator? expression-has-operator?)
+
+(define (has-decimals? e)
+  (if (pair? e)
+      (any has-decimals? (cdr e))
+      (and (number? e) (inexact? e))))
+
+;; The distinct parts of e that satisfy keep?, innermost first.
+(define (subexpressions keep? e)
+  (let ((seen (make-hash-table)) (found '()))
+    (let visit ((e e))
+      (let ((key (expression-key e)))
+        (unless (hash-table-ref/default seen key #f)
+          (hash-table-set! seen key #t)
+          (when (pair? e) (for-each visit (cdr e)))
+          (when (keep? e) (set! found (cons e found))))))
+    (reverse found)))
+
+;;; Variables of the system's own. The name tells what may be assumed of one.
+
+(define (fresh-variable) (numbered-symbol "%real-"))
+(define (fresh-positive-variable) (numbered-symbol "%positive-"))
+(define (fresh-complex-variable) (numbered-symbol "%complex-"))
+
+;; What a root-sum calls its root, when root-sums nest inside it to that depth.
+(define (root-variable depth)
+  (string->symbol (string-append "%complex-root-" (number->string depth))))
+
+(define (positive-variable? x) (symbol-starts-with? x "%positive-"))
+
+;; A pattern variable may stand for anything, so it counts as complex too.
+(define (complex-variable? x)
+  (or (symbol-starts-with? x "%complex-") (symbol-starts-with? x "?")))

@@ -1,0 +1,79 @@
+;;; Reasoning by cases on signs.
+;;;
+;;; sqrt(ab) is sqrt(a) sqrt(b) in three quadrants and minus that in the fourth. To prove an
+;;; identity with such parts, the prover asks for the sign of each polynomial that it meets.
+;;; When neither sign can be ruled out, it is run again for each. A case that cannot really occur
+;;; may spoil a proof but never makes a false one.
+
+(define-library (calculisp simplify cases)
+  (import (calculisp expression signs) (calculisp simplify sturm))
+  (export in-every-case in-general polynomial-sign note-positive! real-valued? positive-valued?))
+
+;; `positives` are rfs, `facts` the same as expressions; `split` is called on an open question.
+(define-record-type <case>
+  (make-case positives facts split)
+  case?
+  (positives case-positives set-case-positives!)
+  (facts case-facts set-case-facts!)
+  (split case-split))
+
+(define (case-where positives split) (make-case positives (map rf->expr positives) split))
+
+;; (run case), where open questions stay open. The second value says whether there were any.
+(define (in-general run)
+  (let* ((open? #f)
+         (result (run (case-where '() (lambda (p) (set! open? #t) #f)))))
+    (values result open?)))
+
+(define most-runs 120)
+
+;; Whether (holds? case) for every case; #f also if there are too many.
+(define (in-every-case holds?)
+  (define runs 0)
+  (let explore ((positives '()))
+    (set! runs (+ runs 1))
+    (and (<= runs most-runs)
+         (let ((outcome (let/ec ask (and (holds? (case-where positives ask)) #t))))
+           (if (boolean? outcome)
+               outcome
+               (and (explore (cons outcome positives))
+                    (explore (cons (- outcome) positives))))))))
+
+(define (note-positive! case p)
+  (unless (or (number? p) (member p (case-positives case)))
+    (set-case-positives! case (cons p (case-positives case)))
+    (set-case-facts! case (cons (rf->expr p) (case-facts case)))))
+
+(define (known? case property e) (assuming-positive (case-facts case) (lambda () (property e))))
+
+(define (real-valued? case f) (every (lambda (k) (known? case known-real? k)) (rf-kernels f)))
+(define (positive-valued? case e) (known? case known-nonnegative? e))
+
+;; 1 or -1 for a real polynomial, its zeros apart; #f if the question stays open.
+;; `reason` is tried before the question is split.
+(define (polynomial-sign case p reason)
+  (cond ((member p (case-positives case)) 1)
+        ((member (- p) (case-positives case)) -1)
+        ((or (evident-sign case (rf->expr p)) (forced-sign case p) (reason))
+         => (lambda (sign) (note-positive! case (* sign p)) sign))
+        (else ((case-split case) p))))
+
+(define (evident-sign case e)
+  (cond ((known? case known-nonnegative? e) 1)
+        ((known? case known-nonpositive? e) -1)
+        (else #f)))
+
+(define highest-degree 60)
+
+;; For a polynomial in one kernel, what is known of that kernel may leave only one sign possible.
+(define (forced-sign case p)
+  (and-let* ((kernels (rf-kernels p))
+             ((null? (cdr kernels)))
+             (x (car kernels))
+             (given (append (if (positive-valued? case x) (list (kernel->rf x)) '())
+                            (filter (lambda (q) (equal? (rf-kernels q) kernels))
+                                    (case-positives case))))
+             ((<= (fold + 0 (map (lambda (q) (rf-degree q x)) (cons p given))) highest-degree)))
+    (cond ((not (positive-somewhere? (cons (- p) given) x)) 1)
+          ((not (positive-somewhere? (cons p given) x)) -1)
+          (else #f))))

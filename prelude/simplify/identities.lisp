@@ -1,0 +1,87 @@
+;;; Identities of logarithms, roots and absolute values that `simplify` tries.
+;;;
+;;; Each holds for principal values under the condition beside it. Without one,
+;;; log(xy) = log x + log y fails at x = y = -1, and so does sqrt(xy) = sqrt(x) sqrt(y).
+
+(define-library (calculisp simplify identities)
+  (import (calculisp rules engine) (calculisp expression structure)
+          (calculisp expression signs) (calculisp expression arithmetic)
+          (calculisp expression calls))
+  (export splitting-rules joining-rules))
+
+(define-rules splitting-rules
+  (log-of-product
+    (log (* (? ?a known-positive?) ?b))  =>  (+ (log ?a) (log ?b)))
+  (log-of-power
+    (log (expt ?a ?n)) when (or (and (known-nonnegative? ?a) (known-real? ?n))
+                                (and (ratio? ?n) (< -1 ?n 1)))
+    =>  (* ?n (log ?a)))
+  (log-of-number
+    (log (? ?c ratio?)) where ((?sum (logarithm-by-primes ?c)))  =>  ?sum)
+  (power-of-power-of-prime
+    (expt (? ?c exact-integer?) ?n) when (and (> ?c 1) (not (number? ?n)))
+    where ((?product (mul-all (map (lambda (entry) (pow (car entry) (mul (cdr entry) ?n)))
+                                   (evident-factors ?c)))))
+    =>  ?product)
+  (complementary-angles
+    (+ (asin ?u) (acos ?u) ??rest)  =>  (+ (/ pi 2) ??rest)))
+
+(define (logarithm-by-primes c)
+  (define (logarithm n)
+    (add-all (map (lambda (entry) (mul (cdr entry) (make-call 'log (car entry))))
+                  (evident-factors n))))
+  (and (> c 0) (sub (logarithm (numerator c)) (logarithm (denominator c)))))
+
+(define-rules joining-rules
+  (sum-of-logs
+    (+ (* (log ?a) ??c) (* (log ?b) ??c) ??rest) when (not-both-negative? ?a ?b)
+    =>  (+ (* (log (* ?a ?b)) ??c) ??rest))
+  (difference-of-logs
+    (+ (* (log ?a) ??c) (* (log ?b) ??d) ??rest)
+    when (and (same? (mul-all ??c) (neg (mul-all ??d))) (known-nonnegative? ?b))
+    =>  (+ (* (log (/ ?a ?b)) ??c) ??rest))
+  (exp-of-log
+    (exp (* (log ?a) ?n))  =>  (expt ?a ?n))
+  (exp-of-log-term
+    (exp (+ (* (log ?a) ?n) ?rest))  =>  (* (expt ?a ?n) (exp ?rest)))
+  (product-of-powers
+    (* (expt ?a ?n) (expt ?b ?n) ??rest)
+    when (and (not (exact-integer? ?n)) (not-both-negative? ?a ?b))
+    where ((?product (distribute-pair ?a ?b)))
+    =>  (* (expt ?product ?n) ??rest))
+  (nested-surd
+    (expt (+ (? ?a ratio?) (* (expt (? ?r exact-integer?) 1/2) ??b)) ?n)
+    when (and (ratio? ?n) (= (denominator ?n) 2))
+    where ((?root (denested ?a (mul-all ??b) ?r)))
+    =>  (expt ?root (* 2 ?n)))
+  (sign-times-itself
+    (* (sign ?u) ?u ??rest) when (known-real? ?u)  =>  (* (abs ?u) ??rest))
+  (sign-times-size
+    (* (sign ?u) (abs ?u) ??rest)  =>  (* ?u ??rest))
+  (size-over-square
+    (* (expt (abs ?u) (? ?n exact-integer?)) (expt ?u (? ?m exact-integer?)) ??rest)
+    when (and (known-real? ?u) (even? ?m))
+    =>  (* (expt (abs ?u) (+ ?n ?m)) ??rest))
+  (gamma-recurrence
+    (* (gamma (+ 1 ?u)) (expt (gamma ?u) -1) ??rest)  =>  (* ?u ??rest))
+  (lambert
+    (* (lambert-w ?u) (exp (lambert-w ?u)) ??rest)  =>  (* ?u ??rest)))
+
+;; Then the arguments of a and b add up to that of ab.
+(define (not-both-negative? a b)
+  (or (known-nonnegative? a)
+      (known-nonnegative? b)
+      (and (known-real? a) (known-real? b) (known-nonnegative? (add a b)))))
+
+(define (distribute-pair a b)
+  (let ((product (mul a b))
+        (spread (add-all (append-map (lambda (s) (map (lambda (t) (mul s t)) (terms b)))
+                                     (terms a)))))
+    (if (< (expression-size spread) (expression-size product)) spread product)))
+
+;; The square root of a + b sqrt(r), when a^2 - b^2 r is a square.
+(define (denested a b r)
+  (and-let* (((and (ratio? b) (> a 0) (> r 0)))
+             (d (pow (- (* a a) (* b b r)) 1/2))
+             ((ratio? d)))
+    (add (pow (/ (+ a d) 2) 1/2) (mul (if (< b 0) -1 1) (pow (/ (- a d) 2) 1/2)))))

@@ -1,0 +1,67 @@
+;;; Proving that an expression is zero wherever it has a value.
+;;;
+;;; No method can decide this in general. A few numerical values dispose of most expressions
+;;; that are not zero; for the others a proof is sought, by cheap means first.
+
+(define-library (calculisp simplify zero)
+  (import (calculisp expression structure) (calculisp expression numbers)
+          (calculisp expression arithmetic) (calculisp expression calls)
+          (calculisp expression traverse) (calculisp calculus diff)
+          (calculisp simplify fractions) (calculisp simplify rational)
+          (calculisp simplify cases) (calculisp simplify tower))
+  (export proved-zero? evaluate-root-sums))
+
+(define (proved-zero? e)
+  (if (pair? e)
+      (let ((e (evaluate-derivatives (exactify e))))
+        (and (not (seen-to-be-nonzero? e))
+             (parameterize ((work-limit 2000000))
+               (if-defined (lambda () (has-proof? (with-signs-as-ratios (evaluate-root-sums e))))))))
+      (and (number? e) (zero? e))))
+
+(define (seen-to-be-nonzero? e)
+  (let ((points (sample-points e)))
+    (receive (one others) (if (sum? e)
+                              (values (list '- (cadr e)) (cons '+ (cddr e)))
+                              (values 0 e))
+      (any (lambda (point) (eq? (compare-at one others point) 'different))
+           (take points (min 4 (length points)))))))
+
+(define (has-proof? e)
+  (or (eqv? e 0)
+      (if-defined (lambda () (eqv? 0 (call-with-values (lambda () (rf-with-roots e)) reduce-roots))))
+      (let ((units (make-units)))
+        (define (zero-in? case) (eqv? (tower-form e case units) 0))
+        (receive (zero? open-questions?) (in-general zero-in?)
+          (or zero? (and open-questions? (in-every-case zero-in?)))))))
+
+;; sign(u) is u/|u| except at u = 0, which does not matter if e divides by u anyway.
+(define (with-signs-as-ratios e)
+  (define (divides-by? u)
+    (pair? (subexpressions (lambda (part)
+                             (and (number? (exponent part)) (< (exponent part) 0)
+                                  (member (base part) (list u (neg u) (make-abs u)) same?)))
+                           e)))
+  (if (contains-operator? e '(sign))
+      (map-bottom-up (lambda (part)
+                       (if (and (call-of? 'sign part) (divides-by? (argument part)))
+                           (div (argument part) (make-abs (argument part)))
+                           part))
+                     e)
+      e))
+
+;;; A sum of a rational function over all the roots of p needs none of them: if g is the
+;;; remainder of f p' on division by p, then g/p behaves at infinity like (the sum of f(r))/x.
+
+(define (evaluate-root-sums e)
+  (if (contains-operator? e '(root-sum))
+      (let ((e (map-operands evaluate-root-sums e)))
+        (or (and (call-of? 'root-sum e) (apply rational-root-sum (operands e))) e))
+      e))
+
+(define (rational-root-sum polynomial r term)
+  (let ((p (expr->rf polynomial)) (f (expr->rf term)))
+    (and-let* (((every (lambda (k) (or (eq? k r) (free-of? k r))) (rf-kernels p f)))
+               (g (rf-modulo (* f (rf-partial p r)) p r))
+               ((rf-modulo f p r)))
+      (rf->expr (/ (rf-coefficient g r (- (rf-degree p r) 1)) (rf-leading-coefficient p r))))))
