@@ -127,7 +127,8 @@ def exact_size(number: Any) -> int:
     return max(number.numerator.bit_length(), number.denominator.bit_length())
 
 
-def _ask_objects(name: str, operands: Sequence[Any]) -> Any:
+def ask_objects(name: str, operands: Sequence[Any]) -> Any:
+    """The result from the first operand that knows the operator, or NotImplemented."""
     for operand in operands:
         if isinstance(operand, LispObject):
             result = operand.operate(name, operands)
@@ -138,7 +139,7 @@ def _ask_objects(name: str, operands: Sequence[Any]) -> Any:
 
 def generic(name: str, operands: Sequence[Any]) -> Any:
     """Apply an operator to polynomials or matrices, or build an expression with it."""
-    result = _ask_objects(name, operands)
+    result = ask_objects(name, operands)
     if result is not NotImplemented:
         return result
     for operand in operands:
@@ -154,7 +155,7 @@ def numbers_equal(a: Any, b: Any) -> bool:
         return a == b
     if is_number(a) and is_number(b):
         return real_part(a) == real_part(b) and imag_part(a) == imag_part(b)
-    result = _ask_objects("=", [a, b])
+    result = ask_objects("=", [a, b])
     if result is NotImplemented:
         error = wrong_type("=", "a number", b if is_number(a) else a)
         error.hint = "equal? compares values of any kind"
@@ -162,29 +163,34 @@ def numbers_equal(a: Any, b: Any) -> bool:
     return result
 
 
-def _unordered(name: str, a: Any, b: Any) -> LispError:
-    return wrong_type(name, "a real number", b if type(a) in REAL_TYPES else a)
+def on_unreal(name: str, *operands: Any) -> Any:
+    """Apply an operator for real numbers to operands that are not all real: a dual number can."""
+    result = ask_objects(name, operands)
+    if result is NotImplemented:
+        culprit = next(each for each in operands if type(each) not in REAL_TYPES)
+        raise wrong_type(name, "a real number", culprit)
+    return result
 
 
 def less(a: Any, b: Any) -> bool:
     if type(a) in REAL_TYPES and type(b) in REAL_TYPES:
         return a < b
-    raise _unordered("<", a, b)
+    return on_unreal("<", a, b)
 
 
 def greater(a: Any, b: Any) -> bool:
     if type(a) in REAL_TYPES and type(b) in REAL_TYPES:
         return a > b
-    raise _unordered(">", a, b)
+    return on_unreal(">", a, b)
 
 
 def less_or_equal(a: Any, b: Any) -> bool:
     if type(a) in REAL_TYPES and type(b) in REAL_TYPES:
         return a <= b
-    raise _unordered("<=", a, b)
+    return on_unreal("<=", a, b)
 
 
 def greater_or_equal(a: Any, b: Any) -> bool:
     if type(a) in REAL_TYPES and type(b) in REAL_TYPES:
         return a >= b
-    raise _unordered(">=", a, b)
+    return on_unreal(">=", a, b)

@@ -50,11 +50,10 @@ def _by_gmpy2(name: str, number: Any, bits: int) -> Any:
     function, argument = getattr(gmpy2, name), to_precise(number, bits)
     with context(precision=bits):
         value = function(argument)
-        if value != value and type(argument) is mpfr and name not in _PERIODIC:
-            # Off the real domain. On a branch cut right of 1, the value is the one from below.
-            if argument == argument:
-                return function(mpc(argument, -0.0 if argument > 1 else 0.0))
-        return value
+        if type(argument) is mpc or name in _PERIODIC or value == value or argument != argument:
+            return value
+        # Off the real domain. On a branch cut right of 1, the value is the one from below.
+        return function(mpc(argument, -0.0 if argument > 1 else 0.0))
 
 
 def exact_root(rational: Any, degree: int) -> Any:

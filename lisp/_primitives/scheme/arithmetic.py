@@ -13,14 +13,16 @@ from lisp._runtime.values import LispObject
 Operation = Callable[[Any, Any], Any]
 
 
+def _has_arithmetic(value: Any) -> bool:
+    return isinstance(value, LispObject) and type(value).operate is not LispObject.operate
+
+
 def _combined(name: str, operation: Operation, operands: Sequence[Any]) -> Any:
+    if len(operands) == 2:
+        return operation(operands[0], operands[1])
+    if not (NUMBER_TYPES.issuperset(map(type, operands)) or any(map(_has_arithmetic, operands))):
+        return arithmetic.generic(name, operands)  # one expression, not one for each operand
     result = operands[0]
-    if len(operands) != 2 and not NUMBER_TYPES.issuperset(map(type, operands)):
-        has_object = any(
-            isinstance(each, LispObject) for each in operands if type(each) not in NUMBER_TYPES
-        )
-        if len(operands) == 1 or not has_object:  # one expression, not one for each operand
-            return arithmetic.generic(name, operands)
     for operand in operands[1:]:
         result = operation(result, operand)
     return result
@@ -119,25 +121,27 @@ def non_increasing(first: Any, *others: Any) -> bool:
     return _chained(arithmetic.greater_or_equal, first, others)
 
 
-def _extreme(who: str, choose: Callable[[Any], Any], numbers: Sequence[Any]) -> Any:
-    is_exact = True
+def _extreme(who: str, beats: Operation, numbers: Sequence[Any]) -> Any:
+    best, is_exact = numbers[0], True
     for number in numbers:
-        if type(number) not in RATIONAL_TYPES:
+        if type(number) not in RATIONAL_TYPES and not _has_arithmetic(number):
             if type(number) not in REAL_TYPES:
                 raise wrong_type(who, "a real number", number)
             if number != number:
                 return number
             is_exact = False
-    return choose(numbers) if is_exact else to_inexact(choose(numbers))
+        if number is not best and beats(number, best):
+            best = number
+    return best if is_exact else to_inexact(best)
 
 
 @primitive("max")
 def greatest(first: Any, *others: Any) -> Any:
     """The greatest of the numbers; inexact if any of them is."""
-    return _extreme("max", max, (first, *others))
+    return _extreme("max", arithmetic.greater, (first, *others))
 
 
 @primitive("min")
 def least(first: Any, *others: Any) -> Any:
     """The least of the numbers; inexact if any of them is."""
-    return _extreme("min", min, (first, *others))
+    return _extreme("min", arithmetic.less, (first, *others))

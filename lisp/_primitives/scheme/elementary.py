@@ -6,8 +6,8 @@ from typing import Any
 import gmpy2
 
 from lisp._runtime import numbers, powers
-from lisp._runtime.arithmetic import divide, generic, multiply, negate
-from lisp._runtime.errors import LispError, wrong_type
+from lisp._runtime.arithmetic import divide, generic, multiply, negate, on_unreal
+from lisp._runtime.errors import LispError
 from lisp._runtime.numbers import (
     NUMBER_TYPES,
     RATIONAL_TYPES,
@@ -22,9 +22,11 @@ from lisp._runtime.primitive import primitive
 from lisp._runtime.values import DEFAULT
 from lisp._syntax import numerals
 
-# The one rational argument at which each function has a rational value, and that value.
-_EXACT_AT = {"exp": (0, 1), "log": (1, 0), "cos": (0, 1), "cosh": (0, 1), "acos": (1, 0)}
-_EXACT_AT["acosh"] = (1, 0)
+# The one rational argument at which each function has a rational value, and that value;
+# (0, 0) for the rest.
+_EXACT_AT = dict.fromkeys(["exp", "cos", "cosh"], (0, 1)) | dict.fromkeys(
+    ["log", "acos", "acosh"], (1, 0)
+)
 
 
 def _value(name: str, argument: Any) -> Any:
@@ -81,9 +83,8 @@ def atan(y: Any, x: Any = DEFAULT) -> Any:
     """The inverse tangent of Y, or the angle of the point (X, Y), from -pi to pi."""
     if x is DEFAULT:
         return _value("atan", y)
-    for coordinate in (y, x):
-        if type(coordinate) not in REAL_TYPES:
-            raise wrong_type("atan", "a real number", coordinate)
+    if type(y) not in REAL_TYPES or type(x) not in REAL_TYPES:
+        return on_unreal("atan", y, x)
     if type(y) is int and y == 0 and type(x) in RATIONAL_TYPES and x >= 0:
         if x == 0:
             raise LispError("atan: the point (0, 0) has no angle")

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 from gmpy2 import mpfr
 
 from lisp._runtime import numbers
-from lisp._runtime.arithmetic import add, divide, generic, negate, subtract
+from lisp._runtime.arithmetic import add, ask_objects, divide, generic, negate, subtract
 from lisp._runtime.checks import satisfying
 from lisp._runtime.errors import wrong_type
 from lisp._runtime.numbers import (
@@ -104,11 +104,19 @@ def is_nan(number: Number) -> bool:
     return any(part != part for part in (real_part(number), imag_part(number)))
 
 
+def _by_object(who: str, expected: str, comparison: str, value: Any) -> bool:
+    """Compare a polynomial, a dual number or the like with zero."""
+    result = ask_objects(comparison, [value, 0])
+    if result is NotImplemented:
+        raise wrong_type(who, expected, value)
+    return result
+
+
 @primitive("zero?", "zerop")
 def is_zero(number: Any) -> bool:
     """Is NUMBER zero?"""
     if type(number) not in NUMBER_TYPES:
-        raise wrong_type("zero?", "a number", number)
+        return _by_object("zero?", "a number", "=", number)
     return number == 0
 
 
@@ -116,7 +124,7 @@ def is_zero(number: Any) -> bool:
 def is_positive(number: Any) -> bool:
     """Is NUMBER above zero?"""
     if type(number) not in REAL_TYPES:
-        raise wrong_type("positive?", "a real number", number)
+        return _by_object("positive?", "a real number", ">", number)
     return number > 0
 
 
@@ -124,7 +132,7 @@ def is_positive(number: Any) -> bool:
 def is_negative(number: Any) -> bool:
     """Is NUMBER below zero?"""
     if type(number) not in REAL_TYPES:
-        raise wrong_type("negative?", "a real number", number)
+        return _by_object("negative?", "a real number", "<", number)
     return number < 0
 
 
@@ -138,9 +146,14 @@ def exact(number: Number) -> Any:
 
 
 @primitive("inexact", "exact->inexact")
-def inexact(number: Number) -> Any:
-    """The floating-point number nearest to NUMBER."""
-    return numbers.to_inexact(number)
+def inexact(number: Any) -> Any:
+    """The floating-point number nearest to NUMBER. For an expression, see `numeric`."""
+    if type(number) in NUMBER_TYPES:
+        return numbers.to_inexact(number)
+    result = ask_objects("*", [1.0, number])
+    if result is NotImplemented:
+        raise wrong_type("inexact", "a number", number)
+    return result
 
 
 def _like(model: Any, value: Any) -> Any:
