@@ -1,0 +1,108 @@
+;;; Circular and hyperbolic functions, treated as one.
+;;;
+;;; With sign = 1 for the first family and -1 for the second, the sine s and cosine c satisfy
+;;;     c^2 + sign s^2 = 1,      s' = c,      c' = -sign s,
+;;; and every method for one family follows for the other.
+
+(define-library (calculisp integrate angles)
+  (import (calculisp expression core)
+          (calculisp integrate shapes))
+  (export circular hyperbolic family-sign family-names family-of family-call role-of
+          common-angle as-sine-and-cosine in-sines-and-cosines with-reciprocal-names
+          multiple-angle))
+
+(define-record-type family
+  (make-family sign names)
+  family?
+  (sign family-sign)
+  (names family-names))
+
+(define roles '(sin cos tan cot sec csc))
+(define circular (make-family 1 roles))
+(define hyperbolic (make-family -1 '(sinh cosh tanh coth sech csch)))
+
+;; The function of the FAMILY that plays the ROLE of a circular one, applied to ANGLE.
+(define (family-call family role angle)
+  (make-call (list-ref (family-names family) (list-index (lambda (r) (eq? r role)) roles)) angle))
+
+;; sin for a call of sin or sinh, and so on; #f if E is no call of this FAMILY.
+(define (role-of family e)
+  (and-let* (((pair? e))
+             (index (list-index (lambda (name) (eq? name (operator e))) (family-names family))))
+    (list-ref roles index)))
+
+;; The one family whose functions of X occur in E, or #f.
+(define (family-of e x)
+  (let ((present (filter (lambda (family) (pair? (calls-in e (family-names family) x)))
+                         (list circular hyperbolic))))
+    (and (= (length present) 1) (car present))))
+
+(define highest-multiple 40)
+
+;; A linear angle of which each angle in E is a whole multiple, up to a constant; or #f.
+(define (common-angle e family x)
+  (and-let* ((below (receive (top bottom) (split-fraction e) bottom))
+             (angles (delete-duplicates
+                      (map argument (append (calls-in below (family-names family) x)
+                                            (calls-in e (family-names family) x)))))
+             (slopes (map (lambda (angle) (slope angle x)) angles))
+             ((not (memq #f slopes)))
+             (ratios (map (lambda (a) (rational-ratio a (car slopes))) slopes))
+             ((every number? ratios))
+             (unit (rational-gcd ratios))
+             ((every (lambda (ratio) (<= (abs (/ ratio unit)) highest-multiple)) ratios)))
+    (or (any (lambda (angle ratio) (and (= ratio unit) angle)) angles ratios)
+        (distribute unit (car angles)))))
+
+;; Two values: the sine and cosine of N times the angle whose sine and cosine are S and C.
+(define (multiple-angle n s c sign)
+  (let next ((k 0) (sine 0) (cosine 1))
+    (if (= k (abs n))
+        (values (if (negative? n) (- sine) sine) cosine)
+        (next (+ k 1) (+ (* sine c) (* cosine s)) (- (* cosine c) (* sign sine s))))))
+
+;; A CALL of the FAMILY as a rational function of S and C, the sine and cosine of ANGLE.
+(define (as-sine-and-cosine call family angle s c x)
+  (let* ((sign (family-sign family))
+         (n (rational-ratio (slope (argument call) x) (slope angle x)))
+         (phase (substitute (sub (argument call) (mul n angle)) x 0))
+         (sin-phase (expr->rf (family-call family 'sin phase)))
+         (cos-phase (expr->rf (family-call family 'cos phase))))
+    (receive (sin-n cos-n) (multiple-angle n s c sign)
+      (let ((sine (+ (* sin-n cos-phase) (* cos-n sin-phase)))
+            (cosine (- (* cos-n cos-phase) (* sign sin-n sin-phase))))
+        (case (role-of family call)
+          ((sin) sine)
+          ((cos) cosine)
+          ((tan) (/ sine cosine))
+          ((cot) (/ cosine sine))
+          ((sec) (/ 1 cosine))
+          ((csc) (/ 1 sine)))))))
+
+;; E with tan, cot, sec and csc written out, except inside other functions and roots.
+(define (in-sines-and-cosines e family)
+  (define (of role) (family-call family role (argument e)))
+  (case (role-of family e)
+    ((tan) (div (of 'sin) (of 'cos)))
+    ((cot) (div (of 'cos) (of 'sin)))
+    ((sec) (div 1 (of 'cos)))
+    ((csc) (div 1 (of 'sin)))
+    (else (if (or (sum? e) (product? e) (integer-power? e))
+              (map-operands (lambda (operand) (in-sines-and-cosines operand family)) e)
+              e))))
+
+(define reciprocal-roles
+  '((sin . csc) (cos . sec) (tan . cot) (cot . tan) (sec . cos) (csc . sin)))
+
+;; E with 1/cos written as sec, and so on, for each of the ROLES in a denominator.
+(define (with-reciprocal-names e family roles)
+  (map-bottom-up
+   (lambda (part)
+     (let ((role (and (integer-power? part)
+                      (negative? (exponent part))
+                      (role-of family (base part)))))
+       (if (and role (memq role roles))
+           (pow (family-call family (cdr (assq role reciprocal-roles)) (argument (base part)))
+                (- (exponent part)))
+           part)))
+   e))

@@ -1,0 +1,155 @@
+;;; Antiderivatives without spurious jumps.
+;;;
+;;; A substitution such as u = tan x is only valid between two poles, and a case analysis only
+;;; between two zeros. The answer then jumps where the integrand does not, and F(b) - F(a) is
+;;; wrong across the jump. Adding a step function, whose derivative is 0, mends that.
+
+(define-library (calculisp integrate continuity)
+  (import (calculisp expression core)
+          (calculisp integrate shapes)
+          (calculisp integrate piecewise)
+          (calculisp integrate tidy))
+  (export without-jumps))
+
+(define (without-jumps F f x)
+  (let ((F (if (and (contains-operator? F '(atan)) (contains-operator? F '(tan cot)))
+               (add-all (map (lambda (term) (unwound term f x)) (spread F x)))
+               F)))
+    (if (contains-operator? F '(abs sign))
+        (fold (lambda (g F) (sub F (steps-at-zeros F g x)))
+              F
+              (delete-duplicates (map argument (calls-in F '(abs sign) x))))
+        F)))
+
+;;; Arctangents of a polynomial in tan or cot
+
+(define (unwound term f x)
+  (receive (c rest) (split-factors term x)
+    (or (and-let* (((call-of? 'atan rest))
+                   (kernels (kernels-in (argument rest) x))
+                   ((= (length kernels) 1))
+                   (tangent (car kernels))
+                   ((and (call? tangent) (memq (operator tangent) '(tan cot))))
+                   ((slope (argument tangent) x))
+                   (p (polynomial-coefficients (substitute (argument rest) tangent '%t) '%t))
+                   ((every (lambda (a) (free-of? a x)) p))
+                   ((even? (length p)))
+                   ((finite-at-pole? f tangent x)))
+          (distribute c (if (= (length p) 2)
+                            (smooth-arctangent (second p) (first p) tangent)
+                            (add rest (mul (make-call 'sign (last p)) (staircase tangent))))))
+        term)))
+
+(define (finite-at-pole? f tangent x)
+  (let* ((pole (if (call-of? 'tan tangent) (div 'pi 2) 0))
+         (place (root-of-linear (sub (argument tangent) pole) x))
+         (setting (alist-delete x (car (sample-points (add f x) x))))
+         (size-at (lambda (distance)
+                    (and-let* ((at (evaluate-at place setting))
+                               (value (evaluate-at f (cons (cons x (+ at distance)) setting))))
+                      (magnitude value))))
+         (near (size-at 1e-5))
+         (far (size-at 1e-3)))
+    (and near far (<= near (* 3 far)))))
+
+;; What atan of the TANGENT lacks to be continuous.
+(define (staircase tangent)
+  (let ((angle (argument tangent)))
+    (if (call-of? 'tan tangent)
+        (formula (* pi (floor (+ (/ angle pi) 1/2))))
+        (formula (* -1 pi (floor (/ angle pi)))))))
+
+;; atan(a tan t + b) is the argument of cos t + i (a sin t + b cos t). For a > 0 that is t, plus
+;; a constant, plus the argument of a number whose real part stays positive.
+(define (smooth-arctangent a b tangent)
+  (if (negative-looking? a)
+      (neg (smooth-arctangent (neg a) (neg b) tangent))
+      (let* ((turn (if (call-of? 'tan tangent) 1 -1))   ; cot t is tan(pi/2 - t)
+             (double (distribute 2 (argument tangent)))
+             (sine (formula (sin double)))
+             (cosine (formula (* turn (cos double))))
+             (level (expr->rf (formula (+ (expt (+ 1 a) 2) (expt b 2)))))
+             (p (expr->rf (formula (+ 1 (- (expt a 2)) (expt b 2)))))
+             (q (expr->rf (formula (* 2 a b))))
+             (scaled-by
+              (lambda (scale)
+                (apply
+                 (lambda (level p q)
+                   (formula (/ (- (* q cosine) (* p sine)) (+ level (* p cosine) (* q sine)))))
+                 (without-common-factor (map (lambda (r) (reduced (/ r scale))) (list level p q)))))))
+        (add (mul turn (argument tangent))
+             (make-call 'atan (apply smallest (map scaled-by (delete 0 (list 1 p q)))))))))
+
+(define (reduced r)
+  (or (rf-reduce r) r))
+
+(define (without-common-factor rs)
+  (let* ((below (fold rf-poly-lcm 1 (map rf-denominator rs)))
+         (whole (map (lambda (r) (* r below)) rs))
+         (common (fold rf-poly-gcd 0 whole)))
+    (map (lambda (r) (rf->expr (/ r common))) whole)))
+
+;;; Zeros of what stands inside abs or sign
+
+;; The step function with the same jumps as F at the zeros of G.
+(define (steps-at-zeros F g x)
+  (let ((half-jump (mul 1/2 (sub (on-side F g 1) (on-side F g -1)))))
+    (define (half-jump-at zero)
+      (or (if-defined (lambda () (tidy-constant (substitute half-jump x zero)))) 0))
+    (cond ((polynomial-in? g x)
+           (add-all (map (lambda (zero)
+                           (mul (half-jump-at zero)
+                                (make-call 'sign (substitute (differentiate g x) x zero))
+                                (make-call 'sign (sub x zero))))
+                         (zeros-of-polynomial g x))))
+          ((and (call? g) (memq (operator g) '(sin cos)) (slope (argument g) x))
+           (periodic-steps (if (call-of? 'sin g) (argument g) (add (argument g) (div 'pi 2)))
+                           half-jump-at x))
+          ((zero-of-monotonic g x)
+           => (lambda (zero) (mul (half-jump-at zero) (formula (sign g)))))
+          (else 0))))
+
+;; The real zeros at which G changes sign, as far as square roots can write them.
+(define (zeros-of-polynomial g x)
+  (append-map
+   (lambda (entry)
+     (let ((p (map rf->tidy (rf-coefficients (car entry) x))))
+       (case (and (= (cdr entry) 1) (length p))
+         ((2) (list (neg (div (first p) (second p)))))
+         ((3) (let ((discriminant (rf->tidy (rf-discriminant (car entry) x))))
+                (if (known-positive? discriminant)
+                    (map (lambda (side)
+                           (div (sub (mul side (pow discriminant 1/2)) (second p))
+                                (mul 2 (third p))))
+                         '(-1 1))
+                    '())))
+         (else '()))))
+   (cdr (rf-factor (expr->rf g) x))))
+
+;; The zero of a monotonic function, found by undoing its operations one at a time.
+(define (zero-of-monotonic g x)
+  (let undo ((g g) (value 0))
+    (cond ((eq? g x) value)
+          ((sum? g) (receive (constant rest) (split-terms g x)
+                      (and (not (sum? rest)) (undo rest (sub value constant)))))
+          ((product? g) (receive (constant rest) (split-factors g x)
+                          (and (not (product? rest)) (undo rest (div value constant)))))
+          ((call-of? 'log g) (undo (argument g) (formula (exp value))))
+          ((call-of? 'exp g)
+           (and (known-positive? value) (undo (argument g) (formula (log value)))))
+          ((memq (operator g) '(sinh tanh asin atan asinh atanh erf))
+           (and (eqv? value 0) (undo (argument g) 0)))
+          (else #f))))
+
+;; G is the sine of ANGLE. The jumps at its even zeros are all alike, and so are those at its odd
+;; ones, or else they are left.
+(define (periodic-steps angle half-jump-at x)
+  (let ((jumps (map (lambda (k)
+                      (mul (if (even? k) 2 -2)
+                           (half-jump-at (root-of-linear (sub angle (mul k 'pi)) x))))
+                    (iota 4)))
+        (count (lambda (shift period) (formula (floor (/ (+ angle shift) period))))))
+    (cond ((not (equal? (take jumps 2) (drop jumps 2))) 0)
+          ((same? (first jumps) (second jumps)) (mul (first jumps) (count 0 'pi)))
+          (else (add (mul (first jumps) (count 0 (mul 2 'pi)))
+                     (mul (second jumps) (count 'pi (mul 2 'pi))))))))

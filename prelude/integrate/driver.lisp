@@ -1,0 +1,87 @@
+;;; Integration, from the question to the checked answer.
+;;;
+;;; Search for an antiderivative, close its jumps, tidy it, and check it. If the check fails,
+;;; some step took a wrong branch: search again, this time checking every step. What cannot be
+;;; integrated comes back held, beside the terms that can.
+
+(define-library (calculisp integrate driver)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate methods)
+          (calculisp integrate check)
+          (calculisp integrate continuity)
+          (calculisp integrate tidy))
+  (export integral-solution call-with-search)
+  (public integrate))
+
+;; An antiderivative of E with respect to X, or the held form (integral E X) if none is found.
+;;   (integrate '(* x (cos x)) 'x)  =>  (+ (* x (sin x)) (cos x))
+;;   (integrate '(/ 1 (+ (expt x 2) 1)) 'x)  =>  (atan x)
+;;   (integrate '(expt x x) 'x)  =>  (integral (expt x x) x)
+(define (integrate e x)
+  (let ((x (check-variable 'integrate x)))
+    (define (antiderivative f)
+      (if (call-of? '= f)
+          (map-operands antiderivative f)
+          (solution-antiderivative (integral-solution f x))))
+    (if (matrix? e)
+        (matrix-map (lambda (entry) (integrate entry x)) e)
+        (present (antiderivative (canonical e))))))
+
+(define (integral-solution f x)
+  (if (has-decimals? f)
+      (let ((exact (integral-solution (exactify f) x)))
+        (if (eq? (solution-method exact) 'held)
+            (held f x)
+            (with-antiderivative exact (inexactify (solution-antiderivative exact)))))
+      (call-with-search
+       (lambda ()
+         (or (checked-solution f x)
+             (partial-solution f x)
+             (held f x))))))
+
+(define (call-with-search thunk)
+  (start-search try-methods thunk))
+
+(define (checked-solution f x)
+  (and-let* ((solution (integrate-part f x)))
+    (or (finish solution)
+        (start-search try-methods-checking
+                      (lambda ()
+                        (renew-budget! 2000)
+                        (and-let* ((solution (integrate-part f x)))
+                          (finish solution)))))))
+
+;; The SOLUTION with the best form of its antiderivative that passes the check, or #f.
+(define (finish solution)
+  (let* ((f (solution-integrand solution))
+         (x (solution-variable solution))
+         (raw (solution-antiderivative solution))
+         (polished (attempt (lambda () (polish raw f x))))
+         (right? (lambda (F) (and F (attempt (lambda () (antiderivative? F f x)))))))
+    (cond ((right? polished) (with-antiderivative solution polished))
+          ((and (not (equal? polished raw)) (right? raw)) solution)
+          (else #f))))
+
+(define (polish F f x)
+  (let* ((tidy (tidy-antiderivative F x f))
+         (continuous (without-jumps tidy f x)))
+    (if (same? continuous tidy) tidy (tidy-antiderivative continuous x f))))
+
+;; The terms of F that can be integrated, beside the held integral of the others.
+(define (partial-solution f x)
+  (receive (constant rest) (split-factors f x)
+    (and (sum? rest)
+         (let* ((summands (terms (distribute constant rest)))
+                (attempts (map (lambda (term)
+                                 (renew-budget! (max 100 (quotient 2000 (length summands))))
+                                 (checked-solution term x))
+                               summands))
+                (unsolved (filter-map (lambda (term solution) (and (not solution) term))
+                                      summands attempts))
+                (parts (append (filter solution? attempts)
+                               (if (null? unsolved) '() (list (held (add-all unsolved) x))))))
+           (and (any solution? attempts)
+                (apply solved 'sum f x (sum-of-antiderivatives parts) '() parts))))))

@@ -1,0 +1,158 @@
+;;; Substitutions for exponentials and logarithms.
+
+(define-library (calculisp integrate exponential)
+  (import (calculisp expression core)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate substitution)
+          (calculisp integrate angles)
+          (calculisp integrate waves))
+  (export by-exponential-substitution by-logarithmic-substitution by-writing-as-exponentials
+          as-exponentials in-powers-of-exponential))
+
+;; E with the functions of the FAMILY that depend on X written as exponentials.
+(define (as-exponentials e family x)
+  (let ((unit (if (eq? family circular) imaginary-unit 1)))
+    (map-bottom-up
+     (lambda (part)
+       (if (and (role-of family part) (not (free-of? part x)))
+           (let* ((up (make-call 'exp (distribute unit (argument part))))
+                  (sine (formula (/ (- up (/ 1 up)) (* 2 unit))))
+                  (cosine (formula (/ (+ up (/ 1 up)) 2))))
+             (case (role-of family part)
+               ((sin) sine)
+               ((cos) cosine)
+               ((tan) (div sine cosine))
+               ((cot) (div cosine sine))
+               ((sec) (div 1 cosine))
+               ((csc) (div 1 sine))))
+           part))
+     e)))
+
+;; Sines and cosines beside other functions of x often give way once they are exponentials.
+(define (by-writing-as-exponentials f x)
+  (and-let* ((family (family-of f x))
+             ((every (lambda (kernel)
+                       (or (memq (role-of family kernel) '(sin cos)) (exponential? kernel x)))
+                     (kernels-in f x)))
+             ((or (eq? family hyperbolic)
+                  (any (lambda (kernel) (exponential? kernel x)) (kernels-in f x))))
+             (written (as-exponentials f family x))
+             ((expandable? written))
+             (opened (expand-outer written))
+             ((every (lambda (term) (every (lambda (kernel) (member kernel (factors term)))
+                                           (kernels-in term x)))
+                     (terms opened))))
+    (by-rewriting f x opened "Write the sines and cosines as exponentials.")))
+
+;;; u = e^(a x + b)
+
+(define (plain-exponential? e x)
+  (and (pair? e) (not (free-of? e x))
+       (or (call-of? 'exp e) (and (power? e) (free-of? (base e) x)))))
+
+(define (exponent-in e)
+  (if (call-of? 'exp e) (argument e) (exponent e)))
+
+(define (same-base e power)
+  (if (call-of? 'exp e) (make-call 'exp power) (pow (base e) power)))
+
+;; If the exponentials of linear arguments in E are whole powers of one, the pair of that one and
+;; E with U in its place. Else #f.
+(define (in-powers-of-exponential e u x)
+  (and-let* ((all (subexpressions (lambda (part)
+                                    (and (plain-exponential? part x) (slope (exponent-in part) x)))
+                                  e))
+             ((pair? all))
+             (model (or (find (lambda (each) (not (member each (factors e)))) all) (car all)))
+             (rate (lambda (each) (slope (natural-exponent each x) x)))
+             (ratios (map (lambda (each) (rational-ratio (rate each) (rate model))) all))
+             ((every number? ratios))
+             (unit (* (rational-gcd ratios) (if (looks-negative? (rate model)) -1 1)))
+             ((every (lambda (ratio) (<= (abs (/ ratio unit)) 200)) ratios))
+             (value (same-base model (if (= unit 1)
+                                         (exponent-in model)
+                                         (distribute unit (exponent-in model))))))
+    (cons value
+          (substitute-all e (map (lambda (each ratio)
+                                   (let ((n (/ ratio unit)))
+                                     (cons each (mul (substitute (div each (pow value n)) x 0)
+                                                     (pow u n)))))
+                                 all ratios)))))
+
+(define (by-exponential-substitution f x)
+  (and-let* ((u (unused-variable f))
+             ((or (not (eq? (family-of f x) hyperbolic))
+                  (any (lambda (kernel) (exponential? kernel x)) (kernels-in f x))))
+             (found (in-powers-of-exponential (as-exponentials f hyperbolic x) u x))
+             (value (car found))
+             ((free-of? (cdr found) x))
+             (w (natural-exponent value x)))
+    (define (substitution)
+      (by-substitution/back f x u value (div (cdr found) (mul (slope w x) u))
+                            (lambda (G) (substitute (with-bare-logarithm G u w) u value))))
+    (if (known-positive? value)
+        (assuming-positive (list u) substitution)
+        (substitution))))
+
+;; A term c log u is c W, up to a constant.
+(define (with-bare-logarithm G u w)
+  (let ((logarithm (formula (log u))))
+    (add-all (map (lambda (term)
+                    (if (free-of? (div term logarithm) u) (substitute term logarithm w) term))
+                  (terms G)))))
+
+;;; u = log(c x^n)
+;;;
+;;; Then x^m dx is e^((m+1) u/n) du/n, times a factor whose derivative is 0.
+
+(define (by-logarithmic-substitution f x)
+  (and-let* ((logarithms (calls-in f '(log) x))
+             (value (car logarithms))
+             (inside (argument value))
+             (origin (linear-core inside x))
+             (n (constant-ratio (mul origin (differentiate value x)) (slope origin x) x))
+             (u (unused-variable f)))
+    (receive (g rest) (split-factors (substitute f value u) x)
+      (and-let* (((not (and (polynomial-in? g u) (not (eqv? g 1)))))
+                 (m (cond ((eqv? rest 1) 0)
+                          ((and (same? (base rest) origin) (free-of? (exponent rest) x))
+                           (exponent rest))
+                          (else #f)))
+                 (rate (tidy-constant (div (add m 1) n)))
+                 (scale (div (pow origin (add m 1)) (mul n (slope origin x) (pow inside rate)))))
+        (by-substitution/back
+         f x u value (mul g (formula (exp (* rate u))))
+         (lambda (G) (distribute scale (back-from-logarithm G u value rate))))))))
+
+;; The linear p for which E is built as c p^n, or #f.
+(define (linear-core e x)
+  (cond ((and (slope e x) (not (product? e))) e)
+        ((product? e) (receive (constant rest) (split-factors e x)
+                        (and (not (product? rest)) (linear-core rest x))))
+        ((and (power? e) (free-of? (exponent e) x)) (linear-core (base e) x))
+        (else #f)))
+
+;; The factor e^(rate u) is written as a power, so that it cancels against the scale.
+(define (back-from-logarithm G u value rate)
+  (let ((growth (formula (exp (* rate u)))))
+    (add-all (map (lambda (term)
+                    (receive (exponentials rest)
+                        (partition-factors (lambda (e) (call-of? 'exp e)) term)
+                      (let ((left (tidy-exponent (div exponentials growth))))
+                        (substitute (if (free-of? left u)
+                                        (mul rest left (pow (argument value) rate))
+                                        term)
+                                    u value))))
+                  (terms (distribute-over-exponentials G u))))))
+
+(define (tidy-exponent e)
+  (if (call-of? 'exp e) (make-call 'exp (tidy-constant (argument e))) e))
+
+(define (distribute-over-exponentials G u)
+  (add-all (append-map (lambda (term)
+                         (receive (c rest) (split-factors term u)
+                           (if (sum? rest)
+                               (terms (distribute c (distribute-over-exponentials rest u)))
+                               (list term))))
+                       (terms G))))

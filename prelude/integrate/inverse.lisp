@@ -1,0 +1,179 @@
+;;; Inverse functions.
+;;;
+;;; With u = asin w, the integrand becomes a function of u, sin u and cos u, and a root of
+;;; 1 - w^2 becomes cos u. The other inverse functions work alike.
+
+(define-library (calculisp integrate inverse)
+  (import (calculisp expression core)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate substitution)
+          (calculisp integrate powers)
+          (calculisp integrate angles))
+  (export by-inverse-substitution by-undoing-inverses))
+
+;; For u = NAME(w): the family, the role of the function that gives w back, and sin u and cos u.
+(define (triangle name w)
+  (define (sides family role sine cosine) (list family role sine cosine))
+  (define (reciprocal other role)
+    (let ((entry (triangle other (div 1 w))))
+      (sides (first entry) role (third entry) (fourth entry))))
+  (case name
+    ((asin) (sides circular 'sin w (formula (sqrt (- 1 (expt w 2))))))
+    ((acos) (sides circular 'cos (formula (sqrt (- 1 (expt w 2)))) w))
+    ((atan) (let ((cosine (formula (/ 1 (sqrt (+ 1 (expt w 2)))))))
+              (sides circular 'tan (mul w cosine) cosine)))
+    ((asinh) (sides hyperbolic 'sin w (formula (sqrt (+ 1 (expt w 2))))))
+    ((acosh) (sides hyperbolic 'cos (formula (* (sqrt (- w 1)) (sqrt (+ w 1)))) w))
+    ((atanh) (let ((cosine (formula (/ 1 (sqrt (- 1 (expt w 2)))))))
+               (sides hyperbolic 'tan (mul w cosine) cosine)))
+    ((acsc) (reciprocal 'asin 'csc))
+    ((asec) (reciprocal 'acos 'sec))
+    ((acot) (reciprocal 'atan 'cot))
+    ((acsch) (reciprocal 'asinh 'csc))
+    ((asech) (reciprocal 'acosh 'sec))
+    ((acoth) (reciprocal 'atanh 'cot))))
+
+(define (inverse-call? e)
+  (and (pair? e) (memq (operator e) inverse-functions) #t))
+
+;;; Functions of inverse functions that are algebraic
+
+(define (by-undoing-inverses f x)
+  (by-rewriting f x (map-bottom-up (lambda (e) (or (undone e x) e)) f)
+                "Write the function of an inverse function without either."))
+
+(define (undone e x)
+  (and-let* (((call? e))
+             ((not (free-of? e x)))
+             (call (find inverse-call? (factors (argument e))))
+             (n (div (argument e) call))
+             ((free-of? n x))
+             (sides (triangle (operator call) (argument call))))
+    (cond ((call-of? 'exp e)
+           (exponential-of-inverse sides (if (eq? (first sides) circular) (div n imaginary-unit) n)))
+          ((and (role-of (first sides) e) (exact-integer? n) (<= (abs n) 12))
+           (from-sides e call sides))
+          (else #f))))
+
+;; e^(n u), or e^(i n u) in the circular case.
+(define (exponential-of-inverse sides n)
+  (let* ((unit (if (eq? (first sides) circular) imaginary-unit 1))
+         (cosine (fourth sides))
+         (sine (mul unit (third sides)))
+         (tangent (div sine cosine)))
+    (cond ((not (free-of? n imaginary-unit)) #f)
+          ((not (memq (second sides) '(tan cot)))
+           (and (exact-integer? n) (pow (add cosine (mul (if (< n 0) -1 1) sine)) (abs n))))
+          ((and (exact-integer? n) (odd? n))
+           (pow (mul cosine (add 1 (mul (if (< n 0) -1 1) tangent))) (abs n)))
+          (else (div (pow (add 1 tangent) (div n 2)) (pow (sub 1 tangent) (div n 2)))))))
+
+;; E, a trigonometric function of a multiple of CALL, in terms of the SIDES of its triangle.
+(define (from-sides e call sides)
+  (and-let* ((n (div (argument e) call))
+             ((exact-integer? n))
+             (family (first sides))
+             (r (as-sine-and-cosine (make-call (operator e) (mul n '%angle)) family '%angle
+                                    (kernel->rf '%sine) (kernel->rf '%cosine) '%angle)))
+    (substitute-all (rf->tidy r) `((%sine . ,(third sides)) (%cosine . ,(fourth sides))))))
+
+;;; The substitution
+
+(define (by-inverse-substitution f x)
+  (any (lambda (call)
+         (and (slope (argument call) x)
+              (if (call-of? 'lambert-w call)
+                  (by-lambert-substitution f x call)
+                  (by-angle-substitution f x call))))
+       (calls-in f (cons 'lambert-w inverse-functions) x)))
+
+;; The x at which the argument of CALL is VALUE.
+(define (solved-for-x call value x)
+  (add (div value (slope (argument call) x)) (root-of-linear (argument call) x)))
+
+(define (by-lambert-substitution f x call)
+  (let* ((u (unused-variable f))
+         (growth (formula (exp u)))
+         (inverse (solved-for-x call (mul u growth) x))
+         (back (lambda (e)
+                 (if-let (n (and (call-of? 'exp e) (div (argument e) u)))
+                         (if (exact-integer? n) (pow (div (argument call) u) n) e)
+                         e))))
+    (by-substitution/back f x u call
+                          (mul (substitute (substitute f call u) x inverse)
+                               (tidy-constant (differentiate inverse u)))
+                          (lambda (G) (substitute (map-bottom-up back G) u call))
+                          `((inverse . ,inverse)))))
+
+(define (by-angle-substitution f x call)
+  (let* ((u (unused-variable f))
+         (sides (triangle (operator call) (argument call)))
+         (family (first sides))
+         (inverse (solved-for-x call (family-call family (second sides) u) x))
+         (companion (companion-of sides u)))
+    ;; A root of a multiple of the companion's square differs from a power of the companion by
+    ;; a constant factor. Take that factor out first.
+    (or (with-constant-factor f x (with-companion-roots f x (cdr companion)))
+        (and-let* ((g (in-angle (substitute f call u) x companion inverse))
+                   ((null? (filter (lambda (kernel) (radical-of-angle? kernel family u))
+                                   (kernels-in g u)))))
+          (by-substitution/back f x u call (mul g (differentiate inverse u))
+                                (lambda (G) (back-from-angle G u call sides))
+                                `((inverse . ,inverse)))))))
+
+(define (radical-of-angle? e family u)
+  (and (power? e) (pair? (calls-in (base e) (family-names family) u))))
+
+;; The pair of the function of U whose square is rational in w, and its value in x.
+(define (companion-of sides u)
+  (let ((of (lambda (role) (family-call (first sides) role u)))
+        (sine (third sides))
+        (cosine (fourth sides)))
+    (case (second sides)
+      ((sin) (cons (of 'cos) cosine))
+      ((cos) (cons (of 'sin) sine))
+      ((tan) (cons (of 'sec) (div 1 cosine)))
+      ((cot) (cons (of 'csc) (div 1 sine)))
+      ((sec) (cons (of 'tan) (div sine cosine)))
+      ((csc) (cons (of 'cot) (div cosine sine))))))
+
+(define (half-power? e x)
+  (and (power? e) (rational? (exponent e)) (= (denominator (exponent e)) 2)
+       (not (free-of? e x)) (rational-in? (base e) x)))
+
+(define (with-companion-roots f x root)
+  (mul-all (map (lambda (factor)
+                  (if (and (half-power? factor x) (constant-ratio (base factor) (pow root 2) x))
+                      (pow root (* 2 (exponent factor)))
+                      factor))
+                (factors f))))
+
+;; E in terms of the angle. Its roots are those of the companion, or else stay roots.
+(define (in-angle e x companion inverse)
+  (let* ((value (cdr companion))
+         (square (pow value 2))
+         (radical (find (lambda (factor) (half-power? factor x)) (factors value))))
+    (let rewrite ((e e))
+      (cond ((free-of? e x) e)
+            ((eq? e x) inverse)
+            ((and radical (not (sum? e)) (find-root e radical))
+             => (lambda (root)
+                  (let ((n (/ (exponent root) (exponent radical))))
+                    (mul (pow (car companion) n) (rewrite (div e (pow value n)))))))
+            ((and (sum? e) (rational-in? e x) (constant-ratio e square x))
+             => (lambda (k) (mul k (pow (car companion) 2))))
+            ((slope e x) (tidy-constant (substitute e x inverse)))
+            (else (map-operands rewrite e))))))
+
+(define (find-root e radical)
+  (find (lambda (factor)
+          (and (power? factor) (same? (base factor) (base radical))
+               (rational? (exponent factor)) (= (denominator (exponent factor)) 2)))
+        (factors e)))
+
+(define (back-from-angle G u call sides)
+  (substitute (map-bottom-up (lambda (e)
+                               (or (and (role-of (first sides) e) (from-sides e u sides)) e))
+                             G)
+              u call))

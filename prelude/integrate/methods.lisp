@@ -1,0 +1,123 @@
+;;; The methods of integration, in the order in which they are tried.
+;;;
+;;; Methods that are quick and give tidy answers come first, general ones last. Each is tried
+;;; only if the integrand has a feature that it needs, so most are never even loaded.
+
+(define-library (calculisp integrate methods)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate check)
+          (calculisp integrate linearity)
+          (calculisp integrate table)
+          (calculisp integrate substitution)
+          (calculisp integrate powers)
+          (calculisp integrate rational)
+          (calculisp integrate piecewise)
+          (calculisp integrate waves)
+          (calculisp integrate trigonometric)
+          (calculisp integrate sinusoids)
+          (calculisp integrate exponential)
+          (calculisp integrate inverse)
+          (calculisp integrate special)
+          (calculisp integrate polylogarithms)
+          (calculisp integrate parts))
+  (export try-methods try-methods-checking))
+
+;; Each row is a method and the features of which it needs one. The lambda keeps the method's
+;; library from loading until it is called.
+(define-syntax method-table
+  (syntax-rules ()
+    ((_ (method feature ...) ...)
+     (list (cons (lambda (f x) (method f x)) '(feature ...)) ...))))
+
+(define cheap-methods
+  (method-table
+   (by-table                        any)
+   (by-terms                        any)
+   (by-derivative-divides           any)
+   (by-shifting-a-power             any)
+   (by-power-substitution           any)
+   (integrate-rational              rational)
+   (by-cases-of-sign                piecewise)
+   (by-freeing-monomials            radical symbolic-power)
+   (by-raising-exponents            symbolic-power)
+   (by-undoing-inverses             inverse)
+   (integrate-wave                  exponential trigonometric)
+   (integrate-special               exponential trigonometric)
+   (by-sinusoid-reduction           trigonometric)
+   (integrate-trigonometric         trigonometric)
+   (by-exponential-substitution     exponential trigonometric)
+   (by-product-to-sum               trigonometric)
+   (by-linear-substitution          any)
+   (by-general-substitution         any)
+   (by-splitting-powers             radical symbolic-power)))
+
+(define course-methods
+  (append cheap-methods
+          (method-table
+           (by-polylogarithm-ladder        logarithm special)
+           (integrate-rational-times-log   logarithm inverse)
+           (by-parts-on-a-function         logarithm inverse special)
+           (by-inverse-substitution        inverse special)
+           (by-logarithmic-substitution    logarithm)
+           (integrate-polynomial-times-periodic  exponential trigonometric)
+           (by-parts-on-a-polynomial       exponential trigonometric other)
+           (by-expanding                   any)
+           (by-shifting-the-variable       any)
+           (by-writing-as-exponentials     trigonometric))))
+
+(define general-methods
+  (method-table
+   (by-course-methods               any)
+   (by-terms                        any)))
+
+;; Before any sub-problem is given to the costly methods, see if the course's methods suffice.
+(define (by-course-methods f x)
+  (with-allowance 1500 (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
+
+(define (methods-for effort)
+  (case effort
+    ((cheap) cheap-methods)
+    ((course) course-methods)
+    ((full) (append general-methods course-methods))))
+
+(define (try-methods f x)
+  (first-solution f x (lambda (solution) #t)))
+
+(define (try-methods-checking f x)
+  (first-solution f x (lambda (solution)
+                        (spend! 5)
+                        (antiderivative? (solution-antiderivative solution) f x))))
+
+(define (first-solution f x acceptable?)
+  (or (by-constant-multiple f x)
+      (let ((features (features-of f x)))
+        (any (lambda (row)
+               (and (any (lambda (feature) (memq feature features)) (cdr row))
+                    (spend! 1/4)
+                    (attempt (lambda ()
+                               (let ((solution ((car row) f x)))
+                                 (and solution (acceptable? solution) solution))))))
+             (methods-for (current-effort))))))
+
+(define (features-of f x)
+  (let ((features (filter-map (lambda (part) (feature-of part x))
+                              (subexpressions (lambda (e) (and (pair? e) (not (free-of? e x))))
+                                              f))))
+    (cons 'any (if (null? features) '(rational) features))))
+
+(define (feature-of e x)
+  (case (operator e)
+    ((+ *) #f)
+    ((expt) (cond ((integer-power? e) #f)
+                  ((number? (exponent e)) 'radical)
+                  ((free-of? (exponent e) x) 'symbolic-power)
+                  (else 'exponential)))
+    ((exp) 'exponential)
+    ((log) 'logarithm)
+    ((abs sign) 'piecewise)
+    ((sin cos tan cot sec csc sinh cosh tanh coth sech csch) 'trigonometric)
+    ((erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c lambert-w) 'special)
+    (else (if (memq (operator e) inverse-functions) 'inverse 'other))))

@@ -1,0 +1,108 @@
+;;; Integration by parts:  the integral of u dv is u v minus the integral of v du.
+;;;
+;;; Take for u what gets simpler when it is differentiated. That is first of all a logarithm, an
+;;; inverse function or a function defined by an integral, and failing those a polynomial.
+
+(define-library (calculisp integrate parts)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate tidy))
+  (export by-parts-on-a-function by-parts-on-a-polynomial))
+
+(define simpler-when-differentiated
+  (append '(log erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c) inverse-functions))
+
+;; How many rounds of parts FACTOR takes to disappear: its degree in such functions, or #f.
+(define (rounds factor x)
+  (cond ((free-of? factor x) 0)
+        ((eq? factor x) #f)
+        ((memq (operator factor) simpler-when-differentiated) 1)
+        ((or (sum? factor) (product? factor))
+         (let ((each (map (lambda (operand) (rounds operand x)) (operands factor))))
+           (and (every number? each) (apply (if (sum? factor) max +) each))))
+        ((and (integer-power? factor) (positive? (exponent factor)))
+         (and-let* ((n (rounds (base factor) x))) (* n (exponent factor))))
+        (else #f)))
+
+(define (by-parts-on-a-function f x)
+  (let ((choices (filter (lambda (factor) (rounds factor x)) (factors f))))
+    (and (pair? choices)
+         (or (by-parts f x (mul-all choices) integrate-cheaply)
+             (and (pair? (cdr choices))
+                  (any (lambda (u) (by-parts f x u integrate-part)) choices))))))
+
+(define (by-parts-on-a-polynomial f x)
+  (receive (u dv) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+    (and (not (eqv? u 1))
+         (by-parts f x u integrate-cheaply))))
+
+(define (by-parts f x u integrate-dv)
+  (and-let* ((dv (div f u))
+             (inner (integrate-dv dv x))
+             (du (derivative-for-parts u x))
+             (v (best-antiderivative (solution-antiderivative inner) dv du x))
+             ((progress? u v dv x))
+             (details `((u . ,u) (dv . ,dv) (du . ,du) (v . ,v))))
+    (receive (again rest) (multiple-and-rest (product-for-parts v du x) f x)
+      (and-let* (((not (eqv? again -1)))
+                 (outer (integrate-part rest x))
+                 (F (sub (mul u v) (solution-antiderivative outer))))
+        (if (eqv? again 0)
+            (solved 'parts f x F details (with-antiderivative inner v) outer)
+            (solved 'parts-and-solve f x (div F (add 1 again))
+                    `((how . "Integrate by parts, and solve for the integral, which comes back.")
+                      ,@details)
+                    (with-antiderivative inner v) outer))))))
+
+;; Two values: the constant k and the rest, for which the sum E is k F + rest.
+(define (multiple-and-rest e f x)
+  (receive (again rest) (partition (lambda (term) (free-of? (div term f) x)) (terms e))
+    (values (add-all (map (lambda (term) (div term f)) again)) (add-all rest))))
+
+;; A new logarithm in v beside one that stays in du only trades one problem for a harder one.
+(define (progress? u v dv x)
+  (let ((new (lset-difference equal?
+                              (calls-in v simpler-when-differentiated x)
+                              (calls-in (mul u dv) simpler-when-differentiated x))))
+    (or (null? new) (polynomial-in? u x) (eqv? (rounds u x) 1))))
+
+;; The derivative of log(x + sqrt(1 + x^2)) and its like is far simpler than it first looks.
+(define (derivative-for-parts u x)
+  (receive (kept messy)
+      (partition-factors (lambda (e) (pair? (calls-in e simpler-when-differentiated x)))
+                         (differentiate u x))
+    (mul kept (cond ((< (written-size messy) 8) messy)
+                    ((rational-in? messy x) (tidy-constant messy))
+                    (else (spend! 10) (smallest messy (simplify-expression messy)))))))
+
+;; The constant of integration in v is free. Choose it so that v cancels du's denominator.
+(define (best-antiderivative V dv du x)
+  (let ((v (if (rational-in? V x) V (tidy-antiderivative V x dv))))
+    (or (and-let* (((rational-in? v x))
+                   ((expandable? v))
+                   (bottom (receive (top bottom) (split-fraction du) bottom))
+                   ((polynomial-in? bottom x))
+                   ((not (free-of? bottom x)))
+                   ((expandable? bottom))
+                   (constant (rf-modulo (expr->rf v) (expr->rf bottom) x))
+                   ((rf-free? constant (list x)))
+                   (shifted (rf->tidy (- (expr->rf v) constant)))
+                   ((<= (written-size shifted) (+ (written-size v) 8))))
+          shifted)
+        v)))
+
+;; v du, as a sum with one term for each kind of function in v.
+(define (product-for-parts v du x)
+  (receive (rational others) (partition (lambda (term) (rational-in? term x)) (spread v x))
+    (add-all (append-map (lambda (piece)
+                           (map (lambda (term) (cancel-rational-factors (mul piece term) x))
+                                (if (rational-in? du x) (list du) (terms du))))
+                         (cons (add-all rational) others)))))
+
+(define (cancel-rational-factors e x)
+  (receive (rational rest) (partition-factors (lambda (factor) (rational-in? factor x)) e)
+    (mul rest (if (and (product? rational) (expandable? rational))
+                  (rf->tidy (expr->rf rational))
+                  rational))))

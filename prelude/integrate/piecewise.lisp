@@ -1,0 +1,53 @@
+;;; Absolute values and signs.
+;;;
+;;; Integrate once for g > 0 and once for g < 0, and join the two answers with sign(g). The jump
+;;; that this may leave at a zero of g is closed afterwards, with all other jumps.
+
+(define-library (calculisp integrate piecewise)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes))
+  (export by-cases-of-sign on-side))
+
+;; E where the sign of G is SIDE, 1 or -1.
+(define (on-side e g side)
+  (substitute-all e `((,(formula (abs g)) . ,(mul side g)) (,(formula (sign g)) . ,side))))
+
+(define (by-cases-of-sign f x)
+  (and-let* ((g (argument (car (calls-in f '(abs sign) x))))
+             ((known-real-or-radical? g))
+             ((not (under-a-root? g f)))
+             (above (integrate-part (on-side f g 1) x))
+             (below (integrate-part (on-side f g -1) x)))
+    (solved 'cases f x
+            (join (solution-antiderivative above) (solution-antiderivative below) g)
+            (explained "Integrate for each sign of what is inside, and join the answers.")
+            above below)))
+
+;; The absolute value of a complex number is not plus or minus that number.
+(define (known-real-or-radical? g)
+  (free-of? g imaginary-unit))
+
+;; A power of |g| has a better method, which needs no cases.
+(define (under-a-root? g f)
+  (any (lambda (factor)
+         (and (power? factor)
+              (not (integer-power? factor))
+              (same? (base factor) (formula (abs g)))
+              (rational-in? (div f factor) (car (variables g)))))
+       (factors f)))
+
+;; What holds g on one side and -g on the other holds |g|.
+(define (join above below g)
+  (let ((absolute (with-absolute-value above below g)))
+    (or absolute
+        (add (distribute 1/2 (add above below))
+             (distribute (formula (/ (sign g) 2)) (sub above below))))))
+
+(define (with-absolute-value above below g)
+  (and-let* ((logarithm (formula (log g)))
+             ((not (free-of? above logarithm)))
+             (candidate (substitute above logarithm (formula (log (abs g)))))
+             ((same? (on-side candidate g -1) below)))
+    candidate))

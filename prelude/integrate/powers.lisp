@@ -1,0 +1,174 @@
+;;; Products of powers, whose exponents may be large, fractional or symbolic.
+
+(define-library (calculisp integrate powers)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate substitution))
+  (export by-shifting-a-power by-power-substitution by-raising-exponents
+          by-freeing-monomials by-splitting-powers with-constant-factor))
+
+;;; A polynomial times (a x + b)^n: write the polynomial in powers of u = a x + b. The power
+;;; itself is never multiplied out.
+
+(define (by-shifting-a-power f x)
+  (and-let* (((product? f))
+             (power (leading-power f x))
+             (rest (div f power))
+             ((polynomial-in? rest x))
+             ((expandable? rest))
+             (p (expr->rf rest))
+             ((or (not (integer-power? power)) (> (abs (exponent power)) (+ 2 (rf-degree p x)))))
+             ((spend! (rf-size p))))
+    (if (eq? (base power) x)
+        (by-rewriting f x (distribute power (rf->collected p x)) "Multiply out.")
+        (let* ((u (unused-variable f))
+               (a (slope (base power) x))
+               (inverse (add (div u a) (root-of-linear (base power) x)))
+               (shifted (/ (rf-substitute p `((,x . ,(expr->rf inverse)))) (expr->rf a))))
+          (by-substitution f x u (base power)
+                           (distribute (pow u (exponent power)) (rf->collected shifted u))
+                           `((inverse . ,inverse)))))))
+
+;; The power of a linear factor that would be the worst to multiply out.
+(define (leading-power f x)
+  (let ((powers (filter (lambda (e) (and (power? e) (free-of? (exponent e) x) (slope (base e) x)))
+                        (factors f))))
+    (or (find (lambda (e) (not (integer-power? e))) powers)
+        (find (lambda (e) (negative? (exponent e))) powers)
+        (reduce (lambda (e best) (if (> (exponent e) (exponent best)) e best)) #f powers))))
+
+;;; u = x^n, when x f(x) is a function of x^n: then f dx = x f(x) du / (n u).
+
+(define (by-power-substitution f x)
+  (and-let* ((scaled (mul x f))
+             (inner (append-map (lambda (factor)
+                                  (if (power-of? factor x) '() (exponents-in factor x)))
+                                (factors scaled)))
+             ((pair? inner))
+             (all (exponents-in scaled x))
+             (ratios (map (lambda (n) (rational-ratio n (car inner))) all))
+             ((every number? ratios))
+             (unit (mul (rational-gcd ratios) (car inner)))
+             (n (oriented unit inner (rational-in? f x)))
+             ((or (exact-integer? n) (not (number? n))))
+             ((not (eqv? n 1)))
+             (u (unused-variable f)))
+    (define (rewrite e)
+      (cond ((free-of? e x) e)
+            ((power-of? e x) (pow u (rational-ratio (exponent e) n)))
+            (else (map-operands rewrite e))))
+    (by-substitution/back f x u (pow x n) (div (rewrite scaled) (mul n u))
+                          (lambda (G) (substitute (substitute G (formula (log u))
+                                                              (formula (* n (log x))))
+                                                  u (pow x n))))))
+
+(define (power-of? e x)
+  (and (eq? (base e) x) (free-of? (exponent e) x)))
+
+(define (exponents-in e x)
+  (cond ((free-of? e x) '())
+        ((power-of? e x) (list (exponent e)))
+        (else (append-map (lambda (operand) (exponents-in operand x)) (operands e)))))
+
+;; Take u = 1/x^n only for functions of it, such as exp(1/x).
+(define (oriented unit exponents rational?)
+  (let ((n (if (looks-negative? unit) (neg unit) unit)))
+    (if (and (not rational?) (every looks-negative? exponents)) (neg n) n)))
+
+;;; Two powers with symbolic exponents. Differentiating p^(m+1) q^(n+1) relates the integral of
+;;; p^m q^n to one with a raised exponent, and for the right exponents the chain comes to an end.
+
+(define (by-raising-exponents f x)
+  (and (<= (length (factors f)) 2)
+       (let ((one (car (factors f)))
+             (other (if (product? f) (second (factors f)) 1)))
+         (and (free-of? (exponent one) x)
+              (free-of? (exponent other) x)
+              (or (raise-linear f x one other)
+                  (raise-binomial f x one other)
+                  (raise-binomial f x other one))))))
+
+(define (ends-at-zero? e)
+  (let ((n (expr->rf e)))
+    (and (exact-integer? n) (<= -20 n 0) n)))
+
+(define how-raised "Differentiate the product with raised exponents, and solve for the integral.")
+
+;; (a + b x)^m (c + d x)^n
+(define (raise-linear f x one other)
+  (and-let* ((p (base one)) (m (exponent one)) (b (slope p x))
+             (q (base other)) (n (exponent other)) (d (slope q x))
+             (excess (ends-at-zero? (add m n 2)))
+             (scale (mul (tidy-constant (expand-outer (sub (mul b q) (mul d p)))) (add m 1)))
+             ((not (eqv? scale 0))))
+    (by-reduction f x (div (mul f p q) scale) (div (mul -1 d excess f p) scale) how-raised)))
+
+;; x^m (a + b x^n)^p
+(define (raise-binomial f x monomial binomial)
+  (and (or (eqv? monomial 1) (eq? (base monomial) x))
+       (receive (a term) (split-terms (base binomial) x)
+         (receive (b power) (split-factors term x)
+           (and-let* (((not (eqv? a 0)))
+                      ((power-of? power x))
+                      (m+1 (if (eqv? monomial 1) 1 (add (exponent monomial) 1)))
+                      ((not (eqv? m+1 0)))
+                      (n (exponent power))
+                      (excess (ends-at-zero? (add (div m+1 n) (exponent binomial) 1))))
+             (by-reduction f x
+                           (div (mul f x (base binomial)) (mul a m+1))
+                           (div (mul -1 b n excess f power) (mul a m+1))
+                           how-raised))))))
+
+;;; Powers of products. (c x^n)^p is not always c^p x^(n p), but the ratio of the two has
+;;; derivative 0, and so comes out of the integral like any constant.
+
+;; Integrate G in place of F, where F / G is constant between branch points.
+(define (with-constant-factor f x g)
+  (and-let* (((not (same? f g)))
+             (part (integrate-part g x))
+             (ratio (div f g)))
+    (solved 'constant-multiple f x (distribute ratio (solution-antiderivative part))
+            `((factor . ,ratio)) part)))
+
+(define (by-replacing-powers f x split)
+  (with-constant-factor
+   f x
+   (mul-all (map (lambda (factor)
+                   (or (and (power? factor)
+                            (not (integer-power? factor))
+                            (free-of? (exponent factor) x)
+                            (split (base factor) (exponent factor)))
+                       factor))
+                 (factors f)))))
+
+;; (c x^n)^p, where other powers of x would join it; and powers of powers.
+(define (by-freeing-monomials f x)
+  (by-replacing-powers
+   f x
+   (lambda (b p)
+     (receive (c rest) (split-factors b x)
+       (and (not (product? rest))
+            (free-of? (exponent rest) x)
+            (slope (base rest) x)
+            (or (not (number? p)) (not (eqv? (exponent rest) 1)))
+            (pow (base rest) (mul p (exponent rest))))))))
+
+(define (by-splitting-powers f x)
+  (by-replacing-powers
+   f x
+   (lambda (b p)
+     (mul-all (filter-map (lambda (factor)
+                            (and (not (free-of? factor x))
+                                 (if (call-of? 'abs factor)
+                                     (pow (argument factor) p)
+                                     (pow (base factor) (mul p (exponent factor))))))
+                          (factors (if (number? p) b (factored b x))))))))
+
+;; Only a repeated or a monomial factor is worth bringing out.
+(define (factored b x)
+  (if (and (sum? b) (expandable? b))
+      (let ((product (rf->factored (expr->rf b))))
+        (if (<= (written-size product) (written-size b)) product b))
+      b))

@@ -1,0 +1,121 @@
+;;; Integrals that define special functions.
+;;;
+;;; Let W be an exponential, a sine or a cosine. If its argument is linear, W/(x - r) gives Ei, Si
+;;; and Ci, or Shi and Chi. If it is quadratic, W itself gives erf, erfi or Fresnel's integrals.
+;;; Parts brings a rational function times W down to those two cases.
+
+(define-library (calculisp integrate special)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes)
+          (calculisp integrate angles)
+          (calculisp integrate waves)
+          (calculisp integrate poles))
+  (export integrate-special))
+
+(define (integrate-special f x)
+  (receive (rational W) (partition-factors (lambda (e) (rational-in? e x)) f)
+    (and-let* ((w (wave-argument W x))
+               ((polynomial-in? w x))
+               ((expandable? (mul w rational)))
+               (degree (rf-degree (expr->rf w) x))
+               ((<= 1 degree 2)))
+      (receive (polynomial repeated simple) (polynomial-repeated-simple (expr->rf rational) x)
+        (cond ((not (eqv? repeated 0)) (lower-poles f x W (+ polynomial simple) repeated))
+              ((= degree 1) (and (not (eqv? simple 0)) (at-poles f x W w polynomial simple)))
+              ((not (eqv? simple 0)) #f)
+              ((eqv? rational 1) (gaussian f x w))
+              (else (lower-degree f x W w polynomial)))))))
+
+(define (wave-argument W x)
+  (cond ((eqv? W 1) #f)
+        ((every (lambda (factor) (exponential? factor x)) (factors W)) (natural-exponent W x))
+        ((and (call? W) (memq (operator W) '(sin cos sinh cosh))) (argument W))
+        (else #f)))
+
+;; The derivative of W with respect to its argument.
+(define (turned W)
+  (if (and (call? W) (memq (operator W) '(sin cos sinh cosh)))
+      (function-formula (operator W) 'derivative (operands W))
+      W))
+
+(define (wave-integral W)
+  (if (and (call? W) (memq (operator W) '(sin cos))) (neg (turned W)) (turned W)))
+
+;; The sum of A W and B W', as one term if W is an exponential.
+(define (combined a b W)
+  (if (same? (turned W) W)
+      (mul (rf->tidy (+ a b)) W)
+      (add (mul (rf->tidy a) W) (mul (rf->tidy b) (turned W)))))
+
+(define (lower-poles f x W rest repeated)
+  (let ((rate (rf-partial (expr->rf (wave-argument W x)) x)))
+    (by-reduction f x (mul (rf->tidy repeated) W) (combined rest (- (* repeated rate)) W)
+                  "Integrate by parts, to lower the powers in the denominator.")))
+
+;; With polynomial = q w' + r, the part q w' W is integrated by parts.
+(define (lower-degree f x W w polynomial)
+  (receive (q r) (apply values (rf-divide polynomial (rf-partial (expr->rf w) x) x))
+    (by-reduction f x
+                  (mul (rf->tidy q) (wave-integral W))
+                  (combined r (* (if (same? (wave-integral W) (turned W)) -1 1) (rf-partial q x)) W)
+                  "Integrate by parts, to lower the degree of the polynomial.")))
+
+(define (special-solution f x F)
+  (let ((calls (calls-in F '(Ei Si Ci Shi Chi erf erfi fresnel-s fresnel-c) x)))
+    (solved 'special f x F `((function . ,(if (pair? calls) (operator (car calls)) 'Ei))))))
+
+;; W, with its argument made tidy, at x = PLACE.
+(define (value-at W x place)
+  (mul-all (map (lambda (factor)
+                  (let ((value (substitute factor x place)))
+                    (if (or (call? value) (power? value)) (map-operands tidy-constant value) value)))
+                (factors W))))
+
+;;; A linear argument
+
+(define (at-poles f x W w polynomial simple)
+  (if (eqv? polynomial 0)
+      (special-solution f x (sum-over-poles simple x (lambda (pole) (at-pole W w x pole))))
+      (by-rewriting f x (add (mul (rf->collected polynomial x) W) (mul (rf->tidy simple) W))
+                    "Divide out the polynomial part.")))
+
+;; The integral of W/(x - pole). Near the pole, W is a combination of the cosine and the sine of
+;; z = w(x) - w(pole).
+(define (at-pole W w x pole)
+  (let* ((z (tidy-constant (mul (slope w x) (sub x pole))))
+         (pair (lambda (even odd)
+                 (add (mul (value-at W x pole) (make-call even (if (looks-negative? (slope w x))
+                                                                   (neg z)
+                                                                   z)))
+                      (mul (value-at (turned W) x pole) (make-call odd z))))))
+    (case (and (call? W) (operator W))
+      ((sin cos) (pair 'Ci 'Si))
+      ((sinh cosh) (pair 'Chi 'Shi))
+      (else (mul (value-at W x pole) (formula (Ei z)))))))
+
+;;; A quadratic argument: complete the square, so that w = a (x - vertex)^2 + w(vertex).
+
+(define (gaussian W x w)
+  (let* ((coefficients (polynomial-coefficients w x))
+         (a (third coefficients))
+         (vertex (tidy-constant (div (second coefficients) (mul -2 a))))
+         (falling? (negative-looking? a))
+         (root (formal-root (if falling? (neg a) a) 2))
+         (z (tidy-constant (mul root (sub x vertex)))))
+    (case (and (call? W) (operator W))
+      ((sinh cosh) #f)                  ; these are written as exponentials first
+      ((sin cos)
+       (let* ((scale (formula (sqrt (/ 2 pi))))
+              (z (mul scale z)))
+         (special-solution
+          W x
+          (distribute (div 1 (mul scale root))
+                      (add (mul (value-at W x vertex) (formula (fresnel-c z)))
+                           (mul (if falling? -1 1) (value-at (turned W) x vertex)
+                                (formula (fresnel-s z))))))))
+      (else
+       (special-solution W x (mul (value-at W x vertex)
+                                  (formula (/ (sqrt pi) (* 2 root)))
+                                  (make-call (if falling? 'erf 'erfi) z)))))))

@@ -1,0 +1,129 @@
+;;; Substitution: the chain rule, read backwards.
+;;;
+;;; If f(x) = g(u(x)) u'(x), the integral of f is that of g, taken at u(x). The candidates for u
+;;; are the parts of f. Divide f by the derivative of one, and see whether what is left can be
+;;; written in u alone.
+
+(define-library (calculisp integrate substitution)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate shapes))
+  (export by-substitution by-substitution/back try-substitution
+          by-derivative-divides by-general-substitution
+          by-linear-substitution by-shifting-the-variable))
+
+;; G is the integrand in U, which stands for VALUE.
+(define (by-substitution f x u value g (details '()))
+  (by-substitution/back f x u value g (lambda (G) (substitute G u value)) details))
+
+;; The same, with BACK to turn the antiderivative in U into one in X.
+(define (by-substitution/back f x u value g back (details '()))
+  (and-let* ((part (integrate-part g u))
+             (F (back (solution-antiderivative part))))
+    (solved 'substitution f x F `((variable . ,u) (value . ,value) ,@details) part)))
+
+;;; Derivative divides
+
+;; The plain case: what is left of f after u is a constant times u'.
+(define (by-derivative-divides f x)
+  (any (lambda (value)
+         (substitute-if f x value (lambda (rest u) (cancelled rest x))))
+       (candidates f x)))
+
+;; What is left may also be a function of u in disguise, as x^2 is of u = 1 + x^2.
+(define (by-general-substitution f x)
+  (any (lambda (value) (try-substitution f x value))
+       (candidates f x)))
+
+(define (try-substitution f x value)
+  (substitute-if f x value (lambda (rest u) (in-terms-of rest value u x))))
+
+;; The parts of F that are not linear, the largest first.
+(define (candidates f x)
+  (let* ((parts (subexpressions (lambda (e) (and (pair? e) (not (free-of? e x)))) f))
+         (inner (append-map (lambda (e)
+                              (cond ((power? e) (operands e))
+                                    ((call? e) (cons e (operands e)))
+                                    (else '())))
+                            parts))
+         (roots (filter (lambda (e) (and (power? e) (not (free-of? (exponent e) x)))) parts)))
+    (sort (remove (lambda (e) (or (free-of? e x) (same? e f) (slope e x)))
+                  (delete-duplicates (append inner roots)))
+          (lambda (a b) (> (expression-size a) (expression-size b))))))
+
+;; REWRITE gets the factors of f/u' in which x remains, and writes them without x or gives #f.
+(define (substitute-if f x value rewrite)
+  (and-let* (((spend! (/ (expression-size f) 64)))
+             (u (unused-variable f))
+             (derivative (differentiate value x))
+             ((not (eqv? derivative 0)))
+             (quotient (substitute (div f derivative) value u)))
+    (receive (done rest) (split-factors quotient x)
+      (and-let* ((rewritten (if (eqv? rest 1) 1 (rewrite rest u))))
+        (by-substitution f x u value (mul done rewritten))))))
+
+;; A product can only cancel if each of its kernels stands in two factors.
+(define (cancelled e x)
+  (and (product? e)
+       (any sum? (map base (factors e)))
+       (let ((kernels (append-map (lambda (factor) (kernels-in factor x)) (factors e))))
+         (every (lambda (kernel) (> (count (lambda (k) (same? k kernel)) kernels) 1)) kernels))
+       (constant-ratio e 1 x)))
+
+;; E is a function of u = VALUE if x drops out of it modulo the equation VALUE = u, read as a
+;; polynomial equation for x or for a kernel.
+(define (in-terms-of e value u x)
+  (and-let* (((expandable? e))
+             ((<= (degree-bound value) 12))
+             (kernels (kernels-in value x))
+             ((not (member value kernels)))
+             ((lset<= equal? (kernels-in e x) kernels))
+             ((spend! 2))
+             (equation (rf-numerator (- (expr->rf value) (kernel->rf u))))
+             (unknown (if (null? kernels) x (car kernels)))
+             ((positive? (rf-degree equation unknown)))
+             (reduced (rf-modulo (expr->rf e) equation unknown))
+             ((every (lambda (kernel) (free-of? kernel x)) (rf-kernels reduced))))
+    (rf->tidy reduced)))
+
+;;; Linear substitutions
+
+;; The largest linear parts of E, and x itself where it stands in none.
+(define (linear-parts e x)
+  (cond ((free-of? e x) '())
+        ((slope e x) (list e))
+        (else (append-map (lambda (operand) (linear-parts operand x)) (operands e)))))
+
+(define (shifted? e x)
+  (not (eqv? (cadr (linear-coefficients e x)) 0)))
+
+;; u = a x + b, when x occurs only in multiples of that.
+(define (by-linear-substitution f x)
+  (let* ((parts (delete-duplicates (linear-parts f x)))
+         (value (apply smallest parts)))
+    (and (shifted? value x)
+         (every (lambda (part) (constant-ratio part value x)) parts)
+         (shift f x value))))
+
+;; u = a x + b, the innermost argument of a function, although x occurs elsewhere too.
+(define (by-shifting-the-variable f x)
+  (and-let* ((parts (append-map (lambda (kernel) (linear-parts kernel x))
+                                (filter (lambda (kernel)
+                                          (or (call? kernel) (not (slope (base kernel) x))))
+                                        (kernels-in f x))))
+             ((pair? parts))
+             (value (apply smallest parts))
+             ((shifted? value x))
+             ((every (lambda (part) (constant-ratio part value x)) parts)))
+    (shift f x value)))
+
+(define (shift f x value)
+  (let* ((u (unused-variable f))
+         (a (slope value x))
+         (inverse (add (div u a) (root-of-linear value x))))
+    (define (rewrite e)
+      (cond ((free-of? e x) e)
+            ((slope e x) (rf->collected (expr->rf (substitute e x inverse)) u))
+            (else (map-operands rewrite e))))
+    (by-substitution f x u value (div (rewrite f) a) `((inverse . ,inverse)))))

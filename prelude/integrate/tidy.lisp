@@ -1,0 +1,220 @@
+;;; The form of an answer.
+;;;
+;;; An antiderivative may change by a constant, which gives more freedom than `simplify` has.
+;;; Spread it into terms, drop the constant ones, make the logarithms real, gather the terms that
+;;; hold the same functions, and bring out common factors where that is clearly shorter.
+
+(define-library (calculisp integrate tidy)
+  (import (calculisp expression core)
+          (calculisp integrate shapes)
+          (calculisp integrate tidy-logarithms))
+  (export tidy-antiderivative spread))
+
+(define (tidy-antiderivative F x (f #f))
+  (let* ((kept (if f (subexpressions (lambda (e) (sum-of-functions? e x)) f) '()))
+         (tidied (lambda (kept)
+                   (gathered (tidy-logarithms (spread F x kept) (or f (differentiate F x)) x) x))))
+    (smallest (and (any (lambda (sum) (not (free-of? F sum))) kept) (tidied kept))
+              (tidied '()))))
+
+(define (sum-of-functions? e x)
+  (and (sum? e) (not (rational-in? e x))))
+
+;;; Spreading
+
+(define most-terms 400)
+
+;; The terms of F that depend on X, with its products of sums multiplied out. The sums that are
+;; KEPT stay whole, and so do rational ones, unless a constant is all that multiplies them.
+(define (spread F x (kept '()))
+  (define (open e)
+    (cond ((free-of? e x) (list e))
+          ((sum? e) (append-map open (operands e)))
+          ((product? e)
+           (receive (sums others) (partition (lambda (u) (opened? u e)) (factors e))
+             (let ((choices (map open sums)))
+               (if (> (fold * 1 (map length choices)) most-terms)
+                   (list e)
+                   (fold (lambda (choice products)
+                           (append-map (lambda (product)
+                                         (map (lambda (term) (mul product term)) choice))
+                                       products))
+                         (list (mul-all others))
+                         choices)))))
+          (else (list e))))
+  (define (opened? factor product)
+    (and (sum? factor)
+         (not (free-of? factor x))
+         (not (member factor kept))
+         (or (not (rational-in? factor x))
+             (every (lambda (other) (or (eq? other factor) (free-of? other x)))
+                    (factors product)))))
+  (remove (lambda (term) (free-of? term x)) (open F)))
+
+;;; Gathering
+
+;; The ITEMS in groups of equal KEY, as an alist in order of first appearance.
+(define (grouped key items)
+  (let ((groups (make-hash-table))
+        (keys '()))
+    (for-each (lambda (item)
+                (let ((k (key item)))
+                  (unless (hash-table-exists? groups (expression-key k)) (set! keys (cons k keys)))
+                  (hash-table-update!/default groups (expression-key k)
+                                              (lambda (group) (cons item group))
+                                              '())))
+              items)
+    (map (lambda (k) (cons k (reverse (hash-table-ref groups (expression-key k)))))
+         (reverse keys))))
+
+(define (gathered summands x)
+  (let* ((merged (merge-like-terms summands x))
+         (by-function (gathered-over merged x (lambda (e) (rational-in? e x))))
+         (best (with-common-factors by-function x)))
+    (if (and (> (written-size best) 24) (any (lambda (term) (has-periodic-factor? term x)) merged))
+        (clearly-smaller (with-common-factors
+                          (gathered-over merged x (lambda (e) (periodic-or-rational? e x)))
+                          x)
+                         best)
+        best)))
+
+(define periodic-functions '(sin cos tan cot sec csc sinh cosh tanh coth sech csch))
+
+(define (periodic-or-rational? e x)
+  (every (lambda (kernel) (memq (operator kernel) periodic-functions)) (kernels-in e x)))
+
+(define (has-periodic-factor? term x)
+  (any (lambda (kernel) (memq (operator kernel) periodic-functions)) (kernels-in term x)))
+
+;; The plain FORM is easier to read, so a CANDIDATE must earn its place.
+(define (clearly-smaller candidate form)
+  (if (and candidate (< (* 8 (written-size candidate)) (* 7 (written-size form)))) candidate form))
+
+;; Add the constant coefficients of terms that are otherwise the same.
+(define (merge-like-terms summands x)
+  (filter-map (lambda (group)
+                (let ((c (tidy-coefficient
+                          (add-all (map (lambda (term) (receive (c rest) (split-factors term x) c))
+                                        (cdr group))))))
+                  (and (not (eqv? c 0)) (mul c (car group)))))
+              (grouped (lambda (term) (receive (c rest) (split-factors term x) rest)) summands)))
+
+(define (tidy-coefficient c)
+  (if (any (lambda (factor) (sum? (base factor))) (factors c)) (tidy-constant c) c))
+
+;; The list of the sums of terms that differ only in factors that pass COEFFICIENT?.
+(define (gathered-over summands x coefficient?)
+  (delete 0 (map (lambda (group) (tidy-group (car group) (cdr group) x))
+                 (grouped (lambda (term)
+                            (mul-all (map (lambda (factor) (essence factor coefficient?))
+                                          (factors term))))
+                          summands))))
+
+;; What is left of FACTOR when whole powers of coefficients are taken away.
+(define (essence factor coefficient?)
+  (cond ((coefficient? factor) 1)
+        ((and (power? factor) (coefficient? (base factor)))
+         (let* ((n (exponent factor))
+                (number (if (number? n) n (or (find number? (terms n)) 0))))
+           (pow (base factor) (sub n (floor number)))))
+        (else factor)))
+
+(define (tidy-group key summands x)
+  (let ((plain (add-all summands)))
+    (if (and (null? (cdr summands)) (< (written-size plain) 12))
+        plain
+        (let* ((coefficients (map (lambda (term) (div term key)) summands))
+               (large (large-powers coefficients))
+               (rest (add-all (map (lambda (c) (div c large)) coefficients))))
+          (if (and (expandable? rest) (< (written-size rest) 1500))
+              (let ((combined (combined-form (expr->rf rest) (mul key large) x)))
+                (if (and (eqv? key 1) (polynomial-in? plain x))
+                    (clearly-smaller (and (not (sum? plain)) combined) (polynomial-form plain combined))
+                    (smallest combined plain)))
+              plain)))))
+
+;; A polynomial reads best as a sum of powers.
+(define (polynomial-form plain combined)
+  (if (< (* 3 (written-size combined)) (* 2 (written-size plain))) combined plain))
+
+;; The high powers of sums that all the TERMS share. They are not to be multiplied out.
+(define (large-powers summands)
+  (mul-all (filter-map (lambda (factor)
+                         (and (integer-power? factor)
+                              (sum? (base factor))
+                              (let ((least (apply min (map (lambda (term)
+                                                             (exponent-of (base factor) term))
+                                                           summands))))
+                                (and (> (abs least) 6) (pow (base factor) least)))))
+                       (factors (car summands)))))
+
+(define (exponent-of b term)
+  (if-let (factor (find (lambda (factor) (same? (base factor) b)) (factors term)))
+          (if (number? (exponent factor)) (exponent factor) 0)
+          0))
+
+;; R times KEY. Factors of R that are bases of powers in KEY join those powers.
+(define (combined-form r key x)
+  (let absorb ((r r) (powers (filter power? (factors key))) (key key))
+    (cond ((eqv? r 0) 0)
+          ((null? powers) (mul key (fraction-form r x (eqv? key 1))))
+          (else
+           (let* ((b (base (car powers)))
+                  (p (and (sum? b) (not (free-of? b x)) (expandable? b) (expr->rf b))))
+             (cond ((not (and p (rf-polynomial? p))) (absorb r (cdr powers) key))
+                   ((rf-polynomial? (/ (rf-numerator r) p)) (absorb (/ r p) powers (mul key b)))
+                   ((rf-polynomial? (/ (rf-denominator r) p)) (absorb (* r p) powers (div key b)))
+                   (else (absorb r (cdr powers) key))))))))
+
+;; The shortest form of R. If it stands ALONE, its constant term does not matter.
+(define (fraction-form r x alone?)
+  (let* ((top (rf-numerator r))
+         (bottom (rf-denominator r))
+         (constant (if (and alone? (rf-free? r (remove symbol? (rf-kernels r))))
+                       (rf-coefficient (rf-quotient top bottom x) x 0)
+                       0)))
+    (smallest (and (not (eqv? constant 0)) (rf->tidy (- r constant)))
+              (rf->tidy r)
+              (and (> (length (rf-kernels top)) 1)
+                   (> (rf-size top) 4)
+                   (div (rf->collected top x) (rf->tidy bottom))))))
+
+;;; Common factors
+
+;; The sum of the TERMS, with the factor that saves most brought out, again and again.
+(define (with-common-factors summands x)
+  (let ((plain (add-all summands)))
+    (if (or (not (sum? plain)) (> (length summands) 40))
+        plain
+        (clearly-smaller (factored-sum summands x) plain))))
+
+(define (factored-sum summands x)
+  (if-let (factor (best-common-factor summands))
+          (receive (with without) (partition (lambda (term) (shared-power factor term)) summands)
+            (add (mul factor (factored-sum (map (lambda (term) (div term factor)) with) x))
+                 (factored-sum without x)))
+          (add-all summands)))
+
+;; Does TERM hold FACTOR, or the same base to a power that is further from 0?
+(define (shared-power factor term)
+  (any (lambda (other)
+         (and (same? (base other) (base factor))
+              (if (and (number? (exponent other)) (number? (exponent factor)))
+                  (and (>= (/ (exponent other) (exponent factor)) 1)
+                       (integer? (- (exponent other) (exponent factor))))
+                  (same? other factor))))
+       (factors term)))
+
+(define (best-common-factor summands)
+  (let next ((candidates (delete-duplicates (remove number? (append-map factors summands))))
+             (best #f)
+             (best-saving 1))
+    (if (null? candidates)
+        best
+        (let* ((factor (car candidates))
+               (saving (- (* (written-size factor)
+                             (- (count (lambda (term) (member factor (factors term))) summands) 1))
+                          1)))
+          (if (> saving best-saving)
+              (next (cdr candidates) factor saving)
+              (next (cdr candidates) best best-saving))))))
