@@ -1,0 +1,1 @@
+"""Coefficient domains: the rings and fields that polynomials are built over."""

@@ -1,0 +1,1 @@
+"""Square-free decomposition and factoring."""

@@ -1,0 +1,125 @@
+"""The one seam through which large problems go to FLINT, if python-flint is installed.
+
+Each function returns None to decline, and the caller then runs its own algorithm. FLINT takes
+problems over the integers that are large enough to repay the conversion. Its results keep FLINT's
+form until their terms are asked for. Setting CALCULISP_FLINT=0 in the environment turns it off.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Hashable, Sequence
+from functools import cache
+from math import prod
+from typing import TYPE_CHECKING, Any
+
+from algebra._domains.basic import ZZ, Terms
+from algebra._limits import MAX_TOTAL_BITS, TERM_BITS
+from algebra._poly.packing import pack, width_for
+
+if TYPE_CHECKING:
+    from algebra._poly.poly import Poly
+
+# Below these sizes our own code finishes before FLINT would be imported and the terms converted.
+MIN_PAIRS = 40_000
+MIN_POWER_TERMS = 5000
+MIN_GCD_TERMS = 200
+MIN_FACTOR_SIZE = 24  # terms plus degree
+# Neither Ctrl-C nor a refusal can reach into FLINT, so the longest work stays with our own code.
+MAX_PAIRS = 10**9
+MAX_DEGREE = 3000
+
+
+def multiply(a: Poly, b: Poly, sizes: Sequence[int], bits: int) -> Poly | None:
+    """a b, given bounds on its exponents and its coefficients."""
+    pairs = len(a) * len(b)
+    fits = min(pairs, prod(sizes)) * (bits + TERM_BITS) <= MAX_TOTAL_BITS
+    # In one variable our product is already a single call to GMP.
+    if not (MIN_PAIRS <= pairs <= MAX_PAIRS and fits and len(sizes) > 1 and _takes(a)):
+        return None
+    return _import(_export(a) * _export(b), a, max(sizes))
+
+
+def power(base: Poly, exponent: int, terms: int) -> Poly | None:
+    if terms < MIN_POWER_TERMS or terms * len(base) > MAX_PAIRS or not _takes(base):
+        return None
+    return _import(_export(base) ** exponent, base)
+
+
+def cofactors(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly] | None:
+    if len(a) + len(b) < MIN_GCD_TERMS or not _takes(a, b):
+        return None
+    first, second = _export(a), _export(b)
+    common = first.gcd(second)
+    return _import(common, a), _import(first / common, a), _import(second / common, a)
+
+
+def resultant(a: Poly, b: Poly, x: Hashable, terms: int, bits: int) -> Poly | None:
+    """The resultant, given bounds on its number of terms and its coefficients."""
+    fits = terms * (bits + TERM_BITS) <= MAX_TOTAL_BITS
+    if len(a) + len(b) < MIN_FACTOR_SIZE or not fits or not _takes(a, b):
+        return None
+    result = _export(a).resultant(_export(b), a.variables.index(x))
+    return _import(result, a, int(max(result.degrees())))
+
+
+def factors(poly: Poly) -> list[tuple[Poly, int]] | None:
+    """The irreducible factors of a primitive polynomial, each leading with a plus."""
+    if len(poly) + max(poly.degrees()) < MIN_FACTOR_SIZE or not _takes(poly, poly):
+        return None
+    return [(_import(f, poly), int(count)) for f, count in _export(poly).factor()[1]]
+
+
+def _takes(poly: Poly, other: Poly | None = None) -> bool:
+    """With a second polynomial the algorithm is a dense one, and degrees matter."""
+    if poly.domain is not ZZ or os.environ.get("CALCULISP_FLINT") == "0" or not _library():
+        return False
+    return other is None or max(poly.degrees() + other.degrees()) <= MAX_DEGREE
+
+
+@cache
+def _library() -> Any:
+    try:
+        import flint
+    except ImportError:
+        return None
+    return flint
+
+
+def _export(poly: Poly) -> Any:
+    if (held := getattr(poly, "held", None)) is not None:
+        return held
+    context = _library().fmpz_mpoly_ctx.get(("x", len(poly.variables)), "lex")
+    return context.from_dict(dict(poly.terms()))
+
+
+def _import(held: Any, model: Poly, degree: int = 0) -> Poly:
+    poly = object.__new__(_held_type())
+    poly.held = held
+    poly.variables = model.variables
+    poly.domain = ZZ
+    poly.width = max(model.width, width_for(max(degree, 0)))
+    return poly
+
+
+@cache
+def _held_type() -> Any:
+    from algebra._poly.poly import Poly  # Poly's arithmetic imports this module
+
+    class HeldPoly(Poly):
+        """A polynomial in FLINT's form, whose `packed` slot is filled on first use."""
+
+        __slots__ = ("held",)
+        held: Any
+
+        def __getattr__(self, name: str) -> Terms:
+            if name != "packed":
+                raise AttributeError(name)
+            monomials = [pack(map(int, exponents), self.width) for exponents in self.held.monoms()]
+            self.packed = dict(zip(monomials, map(int, self.held.coeffs())))
+            return self.packed
+
+        def __len__(self) -> int:
+            return len(self.held)
+
+    return HeldPoly

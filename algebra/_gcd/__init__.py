@@ -1,0 +1,1 @@
+"""Greatest common divisors, remainder sequences and resultants."""

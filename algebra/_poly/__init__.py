@@ -1,0 +1,1 @@
+"""Sparse polynomials in any number of variables, and their arithmetic."""

@@ -1,0 +1,77 @@
+"""Monomials packed into one integer, a field of `width` bits for each variable.
+
+The first variable has the highest field, so comparing integers is the lexicographic order, and
+adding them multiplies monomials. The top bit of a field is a guard, clear in every polynomial: a
+sum that sets it has outgrown the width without harming its neighbour, and a difference that sets
+it was not a divisibility.
+Reference: Monagan and Pearce, Polynomial division using dynamic arrays, heaps, and packed
+exponent vectors (2007).
+
+>>> unpack(pack((1, 2), 8) + pack((3, 0), 8), 2, 8)
+(4, 2)
+"""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from algebra._domains.basic import Terms
+
+MIN_WIDTH = 8  # a byte, so that `int.to_bytes` unpacks most monomials
+
+
+def width_for(exponent: int) -> int:
+    """The narrowest width that holds `exponent` below its guard bit."""
+    width = MIN_WIDTH
+    while exponent >> (width - 1):
+        width *= 2
+    return width
+
+
+def guard_bits(count: int, width: int) -> int:
+    """The top bits of `count` fields."""
+    return ((1 << count * width) - 1) // ((1 << width) - 1) << (width - 1)
+
+
+def pack(exponents: Iterable[int], width: int) -> int:
+    monomial = 0
+    for exponent in exponents:
+        monomial = monomial << width | exponent
+    return monomial
+
+
+def unpack(monomial: int, count: int, width: int) -> tuple[int, ...]:
+    if width == 8:
+        return tuple(monomial.to_bytes(count))
+    mask = (1 << width) - 1
+    return tuple([monomial >> shift & mask for shift in range((count - 1) * width, -1, -width)])
+
+
+def columns(monomials: Collection[int], count: int, width: int) -> list[Sequence[int]]:
+    """For each variable, its exponent in each of the monomials."""
+    if width == 8:
+        table = b"".join([m.to_bytes(count) for m in monomials])
+        return [table[i::count] for i in range(count)]
+    mask = (1 << width) - 1
+    shifts = range((count - 1) * width, -1, -width)
+    return [[m >> shift & mask for m in monomials] for shift in shifts]
+
+
+def repack(terms: Terms, moves: Iterable[tuple[int, int]], width: int) -> Terms:
+    """Move fields of `width` bits; each move is a pair of shifts, (from, to)."""
+    mask = (1 << width) - 1
+    monomials = [0] * len(terms)
+    for source, target in moves:
+        monomials = [new | (old >> source & mask) << target for new, old in zip(monomials, terms)]
+    return dict(zip(monomials, terms.values()))
+
+
+def common_monomial(monomials: Iterable[int], count: int, width: int) -> int:
+    """The greatest monomial that divides all of a non-empty collection."""
+    guards = guard_bits(count, width)
+    remaining = iter(monomials)
+    common = next(remaining)
+    for monomial in remaining:
+        if not common:
+            break
+        larger = ((common | guards) - monomial) & guards  # fields where `common` is no smaller
+        common ^= (common ^ monomial) & (larger - (larger >> (width - 1)))
+    return common

@@ -1,0 +1,455 @@
+"""The polynomial object: a dictionary from packed monomials to coefficients.
+
+>>> x, y = Poly.generators("xy")
+>>> p = (x + y) ** 2 - 1
+>>> p.degree("x"), p.evaluate({"x": 2, "y": 3})
+(2, 24)
+>>> print(p.derivative("y"))
+2*x + 2*y
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from functools import reduce
+from operator import mul, or_
+from typing import Any
+
+from gmpy2 import mpz
+
+from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms, common_domain, domain_of
+from algebra._errors import DivisionError, DomainError
+from algebra._poly import conversion, division, substitution
+from algebra._poly.multiply import multiply
+from algebra._poly.packing import MIN_WIDTH, columns, pack, repack, unpack, width_for
+from algebra._poly.power import power
+
+Variables = Iterable[Hashable]
+_allocate = object.__new__
+
+
+class Poly:
+    """An immutable polynomial. Terms are in lexicographic order, the first variable highest.
+
+    `terms` maps tuples of exponents to coefficients. Without a domain, it is the smallest that
+    holds them.
+    """
+
+    __slots__ = ("_hash", "domain", "packed", "variables", "width")
+    variables: tuple[Hashable, ...]
+    domain: Domain
+    packed: Terms
+    width: int
+    _hash: int
+
+    def __init__(
+        self,
+        terms: Mapping[tuple[int, ...], Element],
+        variables: Variables,
+        domain: Domain | None = None,
+    ) -> None:
+        self.variables = conversion.distinct(tuple(variables))
+        self.domain = domain = domain or _domain_holding(terms.values())
+        if domain.symbols:
+            conversion.distinct(self.variables + domain.symbols)
+        exponents = [e for monomial in terms for e in monomial]
+        if (
+            not set(map(len, terms)) <= {len(self.variables)}
+            or not set(map(type, exponents)) <= {int}
+            or min(exponents, default=0) < 0
+        ):
+            raise DomainError("a term needs one non-negative integer exponent for each variable")
+        self.width = width = width_for(max(exponents, default=0))
+        self.packed = {pack(e, width): r for e, c in terms.items() if (r := domain.convert(c))}
+
+    # Construction
+
+    @staticmethod
+    def from_terms(terms: Mapping[Any, Element], variables: Variables, domain: Domain) -> Poly:
+        return Poly(terms, variables, domain)
+
+    @staticmethod
+    def constant(value: Element, variables: Variables = (), domain: Domain | None = None) -> Poly:
+        domain = domain or _domain_holding([value])
+        value = domain.convert(value)
+        return assemble({0: value} if value else {}, tuple(variables), domain, MIN_WIDTH)
+
+    @staticmethod
+    def variable(name: Hashable, variables: Variables | None = None, domain: Domain = ZZ) -> Poly:
+        variables = (name,) if variables is None else tuple(variables)
+        if name not in variables:
+            raise DomainError(f"{name} is not among the variables")
+        monomial = 1 << MIN_WIDTH * (len(variables) - 1 - variables.index(name))
+        return assemble({monomial: 1}, variables, ZZ, MIN_WIDTH).with_domain(domain)
+
+    @staticmethod
+    def generators(variables: Variables, domain: Domain = ZZ) -> tuple[Poly, ...]:
+        """Each of the variables as a polynomial in all of them."""
+        variables = conversion.distinct(tuple(variables))
+        return tuple([Poly.variable(name, variables, domain) for name in variables])
+
+    @staticmethod
+    def from_coefficients(
+        coefficients: Iterable[Element], x: Hashable, domain: Domain | None = None
+    ) -> Poly:
+        """The polynomial in x with these coefficients, numbers or polynomials, lowest first."""
+        coefficients = list(coefficients)
+        if not any(isinstance(c, Poly) for c in coefficients):
+            return Poly({(k,): c for k, c in enumerate(coefficients)}, (x,), domain)
+        unknown = Poly.variable(x, domain=domain or ZZ)
+        return Poly.sum([unknown**k * c for k, c in enumerate(coefficients)])
+
+    @staticmethod
+    def sum(polys: Iterable[Poly]) -> Poly:
+        """The sum, in time proportional to the number of terms."""
+        first, *others = unify(*polys) or [Poly.constant(0)]
+        total = dict(first.packed)
+        for other in others:
+            for m, c in other.packed.items():
+                total[m] = total[m] + c if m in total else c
+        return first.like(first.domain.clean(total))
+
+    @staticmethod
+    def product(polys: Iterable[Poly]) -> Poly:
+        """The product, taken in pairs so that the operands stay of like size."""
+        level = list(polys) or [Poly.constant(1)]
+        while len(level) > 1:
+            level = [a * b for a, b in zip(level[::2], level[1::2])] + level[len(level) & ~1 :]
+        return level[0]
+
+    def like(self, packed: Terms, domain: Domain | None = None) -> Poly:
+        """Canonical packed terms as a polynomial with these variables; nothing is checked."""
+        poly = _allocate(Poly)
+        poly.packed = packed
+        poly.variables = self.variables
+        poly.domain = self.domain if domain is None else domain
+        poly.width = self.width
+        return poly
+
+    # Conversion
+
+    def with_variables(self, variables: Variables) -> Poly:
+        """The same polynomial in other variables, which must include those it uses."""
+        variables = tuple(variables)
+        if variables == self.variables:
+            return self
+        return assemble(conversion.rearranged(self, variables), variables, self.domain, self.width)
+
+    def with_domain(self, domain: Domain) -> Poly:
+        """The image in another domain. A generator or parameters move into the coefficients."""
+        if domain is self.domain:
+            return self
+        return (
+            self.like(self.packed, domain)
+            if domain == self.domain
+            else conversion.converted(self, domain)
+        )
+
+    def with_width(self, width: int) -> Poly:
+        """The same polynomial packed in fields of another width, which must hold its exponents."""
+        if width == self.width:
+            return self
+        moves = [(i * self.width, i * width) for i in range(len(self.variables))]
+        return assemble(repack(self.packed, moves, self.width), self.variables, self.domain, width)
+
+    def flatten(self) -> Poly:
+        """Over a number field: the polynomial over Q with the generator as its last variable."""
+        return conversion.flatten(self)
+
+    def clear_denominators(self) -> tuple[Element, Poly]:
+        """(d, P) with self = P / d and P over Z. Parameters become variables of both."""
+        return conversion.clear_denominators(self)
+
+    def primitive(self) -> tuple[Element, Poly]:
+        """(c, P) with self = c P. P is primitive over Z and leads with a plus, or else monic."""
+        return conversion.primitive(self)
+
+    def monic(self) -> Poly:
+        leading = self.leading_coefficient()
+        if not leading or leading == 1:
+            return self
+        return (self.with_domain(QQ) if self.domain is ZZ and leading != -1 else self) / leading
+
+    # Inspection
+
+    def shift_of(self, x: Hashable) -> int:
+        """Where the field of x starts; for a stranger, above all fields, where every bit is 0."""
+        count = len(self.variables)
+        try:
+            return (count - 1 - self.variables.index(x)) * self.width
+        except ValueError:
+            return count * self.width
+
+    def terms(self) -> list[tuple[tuple[int, ...], Element]]:
+        """The pairs (exponents, coefficient), highest first."""
+        packed, count, width = self.packed, len(self.variables), self.width
+        return [(unpack(m, count, width), packed[m]) for m in sorted(packed, reverse=True)]
+
+    def used_variables(self) -> tuple[Hashable, ...]:
+        used = unpack(reduce(or_, self.packed, 0), len(self.variables), self.width)
+        return tuple([v for v, bits in zip(self.variables, used) if bits])
+
+    def is_constant(self) -> bool:
+        return not any(self.packed)
+
+    def constant_term(self) -> Element:
+        return self.packed.get(0) or self.domain.convert(0)
+
+    def leading_coefficient(self) -> Element:
+        return self.packed[max(self.packed)] if self.packed else self.domain.convert(0)
+
+    def degree(self, x: Hashable) -> int:
+        """The degree in x; -1 for the zero polynomial."""
+        if not self.packed:
+            return -1
+        shift = self.shift_of(x)
+        mask = ((1 << self.width) - 1) << shift
+        return max([m & mask for m in self.packed]) >> shift
+
+    def degrees(self) -> tuple[int, ...]:
+        if not self.packed:
+            return (-1,) * len(self.variables)
+        return tuple(map(max, columns(self.packed, len(self.variables), self.width)))
+
+    def total_degree(self) -> int:
+        count, width = len(self.variables), self.width
+        return max([sum(unpack(m, count, width)) for m in self.packed], default=-1)
+
+    def coefficient(self, x: Hashable, n: int) -> Poly:
+        """The polynomial, free of x, that multiplies x^n."""
+        shift = self.shift_of(x)
+        mask, field = ((1 << self.width) - 1) << shift, n << shift
+        return self.like({m - field: c for m, c in self.packed.items() if m & mask == field})
+
+    def leading(self, x: Hashable) -> Poly:
+        """The coefficient of the highest power of x."""
+        return self.coefficient(x, self.degree(x))
+
+    def coefficients(self, x: Hashable) -> dict[int, Poly]:
+        """The nonzero coefficients in x by their degrees, highest first."""
+        shift = self.shift_of(x)
+        return {field >> shift: part for field, part in self._grouped([shift])}
+
+    def collect(self, xs: Sequence[Hashable]) -> dict[tuple[int, ...], Poly]:
+        """The nonzero coefficients in several variables, by their tuples of exponents."""
+        shifts, mask = [self.shift_of(x) for x in xs], (1 << self.width) - 1
+        return {tuple([m >> s & mask for s in shifts]): part for m, part in self._grouped(shifts)}
+
+    def _grouped(self, shifts: list[int]) -> list[tuple[int, Poly]]:
+        mask = reduce(or_, [((1 << self.width) - 1) << shift for shift in shifts], 0)
+        groups: dict[int, Terms] = {}
+        for monomial, coefficient in self.packed.items():
+            key = monomial & mask
+            if key in groups:
+                groups[key][monomial - key] = coefficient
+            else:
+                groups[key] = {monomial - key: coefficient}
+        return [(key, self.like(groups[key])) for key in sorted(groups, reverse=True)]
+
+    # Calculus and substitution
+
+    def derivative(self, x: Hashable) -> Poly:
+        shift, mask = self.shift_of(x), (1 << self.width) - 1
+        unit = 1 << shift
+        terms = {m - unit: c * e for m, c in self.packed.items() if (e := m >> shift & mask)}
+        return self.like(terms if self.domain is ZZ else self.domain.clean(terms))
+
+    def substitute(self, values: Mapping[Any, Element]) -> Poly:
+        """Put numbers or polynomials for variables, all at once."""
+        numbers = {x: v for x, v in values.items() if not isinstance(v, Poly)}
+        poly = self.with_domain(_domain_holding(numbers.values(), self.domain))
+        terms, domain = poly.packed, poly.domain
+        for x, value in numbers.items():
+            terms = substitution.substitute_number(
+                terms, poly.shift_of(x), poly.width, domain.convert(value), domain
+            )
+        poly = poly.like(terms)
+        if len(numbers) == len(values):
+            return poly
+        names = [x for x in values if x not in numbers and x in poly.variables]
+        poly, *polys = unify(poly, *[values[x] for x in names])
+        return substitution.compose(poly, dict(zip(names, polys)))
+
+    def evaluate(self, values: Mapping[Any, Element]) -> Element:
+        """The value at a point."""
+        result = self.substitute(values)
+        if not result.is_constant():
+            raise DomainError(f"no value is given for {result.used_variables()[0]}")
+        return result.constant_term()
+
+    # Arithmetic
+
+    def _with(self, other: Any) -> Sequence[Poly]:
+        """Both operands, unified; nothing if the other is no polynomial or coefficient."""
+        if isinstance(other, Poly):
+            if (
+                self.domain is other.domain
+                and self.width == other.width
+                and self.variables == other.variables
+            ):
+                return self, other
+            return unify(self, other)
+        domain = domain_of(other)
+        if domain is None and not (self.domain.symbols and hasattr(other, "denominator")):
+            return ()
+        poly = self.with_domain(common_domain(self.domain, domain or ZZ))
+        value = poly.domain.convert(other)
+        return poly, poly.like({0: value} if value else {})
+
+    def __add__(self, other: Any) -> Poly:
+        if not (pair := self._with(other)):
+            return NotImplemented
+        a, b = pair
+        return _plus(a, b.packed) if len(a.packed) >= len(b.packed) else _plus(b, a.packed)
+
+    def __sub__(self, other: Any) -> Poly:
+        if not (pair := self._with(other)):
+            return NotImplemented
+        return _plus(pair[0], (-pair[1]).packed)
+
+    def __rsub__(self, other: Any) -> Poly:
+        return (-self).__add__(other)
+
+    def __neg__(self) -> Poly:
+        if modulus := self.domain.modulus:
+            return self.like({m: modulus - c for m, c in self.packed.items()})
+        return self.like({m: -c for m, c in self.packed.items()})
+
+    def __mul__(self, other: Any) -> Poly:
+        if not (pair := self._with(other)):
+            return NotImplemented
+        return multiply(pair[0], pair[1])
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __pow__(self, exponent: int) -> Poly:
+        if not isinstance(exponent, int | mpz) or exponent < 0:
+            raise DomainError("the exponent of a polynomial must be a non-negative integer")
+        return power(self, int(exponent))
+
+    def exact_quotient(self, other: Poly | Element) -> Poly | None:
+        """self / other in their common domain, or None if it leaves a remainder."""
+        if not (pair := self._with(other)):
+            raise DomainError(f"expected a polynomial, got {other}")
+        return division.exact_quotient(pair[0], pair[1])
+
+    def __truediv__(self, other: Any) -> Poly:
+        if not (pair := self._with(other)):
+            return NotImplemented
+        a, b = pair
+        quotient = division.exact_quotient(a, b)
+        if quotient is None and a.domain is ZZ:
+            quotient = division.exact_quotient(a.with_domain(QQ), b.with_domain(QQ))
+        if quotient is None:
+            raise DivisionError("the division of polynomials leaves a remainder")
+        return quotient
+
+    def __divmod__(self, other: Any) -> tuple[Poly, Poly]:
+        if not (pair := self._with(other)):
+            return NotImplemented
+        return division.quotient_and_remainder(pair[0], pair[1])
+
+    def __floordiv__(self, other: Any) -> Poly:
+        return divmod(self, other)[0]
+
+    def __mod__(self, other: Any) -> Poly:
+        return divmod(self, other)[1]
+
+    # As a Python value
+
+    def __bool__(self) -> bool:
+        return bool(self.packed)
+
+    def __len__(self) -> int:
+        return len(self.packed)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Poly):
+            if domain_of(other) is None:
+                return NotImplemented
+            return self.is_constant() and self.packed.get(0, 0) == other
+        if len(self.packed) != len(other.packed):
+            return False
+        a, b = self.domain, other.domain
+        if a is not b and a != b and a not in (ZZ, QQ) and b not in (ZZ, QQ):
+            return False
+        if self.variables != other.variables or self.width != other.width:
+            self, other = _aligned([self, other])
+        return self.packed == other.packed
+
+    def __hash__(self) -> int:
+        try:
+            return self._hash
+        except AttributeError:
+            pass
+        if self.is_constant():
+            return hash(self.packed.get(0, 0))
+        # A weighted degree, unlike a packed monomial, ignores the order of the variables.
+        weights = [hash((v,)) for v in self.variables]
+        count, width, terms = len(weights), self.width, self.packed.items()
+        self._hash = (
+            sum([hash((sum(map(mul, weights, unpack(m, count, width))), c)) for m, c in terms]) >> 8
+        )
+        return self._hash
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return assemble, (self.packed, self.variables, self.domain, self.width)
+
+    def __str__(self) -> str:
+        return conversion.as_text(self)
+
+    def __repr__(self) -> str:
+        return f"<Poly {self} over {self.domain}>"
+
+
+def assemble(packed: Terms, variables: tuple[Hashable, ...], domain: Domain, width: int) -> Poly:
+    """A polynomial from its parts, which are trusted."""
+    poly = _allocate(Poly)
+    poly.packed = packed
+    poly.variables = variables
+    poly.domain = domain
+    poly.width = width
+    return poly
+
+
+def unify(*polys: Poly) -> list[Poly]:
+    """The polynomials with the same domain, variables and width."""
+    domain: Domain = ZZ
+    for poly in polys:
+        if not isinstance(poly, Poly):
+            raise DomainError(f"expected a polynomial, got {poly}")
+        if poly.domain is not domain:
+            domain = common_domain(domain, poly.domain)
+    return _aligned([poly.with_domain(domain) for poly in polys]) if polys else []
+
+
+def _aligned(polys: list[Poly]) -> list[Poly]:
+    variables, width, differ = polys[0].variables, polys[0].width, False
+    for poly in polys:
+        if poly.variables != variables or poly.width != width:
+            variables = tuple(dict.fromkeys(variables + poly.variables))
+            width, differ = max(width, poly.width), True
+    return [p.with_variables(variables).with_width(width) for p in polys] if differ else polys
+
+
+def _domain_holding(values: Iterable[Element], domain: Domain = ZZ) -> Domain:
+    for value in values:
+        if type(value) is not int:
+            domain = common_domain(domain, domain_of(value) or QQ)
+    return domain
+
+
+def _plus(poly: Poly, terms: Terms) -> Poly:
+    total = poly.packed.copy()
+    canonical = None if poly.domain is ZZ else poly.domain.reduce
+    for monomial, coefficient in terms.items():
+        if monomial in total:
+            coefficient += total[monomial]
+            if canonical:
+                coefficient = canonical(coefficient)
+            if not coefficient:
+                del total[monomial]
+                continue
+        total[monomial] = coefficient
+    return poly.like(total)

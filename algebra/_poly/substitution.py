@@ -1,0 +1,60 @@
+"""Simultaneous substitution of numbers and polynomials for variables.
+
+>>> from algebra import Poly
+>>> x, y = Poly.generators("xy")
+>>> print((x**2 - y).substitute({"x": y + 1, "y": 1}))
+y^2 + 2*y
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING
+
+from algebra._domains.basic import Domain, Element, Terms
+from algebra._limits import check_size
+
+if TYPE_CHECKING:
+    from algebra._poly.poly import Poly
+
+
+def substitute_number(
+    terms: Terms, shift: int, width: int, value: Element, domain: Domain
+) -> Terms:
+    """Put `value` for the variable whose field starts at bit `shift`."""
+    mask = ((1 << width) - 1) << shift
+    fields = {m & mask for m in terms}
+    powers = {field: domain.power(value, field >> shift) for field in fields}
+    if len(terms) > 1000 and powers and type(largest := powers[max(fields)]) is int:
+        check_size(len({m & ~mask for m in terms}), largest.bit_length(), "the value")
+    result: Terms = {}
+    for monomial, coefficient in terms.items():
+        field = monomial & mask
+        monomial -= field
+        if monomial in result:
+            result[monomial] += coefficient * powers[field]
+        else:
+            result[monomial] = coefficient * powers[field]
+    return domain.clean(result)
+
+
+def compose(poly: Poly, values: dict[Hashable, Poly]) -> Poly:
+    """Put polynomials for variables, by Horner's rule in one variable after another."""
+    parts = poly.collect(tuple(values))
+    for value in reversed(values.values()):
+        rows: dict[tuple[int, ...], dict[int, Poly]] = {}
+        for exponents, part in parts.items():
+            rows.setdefault(exponents[:-1], {})[exponents[-1]] = part
+        parts = {exponents: _horner(row, value) for exponents, row in rows.items()}
+    return parts.get((), poly)
+
+
+def _horner(coefficients: dict[int, Poly], value: Poly) -> Poly:
+    if len(value) <= 1:
+        return value.sum([part * value**exponent for exponent, part in coefficients.items()])
+    previous, *lower = sorted(coefficients, reverse=True)
+    result = coefficients[previous]
+    for exponent in lower:
+        result = result * value ** (previous - exponent) + coefficients[exponent]
+        previous = exponent
+    return result * value**previous
