@@ -1,1 +1,1 @@
-"""From Lisp forms to Python bytecode: `expander`, `loops`, `tail_calls`, then `codegen`."""
+"""From Lisp forms to Python bytecode: `expander`, then `passes`."""

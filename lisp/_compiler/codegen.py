@@ -55,7 +55,8 @@ class _Generator:
     def __init__(self, file: str, line: int) -> None:
         self.file = file
         self.py = Nodes(line or 1)
-        self.inliner = Inliner(self.py, self._hold)
+        self.integers: set[str] = set()  # the variables that always hold one
+        self.inliner = Inliner(self.py, self._hold, self.integers)
         self.block: list[ast.stmt] = []
         self.function = _Function(TOP_LEVEL, local_key(TOP_LEVEL, 0))
         self.locals: dict[Local, tuple[str, _Function]] = {}
@@ -338,6 +339,8 @@ class _Generator:
         key = self._fresh(variable.name)
         if variable.assigned:
             self.stable.remove(key)
+        if variable.is_integer:
+            self.integers.add(key)
         self.locals[variable] = key, self.function
         return key
 

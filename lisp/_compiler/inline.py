@@ -45,8 +45,10 @@ def is_inlined(primitive: str | None, count: int) -> bool:
 class Inliner:
     """`hold(value)` gives an expression that computes the value and one that reuses it."""
 
-    def __init__(self, py: Nodes, hold: Callable[[ast.expr], tuple[ast.expr, ast.expr]]) -> None:
-        self.py, self.hold = py, hold
+    def __init__(
+        self, py: Nodes, hold: Callable[[ast.expr], tuple[ast.expr, ast.expr]], integers: set[str]
+    ) -> None:
+        self.py, self.hold, self.integers = py, hold, integers
 
     def expression(self, name: str, operands: list[ast.expr]) -> ast.expr:
         py = self.py
@@ -73,9 +75,9 @@ class Inliner:
         py = self.py
         place = py.make(ast.Subscript, vector, index, ast.Store())
         slow = py.call(global_key("vector-set!", PRIMITIVES), vector, index, value)
-        fits = py.all([py.has_type(vector, "list"), py.has_type(index, "int")])
+        fits = [py.has_type(vector, "list"), *self._integer_tests([index])]
         return py.branch(
-            py.all([fits, self._in_range(vector, index)]),
+            py.all([*fits, self._in_range(vector, index)]),
             [py.make(ast.Assign, [place], value)],
             [py.make(ast.Expr, slow)],
         )
@@ -97,7 +99,7 @@ class Inliner:
         py = self.py
         (first, vector), (second, index) = self.hold(first), self.hold(second)
         if second is index:
-            fits = [py.has_type(first, "list"), py.has_type(index, "int")]
+            fits = [py.has_type(first, "list"), *self._integer_tests([index])]
         else:  # `&` evaluates both operands whatever the first gives
             both = py.has_type(first, "list"), ast.BitAnd(), py.has_type(second, "int")
             fits = [py.make(ast.BinOp, *both)]
@@ -114,14 +116,7 @@ class Inliner:
         py = self.py
         firsts, values = zip(*[self.hold(each) for each in operands])
         left, right = values[0], values[1] if name != "zero?" else py.literal(0)
-        unknown = [each for each in firsts if _integer(each) is None]
-        if len(unknown) == 2 and firsts[1] is not right:
-            # A chained comparison evaluates both operands before it can fail.
-            types = [py.call("type", each) for each in unknown]
-            guards = [py.make(ast.Compare, types[0], [ast.Is()] * 2, [types[1], py.name("int")])]
-        else:
-            guards = [py.has_type(each, "int") for each in unknown]
-
+        guards = self._integer_tests(list(firsts))
         helper = global_key(name, PRIMITIVES)
         if name in _ARITHMETIC:
             operator, helper = _ARITHMETIC[name]
@@ -137,6 +132,19 @@ class Inliner:
             comparison, helper = _COMPARISONS.get(name, (ast.Eq, helper))
             fast = py.compare(left, comparison, right)
         return py.choose(py.all(guards), fast, py.call(helper, *values)) if guards else fast
+
+    def _integer_tests(self, operands: list[ast.expr]) -> list[ast.expr]:
+        py = self.py
+        unknown = [
+            each
+            for each in operands
+            if _integer(each) is None and getattr(each, "id", None) not in self.integers
+        ]
+        if len(unknown) == 2 and type(unknown[1]) is ast.NamedExpr:
+            # A chained comparison evaluates both operands before it can fail.
+            types = [py.call("type", each) for each in unknown]
+            return [py.make(ast.Compare, types[0], [ast.Is()] * 2, [types[1], py.name("int")])]
+        return [py.has_type(each, "int") for each in unknown]
 
     def _between(self, low: int, value: ast.expr, high: int) -> list[ast.expr]:
         py = self.py

@@ -14,6 +14,7 @@ class Local:
         self.uses = 0
         self.assigned = False
         self.captured = False  # a closure refers to it
+        self.is_integer = False
 
 
 class Global:

@@ -6,14 +6,13 @@ from contextlib import contextmanager
 from types import FunctionType
 from typing import Any
 
-from lisp._compiler.codegen import Unit, generate
+from lisp._compiler.codegen import Unit
 from lisp._compiler.expander import Expander
 from lisp._compiler.forms import head_name
-from lisp._compiler.loops import find_loops
 from lisp._compiler.names import LISP_MARK, PRIMITIVES, SYMBOLS, USER, split_global
+from lisp._compiler.passes import compile_trees
 from lisp._compiler.scopes import Binding, Keyword, Scope, TopLevel
 from lisp._compiler.support import SUPPORT
-from lisp._compiler.tail_calls import find_direct_calls
 from lisp._compiler.tree import Global, Lambda, Node
 from lisp._loader.index import built_in_index
 from lisp._loader.libraries import Libraries
@@ -182,9 +181,7 @@ class Machine:
         return tail_call(FunctionType(unit.code, self.globals), unit.constants)
 
     def _compiled(self, tree: Node, file: str) -> Unit:
-        find_loops(tree)
-        find_direct_calls([tree], sealed=False)
-        return generate(tree, file)
+        return compile_trees([tree], file, sealed=False)[0]
 
 
 def _redefined_names(forms: list[Any]) -> Iterator[tuple[Symbol, bool]]:

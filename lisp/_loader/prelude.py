@@ -8,12 +8,11 @@ import io
 import pickle
 from typing import TYPE_CHECKING, Any
 
-from lisp._compiler.codegen import Unit, generate
+from lisp._compiler.codegen import Unit
 from lisp._compiler.expander import Expander, Step
-from lisp._compiler.loops import find_loops
 from lisp._compiler.names import split_global
+from lisp._compiler.passes import compile_trees
 from lisp._compiler.scopes import Binding, TopLevel
-from lisp._compiler.tail_calls import find_direct_calls
 from lisp._compiler.tree import Global, Node
 from lisp._loader import cache
 from lisp._loader.index import header_lists, library_path
@@ -92,11 +91,7 @@ class PreludeLibrary:
         if stored := cache.read(self.name, self.key):
             codes, constants = stored
             return [Unit(*each) for each in zip(codes, pickle.loads(constants))]
-        trees = self.trees()
-        for tree in trees:
-            find_loops(tree)
-        find_direct_calls(trees, sealed=True)
-        units = [generate(tree, self.path) for tree in trees]
+        units = compile_trees(self.trees(), self.path, sealed=True)
         if constants := _pickled([unit.constants for unit in units]):
             cache.write(self.name, self.key, ([unit.code for unit in units], constants))
         return units
