@@ -11,7 +11,7 @@ from types import CodeType
 from typing import Any, NamedTuple
 
 from lisp._compiler import tree
-from lisp._compiler.inline import FIRST_CALL_TAG, PREDICATES, Inliner, is_inlined
+from lisp._compiler.inline import FIRST_CALL_TAG, PREDICATES, RESTART_TAG, Inliner, is_inlined
 from lisp._compiler.names import SYMBOLS, TOP_LEVEL, global_key, local_key, split_local
 from lisp._compiler.pyast import Nodes
 from lisp._compiler.tree import Global, Local, Node
@@ -302,7 +302,7 @@ class _Generator:
         self.function.loops.pop()
         if loop.again:
             statements.insert(0, py.assign(loop.again, py.literal(False)))
-            statements.append(py.branch(py.name(loop.again), [py.make(ast.Continue)], []))
+            statements.append(py.branch(py.name(loop.again), [self._continue(loop)], []))
         self.block.append(
             py.make(ast.While, py.literal(True), [*statements, py.make(ast.Break)], [])
         )
@@ -322,10 +322,14 @@ class _Generator:
         if changes:
             self.block.append(py.assign_all(list(changes), list(changes.values())))
         if loop is loops[-1]:
-            self.block.append(py.make(ast.Continue))
+            self.block.append(self._continue(loop))
         else:
             loop.again = loop.again or self._fresh()
             self.block += [py.assign(loop.again, py.literal(True)), py.make(ast.Break)]
+
+    def _continue(self, loop: _Loop) -> ast.stmt:
+        tag = RESTART_TAG if type(loop.node) is tree.Lambda else 0
+        return ast.Continue(lineno=self.py.line, col_offset=tag)
 
     # Variables and blocks
 

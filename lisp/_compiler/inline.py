@@ -12,7 +12,9 @@ from lisp._compiler.names import PRIMITIVES, SYMBOLS, global_key
 from lisp._compiler.pyast import Nodes
 
 ACCESSORS = ["car", "cdr", "caar", "cadr", "cdar", "cddr", "caddr", "cdddr", "cadddr"]
-FIRST_CALL_TAG = len(ACCESSORS) + 1  # tags below this, from 1, are the accessors
+# Tags from 1 name the accessors. The next marks a self tail call, for the debugger.
+RESTART_TAG = len(ACCESSORS) + 1
+FIRST_CALL_TAG = RESTART_TAG + 1
 _SMALL = 1 << 29  # a product with a factor this small grows slowly enough to need no size check
 _LONGEST_LIST = 4
 

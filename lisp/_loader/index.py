@@ -1,7 +1,7 @@
 """Where each built-in name is defined, so that only what a program uses is ever loaded.
 
-The index is made from the header of every prelude file and from the primitive modules. It is cached,
-and made again when any of those files changes.
+The index is made from the header of every prelude file and from the primitive modules. It is
+cached, and made again when any of those files changes.
 """
 
 import os
@@ -76,6 +76,13 @@ def built_in_index() -> Index:
 
 def library_path(name: str) -> str:
     return os.path.join(PRELUDE, *name.split("/")) + ".lisp"
+
+
+def library_of_path(path: str) -> str:
+    """The empty string for a file outside the prelude."""
+    if not path.startswith(PRELUDE + os.sep):
+        return ""
+    return path[len(PRELUDE) + 1 :].removesuffix(".lisp").replace(os.sep, "/")
 
 
 def prelude_name(library_name: Any) -> str | None:

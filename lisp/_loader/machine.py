@@ -45,6 +45,8 @@ class Machine:
         self.user = self._top_level(USER)
         self.store: dict[Any, Any] = {}  # see `per_interpreter`
         self.sources: dict[str, list[str]] = {}  # the lines of programs that are in no file
+        self.loaded: list[str] = []  # files, the latest last
+        self.extensions: dict[str, Any] = {}  # primitives that were added while running
         self.arguments: list[str] = ["calculisp"]
         self._top_levels = 0
         self._lock = RLock()
@@ -64,7 +66,7 @@ class Machine:
     @contextmanager
     def loading(self) -> Iterator[None]:
         """A library loads on one thread, untouched by the handlers and parameters of its user."""
-        token = running.set(State(self))
+        token = running.set(State(self, is_loading=True))
         try:
             with self._lock:
                 yield
@@ -127,6 +129,7 @@ class Machine:
             raise LispError(f'load: "{path}" loads itself without end')
         forms = read_all(read_source(path), path)
         files.append(path)
+        self.loaded[:] = [*(each for each in self.loaded if each != path), path]
         try:
             return self.run_forms(forms, scope or self.user, Position(path, 1, 1))
         finally:

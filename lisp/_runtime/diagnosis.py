@@ -1,7 +1,7 @@
 """Explains a Python exception in Lisp's terms.
 
-Compiled code leaves some checks to Python, which makes them free: taking the `car` of a number is an
-AttributeError, and a wrong argument count a TypeError. This module turns those into Lisp errors.
+Compiled code leaves some checks to Python, which makes them free: taking the `car` of a number is
+an AttributeError, and a wrong argument count a TypeError. Here those become Lisp errors.
 """
 
 import re

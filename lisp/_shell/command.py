@@ -3,11 +3,13 @@
 import gc
 import os
 import sys
+from functools import partial
 from typing import TYPE_CHECKING
 
 from lisp import __version__
 
 if TYPE_CHECKING:
+    from lisp._loader.machine import Machine
     from lisp._shell.session import Session
 
 USAGE = """\
@@ -105,9 +107,13 @@ def _run(options: _Options) -> int:
         print(f"calculisp {__version__}")
         return 0
 
+    if "--install-kernel" in options.flags:
+        from lisp._jupyter.install import install
+
+        return install()
+
     from lisp._loader.machine import Machine
     from lisp._runtime.errors import LispError
-    from lisp._shell.session import Session
 
     try:
         machine = Machine()
@@ -116,13 +122,28 @@ def _run(options: _Options) -> int:
         print(f"{where}error: {error}", file=sys.stderr)
         return 1
     machine.arguments = options.arguments
-    session = Session(machine)
     with machine.active():
-        for kind, text in options.tasks:
-            if not session.attempt(lambda: _do(session, kind, text)) and kind != "-i":  # noqa: B023
-                return 1
-        if options.tasks and all(kind != "-i" for kind, _ in options.tasks):
-            return 0
+        return _run_session(machine, options)
+
+
+def _run_session(machine: "Machine", options: _Options) -> int:
+    from lisp._shell.session import Session
+
+    reads_input = not options.tasks or any(kind == "-i" for kind, _ in options.tasks)
+    repl = None
+    if reads_input and sys.stdin.isatty():
+        from lisp._repl.repl import Repl
+
+        repl = Repl(machine)
+    session = repl or Session(machine)
+    session.debugs_errors = "--debug" in options.flags
+    for kind, text in options.tasks:
+        if not session.attempt(partial(_do, session, kind, text)) and not reads_input:
+            return 1
+    if repl:
+        repl.run()
+        return 0
+    if reads_input:
         session.run_piped()
     return int(session.has_failed)
 

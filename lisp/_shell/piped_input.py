@@ -15,15 +15,17 @@ class _Lines(io.TextIOBase):
     def __init__(self, stream: Any) -> None:
         self._stream = stream
         self._decoded = io.StringIO()
-        self._is_first = True
+        self.lines_read = 0
 
     def readline(self, size: int | None = -1, /) -> str:  # type: ignore[override]
-        if line := self._decoded.readline():
-            return line
+        line = self._decoded.readline() or self._next_line()
+        self.lines_read += 1
+        return line
+
+    def _next_line(self) -> str:
         data = self._stream.buffer.readline()
-        if self._is_first and (data.startswith(_WIDE_MARKS) or b"\0" in data[:2]):
+        if not self.lines_read and (data.startswith(_WIDE_MARKS) or b"\0" in data[:2]):
             data += self._stream.buffer.read()  # in UTF-16 a byte does not tell a line's end
-        self._is_first = False
         self._decoded = io.StringIO(decode(data))
         return self._decoded.readline()
 

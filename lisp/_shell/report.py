@@ -1,7 +1,7 @@
 """An error as the user reads it: the cause, the source line, a hint and a short backtrace."""
 
-from lisp._compiler.names import LISP_MARK, TOP_LEVEL, USER, split_global, split_local
-from lisp._compiler.scopes import KEYWORDS
+from lisp._compiler.names import LISP_MARK, TOP_LEVEL, split_local
+from lisp._help.names import visible_names
 from lisp._loader.machine import Machine
 from lisp._runtime.backtrace import add_backtrace
 from lisp._runtime.errors import Frame, LispError, UnboundVariable
@@ -46,16 +46,6 @@ def source_lines(machine: Machine, file: str) -> list[str]:
 def source_line(machine: Machine, file: str, line: int) -> str:
     lines = source_lines(machine, file)
     return lines[line - 1].strip() if 0 < line <= len(lines) else ""
-
-
-def visible_names(machine: Machine) -> set[str]:
-    """Every name that means something at top level."""
-    own = {name for name, owner in map(split_global, list(machine.globals)) if owner == USER}
-    macros = {
-        name.name for name, binding in machine.user.bindings.items() if not hasattr(binding, "key")
-    }
-    names = machine.index.public_names().union(KEYWORDS, own, macros, machine.user.imports)
-    return {name for name in names if " " not in name}
 
 
 def _cut(text: str) -> str:

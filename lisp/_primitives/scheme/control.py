@@ -52,11 +52,6 @@ def is_default(value: Any) -> bool:
     return value is DEFAULT
 
 
-@primitive("void")
-def void(*ignored: Any) -> None:
-    """The unspecified value, which the REPL does not show."""
-
-
 class _Escape(BaseException):
     """Not an Exception, so that no handler of errors stops it."""
 

@@ -1,0 +1,1 @@
+"""The dbx-style debugger. It uses Python's tracing hook, and so costs nothing when off."""

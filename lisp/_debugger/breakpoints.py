@@ -1,0 +1,55 @@
+"""Breakpoints, and the text that sets them."""
+
+import os
+import re
+from types import CodeType
+from typing import Any
+
+from lisp._debugger.stack import shown_path
+from lisp._runtime.errors import LispError
+from lisp._syntax.printer import write_text
+from lisp._syntax.reader import read_all
+
+_STOP = re.compile(r"(in|at)\s+(.+?)(?:\s+if(?:\s+|(?=\())(.+))?", re.DOTALL)
+_USAGE = "expected stop in NAME [if EXPR] or stop at [FILE:]LINE [if EXPR]"
+
+
+class Breakpoint:
+    """In a procedure, or at a line of a file."""
+
+    def __init__(self, text: str, current_file: str | None) -> None:
+        match = _STOP.fullmatch(text)
+        if match is None:
+            raise LispError(_USAGE)
+        kind, place, condition = match.groups()
+        self.condition: list[Any] = read_all(condition or "", None)
+        if len(self.condition) > 1 or (kind == "in" and len(place.split()) > 1):
+            raise LispError(_USAGE)
+        self.procedure, self.file, self.line = None, "", 0
+        if kind == "in":
+            self.procedure = place
+            return
+        file, _, line = place.rpartition(":")
+        if not line.isdecimal():
+            raise LispError(_USAGE)
+        self.file, self.line = file.strip('"') or current_file or "", int(line)
+        if not self.file:
+            raise LispError("no file is loaded; say stop at FILE:LINE")
+
+    def __str__(self) -> str:
+        place = (
+            f"in {self.procedure}" if self.procedure else f"at {shown_path(self.file)}:{self.line}"
+        )
+        return f"stop {place}" + "".join(f" if {write_text(each)}" for each in self.condition)
+
+    def lies_in(self, code: CodeType) -> bool:
+        if self.procedure:
+            return code.co_name == self.procedure
+        lines = {line for _, _, line in code.co_lines()}
+        return self.line in lines and names_file(self.file, code.co_filename)
+
+
+def names_file(name: str, path: str) -> bool:
+    """Whether `name`, as a user types it, means the file `path`."""
+    full = os.path.abspath(path)
+    return full == os.path.abspath(name) or full.endswith(os.sep + os.path.normpath(name))

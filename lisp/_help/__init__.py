@@ -1,0 +1,1 @@
+"""Help text, read from where each name is defined."""
