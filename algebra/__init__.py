@@ -16,8 +16,12 @@ from algebra._gcd.division import divide, extended_gcd, remainder_sequence
 from algebra._gcd.gcd import cofactors, content, gcd, lcm, primitive_part
 from algebra._gcd.resultant import discriminant, resultant
 from algebra._gcd.sequences import pseudo_divide, pseudo_remainder
+from algebra._groebner import groebner, normal_form
+from algebra._integers import factor_integer, is_prime
 from algebra._lifting.univariate import hensel_lift
+from algebra._linear.matrix import Matrix
 from algebra._poly.poly import Poly, unify
+from algebra._rational import RationalFunction
 
 __all__ = [
     "QQ",
@@ -28,8 +32,10 @@ __all__ = [
     "Domain",
     "DomainError",
     "IntegersMod",
+    "Matrix",
     "NumberField",
     "Poly",
+    "RationalFunction",
     "RationalFunctions",
     "TooLargeError",
     "cofactors",
@@ -38,9 +44,13 @@ __all__ = [
     "divide",
     "extended_gcd",
     "factor",
+    "factor_integer",
     "gcd",
+    "groebner",
     "hensel_lift",
+    "is_prime",
     "lcm",
+    "normal_form",
     "primitive_part",
     "pseudo_divide",
     "pseudo_remainder",

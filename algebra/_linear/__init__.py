@@ -1,0 +1,1 @@
+"""Exact linear algebra: sparse systems, and dense matrices with symbolic entries."""

@@ -1,0 +1,353 @@
+"""Quotients of polynomials, kept in lowest terms.
+
+Sums and products follow Henrici (Knuth, volume 2, section 4.5.1): they take the gcds of the
+operands' parts, which are small, instead of the gcd of the result's. Polynomials take none.
+
+>>> x, y = map(RationalFunction, Poly.generators("xy"))
+>>> (x**2 - y**2) / (x + y) == x - y
+True
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
+from fractions import Fraction
+from functools import lru_cache
+from math import gcd, lcm
+from typing import Any
+
+from gmpy2 import mpq, mpz
+
+from algebra._domains.basic import QQ, ZZ
+from algebra._errors import DivisionError, DomainError
+from algebra._gcd.gcd import cofactors
+from algebra._poly.poly import Poly, unify
+
+Variables = tuple[Any, ...]
+_RATIONALS = (int, type(mpq()), type(mpz()), Fraction)
+
+
+class RationalFunction:
+    """A quotient of two polynomials with rational coefficients. Immutable.
+
+    `numerator` and `denominator` are coprime polynomials over ZZ in the same variables, which
+    are sorted, and the denominator's leading coefficient is positive. `scale` is the denominator
+    as an integer, or 0 when it is not constant.
+    """
+
+    __slots__ = ("denominator", "numerator", "scale")
+    numerator: Poly
+    denominator: Poly
+    scale: int
+
+    def __new__(cls, numerator: Poly, denominator: Poly | None = None) -> "RationalFunction":
+        if denominator is not None:
+            return cls(numerator) / cls(denominator)
+        if numerator.domain != ZZ and numerator.domain != QQ:
+            raise DomainError("a rational function needs rational coefficients")
+        scale, integral = (1, numerator) if numerator.domain == ZZ else _integral(numerator)
+        variables = merged_variables(integral.variables, ())
+        if variables != integral.variables:
+            integral = integral.with_variables(variables)
+        return over_integer(integral, scale)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return RationalFunction, (self.numerator, self.denominator)
+
+    @staticmethod
+    def constant(value: Any, variables: Variables = ()) -> "RationalFunction":
+        """The rational number `value`, in `variables`, which must be sorted."""
+        return _constant_like(_zero(variables), value)
+
+    @staticmethod
+    def variable(name: Hashable) -> "RationalFunction":
+        return over_integer(Poly.variable(name), 1)
+
+    @staticmethod
+    def sum(terms: Iterable["RationalFunction"]) -> "RationalFunction":
+        """The sum, with the numerators over each denominator added in one pass."""
+        terms = aligned([term for term in terms if term.numerator.packed])
+        if len(terms) < 2:
+            return terms[0] if terms else RationalFunction.constant(0)
+        polynomials = [term for term in terms if term.scale]
+        groups: dict[Poly, list[Poly]] = {}
+        for term in terms:
+            if not term.scale:
+                groups.setdefault(term.denominator, []).append(term.numerator)
+        parts = [_sum_of_polynomials(polynomials)] if polynomials else []
+        for denominator, numerators in groups.items():
+            make = coprime if len(numerators) == 1 else cancelled
+            parts.append(make(Poly.sum(numerators), denominator))
+        while len(parts) > 1:
+            parts = [a + b for a, b in zip(parts[::2], parts[1::2])] + parts[len(parts) & ~1 :]
+        return parts[0]
+
+    @property
+    def variables(self) -> Variables:
+        return self.numerator.variables
+
+    def used_variables(self) -> Variables:
+        above = self.numerator.used_variables()
+        if self.scale:
+            return above
+        used = {*above, *self.denominator.used_variables()}
+        return tuple([variable for variable in self.variables if variable in used])
+
+    def as_number(self) -> Any:
+        """The value of a constant, as an int or an mpq; otherwise None."""
+        terms = self.numerator.packed
+        if not terms:
+            return 0
+        if self.scale and len(terms) == 1 and 0 in terms:
+            return terms[0] if self.scale == 1 else mpq(terms[0], self.scale)
+        return None
+
+    def in_variables(self, variables: Variables) -> "RationalFunction":
+        """The same function in other sorted variables, which include those that it uses."""
+        if self.numerator.variables == variables:
+            return self
+        numerator = self.numerator.with_variables(variables)
+        if self.scale:
+            return _make(numerator, numerator.like({0: self.scale}), self.scale)
+        return _make(numerator, self.denominator.with_variables(variables), 0)
+
+    def size(self) -> int:
+        """The number of terms above and below the line."""
+        return len(self.numerator.packed) + len(self.denominator.packed)
+
+    def __bool__(self) -> bool:
+        return bool(self.numerator.packed)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, RationalFunction):
+            return (
+                self.scale == other.scale
+                and self.numerator == other.numerator
+                and (self.scale != 0 or self.denominator == other.denominator)
+            )
+        if isinstance(other, _RATIONALS):
+            return bool(self.as_number() == other)
+        return NotImplemented
+
+    def __hash__(self) -> int:
+        number = self.as_number()
+        return hash((self.numerator, self.denominator) if number is None else number)
+
+    def __repr__(self) -> str:
+        if self.scale == 1:
+            return str(self.numerator)
+        return f"({self.numerator})/({self.denominator})"
+
+    def __neg__(self) -> "RationalFunction":
+        return _make(-self.numerator, self.denominator, self.scale)
+
+    def __add__(self, other: Any) -> "RationalFunction":
+        a, b = _pair(self, other)
+        return NotImplemented if b is None else _add(a, b.numerator, b)
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Any) -> "RationalFunction":
+        a, b = _pair(self, other)
+        if b is None:
+            return NotImplemented
+        if a.scale == 1 == b.scale:
+            return _make(a.numerator - b.numerator, a.denominator, 1)
+        return _add(a, -b.numerator, b)
+
+    def __rsub__(self, other: Any) -> "RationalFunction":
+        return (-self).__add__(other)
+
+    def __mul__(self, other: Any) -> "RationalFunction":
+        a, b = _pair(self, other)
+        if b is None:
+            return NotImplemented
+        if a.scale and b.scale:
+            return over_integer(a.numerator * b.numerator, a.scale * b.scale)
+        if not a.numerator.packed or not b.numerator.packed:
+            return b if a.numerator.packed else a
+        above_a, below_b = _cancel(a.numerator, b.denominator)
+        above_b, below_a = _cancel(b.numerator, a.denominator)
+        return coprime(_times(above_a, above_b), _times(below_a, below_b))
+
+    __rmul__ = __mul__
+
+    def inverse(self) -> "RationalFunction":
+        if not self.numerator.packed:
+            raise DivisionError("division by zero")
+        return coprime(self.denominator, self.numerator)
+
+    def __truediv__(self, other: Any) -> "RationalFunction":
+        a, b = _pair(self, other)
+        return NotImplemented if b is None else a * b.inverse()
+
+    def __rtruediv__(self, other: Any) -> "RationalFunction":
+        return self.inverse().__mul__(other)
+
+    def __pow__(self, exponent: int) -> "RationalFunction":
+        if exponent < 0:
+            return self.inverse() ** -exponent
+        if exponent == 1:
+            return self
+        if self.scale == 1:
+            return _make(self.numerator**exponent, self.denominator, 1)
+        return coprime(self.numerator**exponent, self.denominator**exponent)
+
+
+# Constructors for this package. Their polynomials are over ZZ, in the same sorted variables.
+
+
+def _make(numerator: Poly, denominator: Poly, scale: int) -> RationalFunction:
+    result = object.__new__(RationalFunction)
+    result.numerator = numerator
+    result.denominator = denominator
+    result.scale = scale
+    return result
+
+
+def over_integer(numerator: Poly, scale: int = 1) -> RationalFunction:
+    """`numerator / scale`, for a positive integer `scale`."""
+    if scale != 1:
+        common = gcd(scale, *numerator.packed.values())
+        if common != 1:
+            numerator, scale = _divided(numerator, common), scale // common
+    return _make(numerator, numerator.like({0: scale}), scale)
+
+
+def coprime(numerator: Poly, denominator: Poly) -> RationalFunction:
+    """The quotient of two polynomials that are known to have no common factor."""
+    terms = denominator.packed
+    leader = max(terms)
+    if terms[leader] < 0:
+        numerator, denominator = -numerator, -denominator
+    return _make(numerator, denominator, 0 if leader else abs(terms[0]))
+
+
+def cancelled(numerator: Poly, denominator: Poly) -> RationalFunction:
+    """The quotient of any two polynomials."""
+    if not denominator.packed:
+        raise DivisionError("division by zero")
+    if not numerator.packed:
+        return over_integer(numerator)
+    return coprime(*_cancel(numerator, denominator))
+
+
+@lru_cache(maxsize=4096)
+def merged_variables(first: Variables, second: Variables) -> Variables:
+    """The variables of both, sorted: by their text if they have no order of their own."""
+    variables = dict.fromkeys(first + second)
+    try:
+        return tuple(sorted(variables))
+    except TypeError:
+        return tuple(sorted(variables, key=str))
+
+
+def aligned(
+    functions: Sequence[RationalFunction], variables: Variables = ()
+) -> list[RationalFunction]:
+    """The functions, all in the same variables, which include the given ones."""
+    if variables:
+        variables = merged_variables(variables, ())
+    for function in functions:
+        if function.numerator.variables != variables:
+            variables = merged_variables(variables, function.numerator.variables)
+    return [function.in_variables(variables) for function in functions]
+
+
+def common_denominator(functions: Sequence[RationalFunction]) -> tuple[list[Poly], Poly]:
+    """The numerators of one or more functions over their least common denominator, and that."""
+    functions = aligned(functions)
+    scale = lcm(*[function.scale for function in functions if function.scale])
+    common = functions[0].numerator.like({0: scale})
+    others = dict.fromkeys([function.denominator for function in functions if not function.scale])
+    for denominator in sorted(others, key=len, reverse=True):
+        common = _times(common, _cancel(denominator, common)[0])
+    multipliers = {denominator: common / denominator for denominator in others}
+    numerators = [
+        _times(f.numerator, _divided(common, f.scale) if f.scale else multipliers[f.denominator])
+        for f in functions
+    ]
+    return numerators, common
+
+
+@lru_cache(maxsize=1024)
+def _zero(variables: Variables) -> Poly:
+    return Poly.constant(0, variables, ZZ)
+
+
+def _integral(polynomial: Poly) -> tuple[int, Poly]:
+    scale, integral = polynomial.clear_denominators()
+    return int(scale), integral
+
+
+def _constant_like(model: Poly, value: Any) -> RationalFunction:
+    above, below = int(value.numerator), int(value.denominator)
+    return _make(model.like({0: above} if above else {}), model.like({0: below}), below)
+
+
+def _pair(a: RationalFunction, b: Any) -> tuple[RationalFunction, RationalFunction | None]:
+    """Both operands in the same variables. The second is None if it is of a foreign kind."""
+    if type(b) is not RationalFunction:
+        return a, _constant_like(a.numerator, b) if isinstance(b, _RATIONALS) else None
+    first, second = a.numerator.variables, b.numerator.variables
+    if first is second or first == second:
+        return a, b
+    variables = merged_variables(first, second)
+    return a.in_variables(variables), b.in_variables(variables)
+
+
+def _divided(polynomial: Poly, divisor: int) -> Poly:
+    if divisor == 1:
+        return polynomial
+    return polynomial.like({m: c // divisor for m, c in polynomial.packed.items()})
+
+
+def _integer_value(polynomial: Poly) -> int | None:
+    terms = polynomial.packed
+    return terms.get(0) if len(terms) == 1 else None
+
+
+def _times(a: Poly, b: Poly) -> Poly:
+    if _integer_value(b) == 1:
+        return a
+    return b if _integer_value(a) == 1 else a * b
+
+
+def _cancel(a: Poly, b: Poly) -> tuple[Poly, Poly]:
+    """Two non-zero polynomials, each divided by their gcd."""
+    constant, other = _integer_value(b), a
+    if constant is None:
+        constant, other = _integer_value(a), b
+    if constant is None:
+        return cofactors(a, b)[1:]
+    common = 1 if constant == 1 else gcd(constant, *other.packed.values())
+    return _divided(a, common), _divided(b, common)
+
+
+def _add(a: RationalFunction, above: Poly, b: RationalFunction) -> RationalFunction:
+    """`a`, plus `above` over the denominator of `b`."""
+    if a.scale == 1 == b.scale:
+        return _make(a.numerator + above, a.denominator, 1)
+    if a.scale and b.scale:
+        scale = lcm(a.scale, b.scale)
+        left = a.numerator if a.scale == scale else a.numerator * (scale // a.scale)
+        right = above if b.scale == scale else above * (scale // b.scale)
+        return over_integer(left + right, scale)
+    if a.scale == 1:
+        return _make(a.numerator * b.denominator + above, b.denominator, 0)
+    if b.scale == 1:
+        return _make(a.numerator + above * a.denominator, a.denominator, 0)
+    if a.denominator == b.denominator:
+        return cancelled(a.numerator + above, a.denominator)
+    shared, only_a, only_b = cofactors(a.denominator, b.denominator)
+    total, shared = _cancel(_times(a.numerator, only_b) + _times(above, only_a), shared)
+    return coprime(total, _times(_times(only_a, only_b), shared))
+
+
+def _sum_of_polynomials(terms: list[RationalFunction]) -> RationalFunction:
+    scale = lcm(*[term.scale for term in terms])
+    numerators = unify(*[term.numerator for term in terms])
+    total: dict[int, int] = {}
+    for term, numerator in zip(terms, numerators):
+        multiplier = scale // term.scale
+        for monomial, coefficient in numerator.packed.items():
+            total[monomial] = total.get(monomial, 0) + coefficient * multiplier
+    return over_integer(numerators[0].like({m: c for m, c in total.items() if c}), scale)

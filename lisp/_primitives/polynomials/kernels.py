@@ -1,0 +1,89 @@
+"""Kernels: the parts of an expression, such as x or (sin x), that polynomials take as unknowns."""
+
+import re
+from itertools import count
+from typing import Any
+from weakref import WeakValueDictionary
+
+from gmpy2 import mpq
+
+from lisp._runtime.errors import wrong_type
+from lisp._runtime.numbers import I, is_number
+from lisp._runtime.values import Pair, Symbol, make_list
+from lisp._syntax.printer import write_text
+
+EXPT = Symbol("expt")
+_DIGITS = re.compile(r"\d+")
+_serials = count()
+
+
+class Kernel:
+    """A variable of `algebra` that stands for an expression. Equal expressions share one.
+
+    Kernels are ordered by their text, so that no result depends on what was computed before.
+    """
+
+    __slots__ = ("__weakref__", "expression", "order", "symbols")
+
+    def __init__(self, expression: Any, atoms: tuple[Any, ...]) -> None:
+        self.expression = expression
+        self.symbols = frozenset([atom for atom in atoms if type(atom) is Symbol])
+        text = " ".join([str(atom) for atom in atoms])
+        # x2 comes before x10; the serial only parts two fresh symbols of one name.
+        self.order = (_DIGITS.sub(lambda digits: digits[0].zfill(12), text), next(_serials))
+
+    def __lt__(self, other: "Kernel") -> bool:
+        return self.order < other.order
+
+    def __repr__(self) -> str:
+        return write_text(self.expression)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return kernel_of, (self.expression,)
+
+    def root(self) -> tuple[Any, int] | None:
+        """(b, n), if this is the n-th root of b."""
+        e = self.expression
+        if type(e) is Pair and e.car is EXPT:
+            power = e.cdr.cdr.car
+            if type(power) is mpq and power.numerator == 1:
+                return e.cdr.car, int(power.denominator)
+        return None
+
+
+_by_atoms: WeakValueDictionary[tuple[Any, ...], Kernel] = WeakValueDictionary()
+_by_identity: WeakValueDictionary[int, Kernel] = WeakValueDictionary()  # of its own expression
+
+
+def kernel_of(expression: Any) -> Kernel:
+    if kernel := _by_identity.get(id(expression)):
+        return kernel
+    if type(expression) is type(I) and expression == I:
+        return root_kernel(-1, 2)
+    parts: list[Any] = []
+    _spell(expression, parts)
+    atoms = tuple(parts)
+    kernel = _by_atoms.get(atoms)
+    if kernel is None:
+        kernel = _by_atoms.setdefault(atoms, Kernel(expression, atoms))
+        _by_identity[id(kernel.expression)] = kernel
+    return kernel
+
+
+def root_kernel(base: Any, index: int) -> Kernel:
+    return kernel_of(make_list([EXPT, base, mpq(1, index)]))
+
+
+def _spell(expression: Any, atoms: list[Any]) -> None:
+    """Flatten an expression. Heads and numbers become text, so that 1 and 1.0 stay apart."""
+    if type(expression) is Pair and type(expression.car) is Symbol:
+        atoms.append("(" + expression.car.name)
+        while type(expression := expression.cdr) is Pair:
+            _spell(expression.car, atoms)
+        atoms.append(")")
+    elif type(expression) is Symbol:
+        atoms.append(expression)
+    elif is_number(expression):
+        atoms.append(write_text(expression))
+    else:
+        raise wrong_type("a kernel", "an expression", expression)

@@ -1,0 +1,122 @@
+;;; The series of an expression, once x is a series in a small positive t.
+;;;
+;;; Sums, products and powers are series arithmetic. Every function f is expanded in one way,
+;;; from its entry in the table of derivatives:
+;;;
+;;;     f(u) = f(u at t = 0) + the integral of f'(u) u'.
+;;;
+;;; Each expression has one series, so sin asks for cos, and cos for the same sin again.
+
+(define-library (calculisp series expansion)
+  (import (calculisp expression core) (calculisp rules engine) (calculisp series arithmetic))
+  (export expansion))
+
+;; The series of E when X is the series X-SERIES. Two things are reported on the way:
+;;   (on-corner)   something was met, such as |t|, that depends on t being positive;
+;;   (on-root q)   the series needs powers of t^(1/q). This one must escape.
+;; LOG-T is the symbol that stands for log t.
+(define (expansion e x x-series log-t on-corner on-root)
+  (define known (make-hash-table))
+
+  (define (series-of e)
+    (or (hash-table-ref/default known (expression-key e) #f)
+        (let ((s (new-series e)))
+          (hash-table-set! known (expression-key e) s)
+          s)))
+
+  (define (new-series e)
+    (cond ((free-of? e x) (constant e))
+          ((eq? e x) x-series)
+          ((sum? e) (series-sum (map series-of (operands e))))
+          ((product? e) (reduce series-product #f (map series-of (operands e))))
+          ((power? e) (power (base e) (exponent e)))
+          ((call-of? 'log e) (logarithm (series-of (argument e))))
+          ((call-of? 'sign e) (sign-of (series-of (argument e))))
+          ((call-of? 'abs e) (let ((u (series-of (argument e)))) (series-product (sign-of u) u)))
+          ((call-of? 'floor e) (floor-of (argument e)))
+          (else (function e))))
+
+  (define (power b n)
+    (cond ((not (free-of? n x)) (series-of (make-call 'exp (mul n (make-call 'log b)))))
+          ((and (exact-integer? n) (> n 0)) (series-power (series-of b) n))
+          (else (let* ((s (series-of b))
+                       (degree (leading-degree s))
+                       (leader (pow (rf->expr (series-ref s degree)) n)))
+                  (series-raise s (expr->rf n) degree (expr->rf leader) (power-of-t degree n b))))))
+
+  (define (power-of-t degree n b)
+    (cond ((= degree 0) 0)
+          ((not (number? n)) (cannot-expand "there is no series at this point for" (present (pow b n))))
+          ((integer? n) (* degree n))
+          ((integer? (* degree n)) (on-corner) (* degree n))
+          (else (on-root (denominator (* degree n))))))
+
+  ;; log(c t^d (1 + ...)) = log c + d log t + log(1 + ...).
+  (define (logarithm s)
+    (let* ((degree (leading-degree s))
+           (leader (series-ref s degree))
+           (reciprocal (series-raise s -1 degree (/ leader) (- degree))))
+      (unless (= degree 0) (on-corner))
+      (series-integral (+ (expr->rf (make-call 'log (rf->expr leader))) (* degree (kernel->rf log-t)))
+                       (delay (series-product (series-derivative s) reciprocal)))))
+
+  (define (sign-of s)
+    (let* ((degree (leading-degree s))
+           (leader (without-logarithm (series-ref s degree))))
+      (unless (free-of? leader imaginary-unit)
+        (cannot-expand "abs and sign have no series at a complex value"))
+      (unless (= degree 0) (on-corner))
+      (constant (make-call 'sign leader))))
+
+  ;; At a step, floor u is n just above it and n - 1 just below.
+  (define (floor-of u)
+    (let ((value (limit-of u)))
+      (if (exact-integer? value)
+          (series-of (formula (+ value (/ (- (sign (- u value)) 1) 2))))
+          (constant (make-call 'floor value)))))
+
+  (define (function e)
+    (let* ((u (last (operands e)))
+           (others (drop-right (operands e) 1))
+           (derivative (and (every (lambda (other) (free-of? other x)) others) (derivative-of e))))
+      (unless derivative (cannot-expand "nothing is known of the derivative of" (present e)))
+      (let* ((at (limit-of u))
+             (value (and (not (and (eqv? at 0) (memq (operator e) '(acot acoth))))
+                         (if-defined (lambda () (make-expression (operator e) (append others (list at))))))))
+        (cond (value (series-integral (expr->rf value)
+                                      (delay (series-product (series-derivative (series-of u))
+                                                             (series-of derivative)))))
+              ((apply-rules quotient-rules e) => series-of)
+              (else (cannot-expand "there is no series at this point for" (present e)))))))
+
+  (define (limit-of u)
+    (let ((s (series-of u)))
+      (unless (every (lambda (k) (zero-coefficient? (series-ref s k)))
+                     (iota (max 0 (- (series-start s))) (series-start s)))
+        (cannot-expand "cannot expand a function of something infinite:" (present u)))
+      (without-logarithm (series-ref s 0))))
+
+  (define (without-logarithm c)
+    (let ((value (rf->expr c)))
+      (if (free-of? value log-t)
+          (simplify-expression value)
+          (cannot-expand "cannot expand a function of an infinite logarithm"))))
+
+  (series-of e))
+
+(define (constant e) (series-monomial (expr->rf e) 0))
+
+;; The table's W' = W/(u (1 + W)) would need each term of W to find that same term.
+(define (derivative-of e)
+  (if (call-of? 'lambert-w e)
+      (formula (/ (exp (- e)) (+ 1 e)))
+      (function-formula (operator e) 'derivative (operands e))))
+
+;; At a pole, a function is expanded as the quotient that it is.
+(define-rules quotient-rules
+  (tan "A sine over a cosine." (tan ?u) => (/ (sin ?u) (cos ?u)))
+  (cot "A cosine over a sine." (cot ?u) => (/ (cos ?u) (sin ?u)))
+  (sec "One over a cosine." (sec ?u) => (/ 1 (cos ?u)))
+  (csc "One over a sine." (csc ?u) => (/ 1 (sin ?u)))
+  (coth "A cosh over a sinh." (coth ?u) => (/ (cosh ?u) (sinh ?u)))
+  (csch "One over a sinh." (csch ?u) => (/ 1 (sinh ?u))))

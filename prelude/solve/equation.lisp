@@ -1,0 +1,125 @@
+;;; Candidates for the solutions of f = 0 in one unknown.
+;;;
+;;; Factor the numerator, and solve each factor. One that is a polynomial in x, or in a single
+;;; part such as exp x, is solved for that part, which is then undone. Any other is first turned
+;;; into a simpler equation, which may have more solutions, but never fewer: squaring, and
+;;; merging logarithms, are of this kind. So the caller must check each candidate.
+;;;
+;;; A factor that no method solves is among the candidates too, as the equation (= factor 0).
+
+(define-library (calculisp solve equation)
+  (import (calculisp expression core)
+          (calculisp solve polynomials) (calculisp solve transformations))
+  (export candidates unsolved? any-integer in-decimals? complex-value?))
+
+;; The symbol that stands for every integer, in the solutions of a periodic equation.
+(define any-integer (make-parameter #f))
+
+;; Whether a root with no formula may be given as a decimal.
+(define in-decimals? (make-parameter #f))
+
+(define (unsolved? candidate) (call-of? '= candidate))
+(define (unsolved f) (list (make-call '= f 0)))
+
+(define most-steps 12)
+
+(define (candidates f x (steps most-steps))
+  (cond ((eqv? f 0) (unsolved f))
+        ((free-of? f x) '())
+        ((= steps 0) (unsolved f))
+        ((product? f) (append-map (lambda (g) (candidates g x steps)) (factors f)))
+        ((and (power? f) (number? (exponent f)))
+         (if (> (exponent f) 0) (candidates (base f) x steps) '()))
+        (else (let ((p (rf-reduce-powers (with-common-kernels f x))))
+                (cond ((not p) '())
+                      ((eqv? p 0) (unsolved f))
+                      (else (append-map (lambda (entry) (factor-candidates (car entry) x steps))
+                                        (cdr (rf-factors (rf-numerator p))))))))))
+
+(define (factor-candidates p x steps)
+  (define (solve-next f) (candidates f x (- steps 1)))
+  (let* ((parts (remove (lambda (k) (free-of? k x)) (rf-kernels p)))
+         (found (cond ((null? parts) '())
+                      ((and (null? (cdr parts)) (values-of-part p (car parts) x))
+                       => (lambda (vs) (append-map (lambda (v) (undo (car parts) v x solve-next)) vs)))
+                      ((simpler-equations p parts x) => (lambda (fs) (append-map solve-next fs)))
+                      (else (unsolved 0)))))
+    (if (any unsolved? found)
+        (append (remove unsolved? found) (unsolved (rf->expr p)))
+        found)))
+
+(define (values-of-part p part x)
+  (or (and (in-decimals?) (> (rf-degree p part) 2) (decimal-roots p part))
+      (polynomial-roots p part)))
+
+(define (decimal-roots p part)
+  (and-let* ((cs (and (<= (rf-degree p part) 200) (rf-coefficients p part)))
+             ((every number? cs))
+             (zs (approximate-roots cs)))
+    (map (lambda (z) (exactify (canonical z))) zs)))
+
+;;; Undoing part = v.
+
+(define (undo part v x solve-next)
+  (cond ((eq? part x) (list v))
+        ((or (complex-value? v) (out-of-range? part v)) '())
+        ((inner-equations part v x) => (lambda (fs) (append-map solve-next fs)))
+        (else (unsolved 0))))
+
+(define (complex-value? v)
+  (and-let* (((constant? v))
+             (z (evaluate-precisely v '() 60)))
+    (> (abs (imag-part z)) (* 1e-40 (magnitude z)))))
+
+(define (out-of-range? part v)
+  (and (or (call-of? 'exp part) (and (power? part) (known-positive? (base part))))
+       (known-nonpositive? v)))
+
+;; Expressions, one of which is 0 whenever part = v.
+(define (inner-equations part v x)
+  (cond ((power? part) (undo-power (base part) (exponent part) v x))
+        ((and (= (length (operands part)) 1) (if-defined (lambda () (inverse-values (operator part) v))))
+         => (lambda (us) (map (lambda (u) (sub (argument part) u)) us)))
+        (else #f)))
+
+(define (undo-power b n v x)
+  (cond ((free-of? n x) (list (sub b (pow v (div 1 n)))))
+        ((free-of? b x) (if (eqv? v 0) '() (list (sub n (logarithm v b)))))
+        (else #f)))
+
+;; log 8 / log 2 is 3.
+(define (logarithm v b)
+  (simplify-expression (formula (/ (log v) (log b)))))
+
+;; The values of u for which (f u) = v.
+(define (inverse-values f v)
+  (define (every-turn u) (add u (formula (* 2 pi ,(any-integer)))))
+  (case f
+    ((exp) (list (formula (log v))))
+    ((log) (list (formula (exp v))))
+    ((abs) (list (neg v) v))
+    ((sin) (if (eqv? v 0)
+               (inverse-values 'tan 0)
+               (map every-turn (if (memv v '(1 -1))
+                                   (list (formula (asin v)))
+                                   (list (formula (asin v)) (formula (- pi (asin v))))))))
+    ((cos) (if (eqv? v 0)
+               (inverse-values 'cot 0)
+               (map every-turn (if (memv v '(1 -1))
+                                   (list (formula (acos v)))
+                                   (list (formula (acos v)) (formula (- (acos v))))))))
+    ((tan) (list (formula (+ (atan v) (* pi ,(any-integer))))))
+    ((cot) (list (formula (+ (/ pi 2) (- (atan v)) (* pi ,(any-integer))))))
+    ((sinh) (list (formula (asinh v))))
+    ((cosh) (list (formula (- (acosh v))) (formula (acosh v))))
+    ((tanh) (if (memv v '(1 -1)) '() (list (formula (atanh v)))))
+    ((sec csc sech csch coth) (if (eqv? v 0) '() (inverse-values (reciprocal-function f) (div 1 v))))
+    ((lambert-w) (list (formula (* v (exp v)))))
+    (else (and-let* ((undone (assq f inverse-functions))) (list (make-call (cdr undone) v))))))
+
+(define (reciprocal-function f)
+  (cdr (assq f '((sec . cos) (csc . sin) (sech . cosh) (csch . sinh) (coth . tanh)))))
+
+(define inverse-functions
+  '((asin . sin) (acos . cos) (atan . tan) (acot . cot) (asec . sec) (acsc . csc)
+    (asinh . sinh) (acosh . cosh) (atanh . tanh) (acoth . coth) (asech . sech) (acsch . csch)))

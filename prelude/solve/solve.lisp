@@ -1,0 +1,130 @@
+;;; Solving equations: find candidates, check each against what was written, and say what is missing.
+;;;
+;;; Polynomial and rational equations get all their complex solutions. Any other equation is about
+;;; real numbers, and gets its real solutions.
+
+(define-library (calculisp solve solve)
+  (import (calculisp expression core) (calculisp polynomial vanishing)
+          (calculisp solve equation) (calculisp solve systems) (calculisp solve check))
+  (public solve))
+
+;; The list of the solutions of E, which is (= a b) or an expression equal to 0, for X. With lists of
+;; equations and unknowns, each solution is a list of (unknown value), as subst takes. What could
+;; not be solved stays in the list as an equation, and a note says so.
+;;   (solve '(= (expt x 2) 4) 'x)  =>  (-2 2)
+;;   (solve '((= (+ x y) 3) (= (- x y) 1)) '(x y))  =>  (((x 2) (y 1)))
+(define (solve e x)
+  (let* ((xs (checked-unknowns (if (list? x) x (list x))))
+         (equations (map written-equation (if (equation-list? e xs) e (list e))))
+         (whole (make-expression 'system (append xs (map canonical equations))))
+         (solutions (parameterize ((any-integer (unused-name whole))
+                                   (in-decimals? (has-decimals? whole)))
+                      (solve-written equations xs))))
+    (if (list? x)
+        solutions
+        (append-map (lambda (s) (if (unsolved? (car s)) s (cdar s))) solutions))))
+
+(define (checked-unknowns xs)
+  (let ((names (map (lambda (x) (check-variable 'solve x)) xs)))
+    (when (or (null? names) (not (equal? names (delete-duplicates names))))
+      (error "solve: expected a list of distinct unknowns, got" xs))
+    names))
+
+;; A list of equations does not start with an operator.
+(define (equation-list? e xs)
+  (and (list? e) (or (null? e) (not (symbol? (car e))) (memq (car e) xs))))
+
+(define (written-equation e)
+  (let ((written (as-written e)))
+    (if (call-of? '= written) written (list '= written 0))))
+
+(define (unused-name e)
+  (let try ((name 'n) (k 1))
+    (if (free-of? e name)
+        name
+        (try (string->symbol (string-append "n" (number->string k))) (+ k 1)))))
+
+(define (solve-written equations xs)
+  (let* ((exact (map exact-numbers equations))
+         (fs (map (lambda (e) (sub (canonical (second e)) (canonical (third e)))) exact))
+         (rational? (every (lambda (f) (every (lambda (x) (rational-in? f x)) xs)) fs)))
+    (receive (unsolved found) (partition unsolved-system? (all-candidates fs xs))
+      (let* ((kept (filter (lambda (solution) (solution? solution exact rational?)) found))
+             (solutions (in-order (delete-duplicates kept same-solution?) xs)))
+        (report solutions unsolved xs)
+        (append (map (lambda (solution) (present-solution solution xs)) solutions)
+                (map (lambda (part) (map present part)) (delete-duplicates unsolved)))))))
+
+(define (exact-numbers e)
+  (cond ((pair? e) (map exact-numbers e))
+        ((number? e) (exactify (canonical e)))
+        (else e)))
+
+(define (all-candidates fs xs)
+  (cond ((not (= 1 (length fs) (length xs))) (system-candidates fs xs))
+        ((vanishes? 'solve (car fs)) '(()))
+        (else (map (lambda (c) (list (if (unsolved? c) c (cons (car xs) c))))
+                   (candidates (car fs) (car xs))))))
+
+;; A periodic solution is checked in two of its periods.
+(define (solution? solution equations rational?)
+  (define (in-period k)
+    (map (lambda (entry) (cons (car entry) (substitute (cdr entry) (any-integer) k))) solution))
+  (define (holds? solution)
+    (every (lambda (equation)
+             (and (defined-at? equation solution)
+                  (or rational? (real-solution? equation solution))))
+           equations))
+  (if (periodic? solution)
+      (any (lambda (k) (holds? (in-period k))) '(0 1 -1 100 -100))
+      (holds? solution)))
+
+(define (periodic? solution)
+  (any (lambda (entry) (not (free-of? (cdr entry) (any-integer)))) solution))
+
+(define (value-of x solution)
+  (if-let (entry (assq x solution)) (cdr entry) x))
+
+(define (same-solution? a b)
+  (and (= (length a) (length b))
+       (every (lambda (entry) (same? (cdr entry) (value-of (car entry) b))) a)))
+
+;;; Real solutions come first, ascending.
+
+(define (in-order solutions xs)
+  (define (key solution)
+    (append-map (lambda (x)
+                  (let ((z (evaluate-at (value-of x solution) (list (cons (any-integer) 0)))))
+                    (cond ((not z) '(2 0 0))
+                          ((< (abs (imag-part z)) 1e-12) (list 0 (real-part z) 0))
+                          (else (list 1 (round (* 1e9 (real-part z))) (imag-part z))))))
+                xs))
+  (define (before? a b)
+    (and (pair? a) (or (< (car a) (car b)) (and (= (car a) (car b)) (before? (cdr a) (cdr b))))))
+  (map cdr (sort (map (lambda (solution) (cons (key solution) solution)) solutions)
+                 (lambda (a b) (before? (car a) (car b))))))
+
+(define (present-solution solution xs)
+  (map (lambda (x) (list x (present-value (value-of x solution)))) xs))
+
+(define (present-value value)
+  (cond ((not (in-decimals?)) (present value))
+        ((and (constant? value) (evaluate-precisely value '() 40)))
+        (else (present (inexactify value)))))
+
+;;; Notes go to the error port, so that a program's output stays clean.
+
+(define (report solutions unsolved xs)
+  (when (any periodic? solutions)
+    (note (any-integer) " stands for any integer"))
+  (for-each (lambda (x)
+              (when (any (lambda (solution) (not (assq x solution))) solutions)
+                (note x " can take any value where the equations are defined")))
+            xs)
+  (when (pair? unsolved)
+    (note "cannot give all solutions; what is unsolved stays as an equation")))
+
+(define (note . parts)
+  (let ((port (current-error-port)))
+    (for-each (lambda (part) (display part port)) (cons "solve: " parts))
+    (newline port)))

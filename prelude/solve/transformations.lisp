@@ -1,0 +1,150 @@
+;;; Turning an equation with several parts that hold x into simpler equations.
+;;;
+;;; P is a polynomial in those parts. Each method gives expressions, one of which is zero at every
+;;; real solution of P = 0, or #f if it does not apply.
+
+(define-library (calculisp solve transformations)
+  (import (calculisp expression core) (calculisp rules engine))
+  (export with-common-kernels simpler-equations))
+
+(define (simpler-equations p parts x)
+  (any (lambda (method) (method p parts x))
+       (list split-absolute-value eliminate-root merge-logarithms take-logarithms
+             unify-functions eliminate-cosine by-lambert-w)))
+
+;;; Exponentials. 4^x - 2^(x+1) is t^2 - 2t, where t is 2^x.
+
+(define (with-common-kernels f x)
+  (let ((exponentials (subexpressions (lambda (e) (exponential? e x)) f)))
+    (expr->rf f (lambda (e) (and (exponential? e x) (as-power e exponentials x))))))
+
+(define (exponential? e x)
+  (and (not (free-of? e x))
+       (or (call-of? 'exp e) (and (power? e) (free-of? (base e) x) (known-positive? (base e))))))
+
+;; The u of exp u. Only the part with x matters here.
+(define (rate e x)
+  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+    (if (power? e) (mul moving (make-call 'log (base e))) moving)))
+
+(define (fixed-factor e x)
+  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+    (if (power? e) (pow (base e) fixed) (make-call 'exp fixed))))
+
+(define (as-power e exponentials x)
+  (define (ratio other)
+    (let ((r (simplify-expression (div (rate other x) (rate e x)))))
+      (and (rational? r) (exact? r) r)))
+  (let* ((family (filter ratio exponentials))
+         (ratios (map ratio family))
+         (step (/ (apply gcd (map numerator ratios)) (apply lcm (map denominator ratios))))
+         (share (/ step (car ratios)))
+         (unit (scaled-exponential (car family) (abs share) x)))
+    (* (expr->rf (fixed-factor e x))
+       (expt (kernel->rf unit) (/ (if (< share 0) -1 1) step)))))
+
+;; The moving part of E, to the power N.
+(define (scaled-exponential e n x)
+  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+    (if (power? e) (pow (base e) (mul n moving)) (make-call 'exp (mul n moving)))))
+
+;; a 2^x = b 3^x: the logarithms of the two sides are equal.
+(define (take-logarithms p parts x)
+  (and-let* (((every (lambda (part) (exponential? part x)) parts))
+             (two (rf-terms p parts))
+             ((= (length two) 2))
+             (ratio (rf->expr (/ (cdr (second two)) (- (cdr (first two)))))))
+    (if (known-nonpositive? ratio)
+        '()
+        (list (sub (add-all (map (lambda (part m n) (mul (- m n) (rate part x)))
+                                 parts (car (first two)) (car (second two))))
+                   (make-call 'log ratio))))))
+
+;;; |u| is u or -u.
+
+(define (split-absolute-value p parts x)
+  (and-let* ((part (find (lambda (part) (call-of? 'abs part)) parts))
+             (f (rf->expr p)))
+    (map (lambda (u) (substitute f part u)) (list (argument part) (neg (argument part))))))
+
+;;; A root y = b^(1/n) is eliminated by the resultant of P and y^n - b.
+
+(define (eliminate-root p parts x)
+  (and-let* ((roots (filter (lambda (part) (and (power? part) (rational? (exponent part)))) parts))
+             ((pair? roots))
+             (outermost (last (sort roots (lambda (a b) (< (expression-size a) (expression-size b))))))
+             ((<= (denominator (exponent outermost)) 12)))
+    (list (eliminate p outermost (- (expt (kernel->rf outermost) (denominator (exponent outermost)))
+                                    (expr->rf (base outermost)))))))
+
+(define (eliminate p part relation)
+  (rf->expr (rf-resultant p (rf-numerator relation) part)))
+
+;;; m log u + n log v = c becomes u^m v^n = exp c.
+
+(define (merge-logarithms p parts x)
+  (and-let* (((every (lambda (part) (call-of? 'log part)) parts))
+             ((= (rf-total-degree p parts) 1))
+             (cs (map (lambda (part) (rf-coefficient p part 1)) parts))
+             (ratios (map (lambda (c) (/ c (car cs))) cs))
+             ((every number? ratios))
+             (scale (apply lcm (map denominator ratios)))
+             (c (/ (* scale (- (rf-dot cs parts) p)) (car cs))))
+    (list (sub (mul-all (map (lambda (part r) (pow (argument part) (* scale r))) parts ratios))
+               (make-call 'exp (rf->expr c))))))
+
+;;; Hyperbolic functions become exponentials, and trigonometric ones sines and cosines of one angle.
+
+(define (unify-functions p parts x)
+  (let* ((f (rf->expr p))
+         (unified (trig-expand-expression (rewrite-with definitions f))))
+    (and (pair? (cdr parts)) (not (same? unified f)) (list unified))))
+
+(define-rules definitions
+  (tan "A sine over a cosine." (tan ?u) => (/ (sin ?u) (cos ?u)))
+  (cot "A cosine over a sine." (cot ?u) => (/ (cos ?u) (sin ?u)))
+  (sec "One over a cosine." (sec ?u) => (/ 1 (cos ?u)))
+  (csc "One over a sine." (csc ?u) => (/ 1 (sin ?u)))
+  (tanh "A sinh over a cosh." (tanh ?u) => (/ (sinh ?u) (cosh ?u)))
+  (sinh "The odd part of exp." (sinh ?u) => (/ (- (exp ?u) (exp (- ?u))) 2))
+  (cosh "The even part of exp." (cosh ?u) => (/ (+ (exp ?u) (exp (- ?u))) 2)))
+
+;; With t = tan(u/2), sin u = 2t/(1 + t^2) and cos u = (1 - t^2)/(1 + t^2), unless cos u is -1.
+(define (eliminate-cosine p parts x)
+  (and-let* (((= (length parts) 2))
+             (cosine (find (lambda (part) (call-of? 'cos part)) parts))
+             (sine (make-call 'sin (argument cosine)))
+             ((member sine parts same?))
+             (degrees (map (lambda (term) (apply + (car term))) (rf-terms p parts))))
+    (define (with s c) (rf->expr (rf-substitute p `((,sine . ,s) (,cosine . ,c)))))
+    (if (apply = degrees)
+        (list (with (expr->rf (make-call 'tan (argument cosine))) 1))
+        (let ((t (expr->rf (make-call 'tan (div (argument cosine) 2)))))
+          (cons (with (/ (* 2 t) (+ 1 (* t t))) (/ (- 1 (* t t)) (+ 1 (* t t))))
+                (if (eqv? (with 0 -1) 0) (list (add cosine 1)) '()))))))
+
+;;; w exp w = z has the one real solution W(z) if z >= 0, and none if z < -1/e.
+
+(define (by-lambert-w p parts x)
+  (and-let* (((= (length parts) 2))
+             ((memq x parts))
+             (part (find (lambda (part) (exponential? part x)) parts))
+             (k (div (rate part x) x))
+             ((free-of? k x))
+             ((= (rf-degree p part) 1))
+             (ratio (/ (rf-coefficient p part 0) (- (rf-coefficient p part 1)))))
+    ;; Now exp(k x) = ratio.
+    (cond ((linear? (/ ratio) x) (lambert-equation (/ ratio) k x))
+          ((linear? ratio x) (lambert-equation ratio (neg k) x))
+          (else #f))))
+
+(define (linear? f x) (and (rf-polynomial? f (list x)) (= (rf-degree f x) 1)))
+
+;; (a x + b) exp(k x) = 1.
+(define (lambert-equation line k x)
+  (let* ((a (rf->expr (rf-coefficient line x 1)))
+         (shift (div (rf->expr (rf-coefficient line x 0)) a))
+         (z (formula (* (/ k a) (exp (* k shift))))))
+    (cond ((known-nonnegative? z) (list (formula (- (* k (+ x shift)) (lambert-w z)))))
+          ((known-negative? (formula (+ z (exp -1)))) '())
+          (else #f))))
