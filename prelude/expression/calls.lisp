@@ -103,7 +103,9 @@
                         (floor (* 2 k))
                         (* 2 (round k))))
              ((not (zero? turns))))
-    (after-quarter-turns f (sub u (mul (/ turns 2) 'pi)) (modulo turns 4))))
+    (let ((rest (sub u (mul (/ turns 2) 'pi))))
+      (or (if-defined (lambda () (after-quarter-turns f rest (modulo turns 4))))
+          (no-value f (list u))))))
 
 ;; f(u + turns pi/2).
 (define (after-quarter-turns f u turns)

@@ -24,11 +24,19 @@
 
 (define (negative-term? term) (< (numeric-factor term) 0))
 
-;; 1 - x, not -x + 1.
+;; 1 - x, not -x + 1. Nor does a longer sum open with a minus sign, unless its first term is
+;; a monomial, whose place the degree fixes.
 (define (positive-first terms)
-  (if (and (null? (cddr terms)) (negative-term? (car terms)) (not (negative-term? (cadr terms))))
-      (reverse terms)
-      terms))
+  (define (leads? term)
+    (and (not (negative-term? term)) (or (null? (cddr terms)) (not (constant? term)))))
+  (if-let (leader (and (negative-term? (car terms))
+                       (or (null? (cddr terms)) (not (monomial? (car terms))))
+                       (find leads? terms)))
+    (cons leader (delete leader terms eq?))
+    terms))
+
+(define (monomial? term)
+  (every (lambda (factor) (or (symbol? (base factor)) (constant? factor))) (factors term)))
 
 ;; Each change of sign nests the list deeper, so a long sum is written with + alone.
 (define most-sign-changes 12)

@@ -75,7 +75,9 @@
 
 (define (trig-expand-expression e)
   (define (whole-unit term)
-    (if (exact-integer? (numeric-factor term)) 1 (abs (numeric-factor term))))
+    (if (and (exact-integer? (numeric-factor term)) (not (constant? term)))
+        1
+        (abs (numeric-factor term))))
   (let walk ((e e))
     (let* ((inside (map-operands walk e))
            (result (if (family-of inside) (expand-call inside whole-unit) inside)))

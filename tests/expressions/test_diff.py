@@ -1,0 +1,153 @@
+"""Derivatives, the table of functions, and the rules that users add."""
+
+import pytest
+
+from tests import oracle
+from tests.random_expressions import CIRCULAR, HYPERBOLIC, INVERSE
+
+SPECIAL = ["erf", "erfi", "Ei", "li", "Si", "Ci", "Shi", "Chi", "fresnel-s", "fresnel-c"]
+FUNCTIONS = [*CIRCULAR, *HYPERBOLIC, *INVERSE, *SPECIAL, "exp", "log", "abs", "lambert-w"]
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _internals(lisp):
+    lisp("(import (calculisp expression core))")
+
+
+@pytest.mark.parametrize("f", [*FUNCTIONS, "gamma", "digamma", "polylog 3", "floor", "sign"])
+def test_each_derivative_holds_on_the_whole_line(lisp, f):
+    e, found = f"({f} x)", lisp(f"(diff '({f} x) 'x)")
+    for point in oracle.points(e):
+        assert oracle.close(oracle.slope(e, point), oracle.evaluate(found, point)), point
+
+
+@pytest.mark.parametrize("f", FUNCTIONS)
+def test_the_table_is_true(lisp, f):
+    antiderivative = lisp(f"(function-formula-as-written '{f} 'antiderivative '(x))")
+    assert oracle.is_antiderivative(antiderivative, f"({f} x)")
+    assert oracle.agree(f"({f} (- x))", lisp(f"({f} '(- x))"))
+    for argument, value in oracle.read(lisp(f"(or (function-property '{f} 'values) '())")):
+        if value != "undefined":
+            assert abs(oracle.evaluate([f, argument]) - oracle.evaluate(value)) < 1e-20
+    for place in ("0.4", "-0.6", "2.5", "-3.5", "+2.0i", "-2.0i", "0.5-1.5i"):
+        expected = oracle.evaluate(f"({f} {place})")
+        assert oracle.close(lisp.value(f"(evaluate-at '({f} x) '((x . {place})))"), expected)
+
+
+@pytest.mark.parametrize(
+    ("form", "value"),
+    [
+        ("(diff '(expt x n) 'x)", "(* n (expt x (- n 1)))"),
+        ("(diff '(sqrt x) 'x)", "(/ 1 (* 2 (sqrt x)))"),
+        ("(diff '(log (abs (log x))) 'x)", "(/ 1 (* x (log x)))"),
+        ("(diff '(exp (* a x)) 'x 100)", "(* (expt a 100) (exp (* a x)))"),
+        ("(diff '(* (exp x) (sin x)) 'x 40)", "(* 1048576 (exp x) (sin x))"),
+        ("(diff '(+ x x) 'x 0)", "(* 2 x)"),
+        ("(diff '(f y) 'x)", "0"),
+        ("(diff '(sin (f x)) 'x)", "(* (cos (f x)) (derivative (f x) x))"),
+        ("(- (diff (diff '(f x y) 'x) 'y) (diff (diff '(f x y) 'y) 'x))", "0"),
+        ("(diff '(derivative (sin x) x) 'x)", "(- (sin x))"),
+        ("(diff '(polylog x y) 'x)", "(derivative (polylog x y) x)"),
+        ("(diff '(abs (+ (exp (* +i x)) 1)) 'x)", "(derivative (abs (+ (exp (* +i x)) 1)) x)"),
+        ("(diff '(integral (expt x x) x) 'x)", "(expt x x)"),
+        ("(diff '(integral (sin (* t x)) t) 'x)", "(integral (* t (cos (* t x))) t)"),
+        ("(diff '(= (expt x 2) 1) 'x)", "(= (* 2 x) 0)"),
+        ("(diff '(root-sum (+ (expt r 3) 2) r (log r)) 'r)", "0"),
+    ],
+)
+def test_diff(lisp, form, value):
+    assert lisp(form) == value
+
+
+def test_the_roots_of_a_root_sum_may_move(lisp):
+    e = "(root-sum (+ (expt r 3) (* x r) 1) r (exp (* x r)))"
+    assert oracle.is_antiderivative(e, lisp(f"(diff '{e} 'x)"))
+
+
+@pytest.mark.parametrize(
+    ("e", "rule", "result"),
+    [
+        ("(/ x (sin x))", "quotient",
+         "(/ (- (* (derivative x x) (sin x)) (* x (derivative (sin x) x))) (expt (sin x) 2))"),
+        ("(sin (* 2 x))", "chain", "(* (cos (* 2 x)) (derivative (* 2 x) x))"),
+        ("(expt x 4)", "power", "(* 4 (expt x 3))"),
+        ("(* a x b)", "constant-multiple", "(* (* a b) (derivative x x))"),
+        ("(expt e x)", "exponential", "(expt e x)"),
+    ],
+)  # fmt: skip
+def test_one_step_on_a_form_as_written(lisp, e, rule, result):
+    lisp("(import (only (calculisp rules engine) match-rules match-rule rule-name))")
+    lisp("(import (only (calculisp rules engine) match-result-as-written))")
+    lisp("(import (calculisp calculus derivative-rules))")
+    lisp(f"(define m (match-rules (derivative-rules) '{e} 'x))")
+    assert (lisp("(rule-name (match-rule m))"), lisp("(match-result-as-written m)")) == (
+        rule,
+        result,
+    )
+
+
+def test_a_function_is_added_in_one_form(fresh):
+    fresh("""(define-function (sigmoid u)
+               (derivative (* (sigmoid u) (- 1 (sigmoid u))))
+               (definition (/ 1 (+ 1 (expt e (- u)))))
+               (values (0 1/2)))""")
+    assert fresh("(diff '(sigmoid x) 'x)") == "(* (- 1 (sigmoid x)) (sigmoid x))"
+    assert fresh("(list (sigmoid 0) (sigmoid 'y))") == "(1/2 (sigmoid y))"
+    assert fresh("(numeric '(sigmoid 1) 20)") == "0.73105857863000487925"
+    assert fresh("(simplify '(+ (sigmoid x) (sigmoid (- x)) -1))") == "0"
+    assert "expected 1 argument" in fresh.error("(diff '(sigmoid x y) 'x)")
+
+
+def test_a_function_may_be_evaluated_by_a_procedure(fresh):
+    fresh("(define-function (cubed u) (parity odd) (numeric (lambda (u) (* u u u))))")
+    assert fresh("(list (numeric '(cubed 2)) (cubed '(- x)))") == "(8.0 (- (cubed x)))"
+
+
+def test_an_added_function_stays_in_its_interpreter(fresh, lisp):
+    fresh("(define-function (ramp u) (derivative 1))")
+    assert lisp("(diff '(ramp x) 'x)") == "(derivative (ramp x) x)"
+
+
+@pytest.mark.parametrize(
+    ("form", "message"),
+    [
+        ("(define-function (sin u) (derivative 1))", "built in"),
+        ("(define-function g (derivative 1))", "expected (define-function"),
+        ("(define-function (g u) (slope 1))", "expected derivative"),
+        ("(define-function (g u) (definition (g u)))", "other functions"),
+        ("(define-function (g u) (derivative (g u u)))", "wrong number"),
+        ("(define-rule r (g ?u))", "a rule is written"),
+        ("(define-rule r (g ?u) => ?v)", "pattern lacks"),
+        ("(rewrite 'x 3)", "expected a set of rules"),
+        ("(define-rules s (grow (g ?u) => (g (h ?u)))) (rewrite '(g x) s)", "never finish"),
+        ("(define-rules s (swap (g ?u ?v) => (g ?v ?u))) (rewrite '(g x y) s)", "never finish"),
+    ],
+)
+def test_bad_definitions(lisp, form, message):
+    assert message in lisp.error(form)
+
+
+@pytest.mark.parametrize(
+    ("rule", "e", "result"),
+    [
+        ("(+ (g ?u) (h ?u)) => 1", "(+ (h x) y (g y) (g x))", "(+ y (g y) 1)"),
+        ("(/ (g ?u) (h ?u)) => (k ?u)", "(/ (* 2 (g x)) (h x))", "(* 2 (k x))"),
+        ("(g (? ?n integer?)) => (* 2 ?n)", "(+ (g 3) (g x))", "(+ (g x) 6)"),
+        ("(g ?n) when (even? ?n) where ((?m (/ ?n 2))) => (g ?m)", "(g 40)", "(g 5)"),
+        ("(g ??a 0 ??b) => (g ??a ??b)", "(g 1 0 2 0 3)", "(g 1 2 3)"),
+        ("(g (+ ??terms)) when (pair? (cdr ??terms)) => (+ (g ??terms) ...)", "(g (+ a b))",
+         "(+ (g a) (g b))"),
+        ("(g (sqrt ?u)) => (* e +i ?u)", "(g (expt y 1/2))", "(* e +i y)"),
+    ],
+)  # fmt: skip
+def test_patterns(lisp, rule, e, result):
+    assert lisp(f"(let () (define-rules set (name {rule})) (rewrite '{e} set))") == result
+
+
+def test_added_rules_reach_simplify_and_diff(fresh):
+    fresh("(define-rule undo (g (g ?u)) => ?u)")
+    fresh("(define-rule slope (derivative (g ?u) ?x) => (* (h ?u) (derivative ?u ?x)))")
+    assert fresh("(simplify '(- (g (g y)) y))") == "0"
+    assert fresh("(diff '(g (* 3 t)) 't)") == "(* 3 (h (* 3 t)))"
+    fresh("(define-rule undo (g (g ?u)) => 7)")
+    assert fresh("(simplify '(g (g y)))") == "7"
