@@ -1,0 +1,187 @@
+;;; From an integrand to its differential field.
+;;;
+;;; The expression is read from the inside out. Sums, products and whole powers are arithmetic in
+;;; the field. Every other part is rewritten with the generators so far, or becomes a new one.
+
+(define-library (calculisp integrate field build)
+  (import (calculisp expression core)
+          (only (calculisp calculus diff) differentiate)
+          (calculisp integrate field effort)
+          (calculisp integrate field tower)
+          (calculisp integrate field draft)
+          (calculisp integrate field constants)
+          (calculisp integrate field structure))
+  (export real-differential-field complex-differential-field))
+
+;; Two values: a field that holds f, and f as its element. Sines and cosines become rational
+;; functions of the tangent of the half angle.
+(define (real-differential-field f x)
+  (differential-field f x #f #f))
+
+;; The same, with complex exponentials for the trigonometric functions. Logarithms that differ by
+;; a constant are compared at `point`; if that is #f, the constant is left as an unknown.
+(define (complex-differential-field f x point)
+  (differential-field f x #t point))
+
+(define (differential-field f x complex? point)
+  (charge! (expansion-cost f))
+  (let ((result (call-with-draft f x complex? point read-integrand)))
+    (values (car result) (cdr result))))
+
+;; Small parts go first, so that sin x and not sin(x + 1) gives the generator.
+(define (read-integrand draft)
+  (let ((f (draft-integrand draft))
+        (x (field-variable (draft-field draft))))
+    (for-each (lambda (part) (element draft part))
+              (sort (subexpressions (lambda (e) (and (call? e) (not (free-of? e x)))) f)
+                    (lambda (a b) (< (expression-size a) (expression-size b)))))
+    (let ((integrand (element draft f)))
+      (cons (draft-field draft) integrand))))
+
+;; Powers of sums are about to be multiplied out: (x + e^x + 1)^500 must be refused first.
+(define (expansion-cost f)
+  (apply + (map (lambda (power)
+                  (let ((n (abs (numerator (exponent power))))
+                        (k (max 1 (- (length (terms (base power))) 1))))
+                    (/ (fold (lambda (j size) (/ (* size (+ n j)) j)) n (iota k 1)) 100)))
+                (subexpressions (lambda (e) (and (power? e) (rational? (exponent e)))) f))))
+
+(define (element draft e)
+  (let ((value (if-defined
+                (lambda ()
+                  (expr->rf e (lambda (part)
+                                (remembered draft part (lambda () (read-part draft part)))))))))
+    (normal (or value (give-up)) (draft-field draft))))
+
+(define (read-part draft e)
+  (cond ((free-of? e (field-variable (draft-field draft))) (constant-element draft e))
+        ((symbol? e) (kernel->rf e))
+        ((not (power? e)) (read-call draft e))
+        ((rational? (exponent e)) (radical-element draft (base e) (exponent e)))
+        (else (exponential draft (mul (exponent e) (make-call 'log (base e)))))))
+
+(define (read-call draft e)
+  (let ((u (argument e)))
+    (case (operator e)
+      ((exp) (exponential draft u))
+      ((log) (logarithm-element draft e 1 (element draft u)))
+      ((sin) (sine draft u))
+      ((cos) (cosine draft u))
+      ((tan) (tangent draft u))
+      ((csc) (over 1 (sine draft u)))
+      ((sec) (over 1 (cosine draft u)))
+      ((cot) (over 1 (tangent draft u)))
+      ((sinh) (odd-part (exponential draft u)))
+      ((cosh) (even-part (exponential draft u)))
+      ((tanh) (hyperbolic-tangent draft u))
+      ((csch) (over 1 (odd-part (exponential draft u))))
+      ((sech) (over 1 (even-part (exponential draft u))))
+      ((coth) (over 1 (hyperbolic-tangent draft u)))
+      ((atan) (arctangent draft e (element draft u)))
+      ((acot) (arctangent draft e (over 1 (element draft u))))
+      ((atanh) (logarithm-element draft e 2 (cayley (element draft u))))
+      ((acoth) (logarithm-element draft e 2 (cayley (over 1 (element draft u)))))
+      ((sign) (sign-element draft e 1))
+      ((abs) (* (element draft u) (element draft (make-call 'sign u))))
+      (else (function-element draft e)))))
+
+;; A divisor may turn out to be zero in the field, as sin^2 x + cos^2 x - 1 does.
+(define (over a b)
+  (if (eqv? b 0) (give-up) (/ a b)))
+
+;;; Exponential and trigonometric functions
+
+(define (exponential draft u)
+  (exponential-element draft u (element draft u)))
+
+(define (even-part t) (/ (+ t (/ 1 t)) 2))
+(define (odd-part t) (/ (- t (/ 1 t)) 2))
+(define (cayley v) (over (+ 1 v) (- 1 v)))
+
+(define (hyperbolic-tangent draft u)
+  (let ((t (exponential draft (mul 2 u))))
+    (over (- t 1) (+ t 1))))
+
+(define (sine draft u)
+  (if (draft-complex? draft)
+      (/ (odd-part (exponential draft (mul imaginary-unit u))) (imaginary-element draft))
+      (let ((t (tangent draft (div u 2))))
+        (over (* 2 t) (+ 1 (* t t))))))
+
+(define (cosine draft u)
+  (if (draft-complex? draft)
+      (even-part (exponential draft (mul imaginary-unit u)))
+      (let ((t (tangent draft (div u 2))))
+        (over (- 1 (* t t)) (+ 1 (* t t))))))
+
+(define (tangent draft u)
+  (if (draft-complex? draft)
+      (/ (hyperbolic-tangent draft (mul imaginary-unit u)) (imaginary-element draft))
+      (tangent-element draft u (element draft u))))
+
+(define (arctangent draft e v)
+  (if (draft-complex? draft)
+      (let ((i (imaginary-element draft)))
+        (logarithm-element draft e (* 2 i) (normal (cayley (* i v)) (draft-field draft))))
+      (arctangent-element draft e v)))
+
+;;; Radicals
+
+;; b^r for a fraction r. All roots of one base are powers of the finest.
+(define (radical-element draft b r)
+  (let* ((key (list 'root b))
+         (n (fineness draft key)))
+    (refine! draft (list (cons key (* r n))))
+    (expt (remembered draft key (lambda () (root-element draft b n))) (* r n))))
+
+(define (root-element draft b n)
+  (let ((radicand (element draft b))
+        (root (pow b (/ 1 n))))
+    (when (eqv? radicand 0) (give-up))
+    (or (and (= n 2) (known-square-root draft root radicand))
+        ;; The generator is root times d, whose nth power has no denominator.
+        (let* ((d (rf-denominator radicand))
+               (power (* radicand (expt d n)))
+               (y (kernel->rf (mul root (rf->expr d))))
+               (slope (/ (* y (logarithmic-derivative power (draft-field draft))) n)))
+          (relate! draft y (- (expt y n) power))
+          (/ (adjoin! draft 'radical y slope power) d)))))
+
+;; sqrt(1 - 1/x^2) is sqrt(x^2 - 1)/x, up to sign. Look for such a twin among the square roots so
+;; far, and among the rational functions.
+(define (known-square-root draft root radicand)
+  (let ((field (draft-field draft)))
+    (any (lambda (y)
+           (receive (k s) (square-class (normal (/ radicand (* y y)) field))
+             (and (constant-in? k field)
+                  (* s y (sign-element draft (div root (rf->factored (* s y))) k)))))
+         (cons 1 (filter-map (lambda (relation)
+                               (and (= (rf-degree (cdr relation) (car relation)) 2)
+                                    (not (constant-in? (cdr relation) (draft-field draft)))
+                                    (car relation)))
+                             (field-relations field))))))
+
+;; An expression e whose square is the constant k, though its sign may change with x.
+(define (sign-element draft e k)
+  (let ((sign (kernel->rf e)))
+    (cond ((free-of? e (field-variable (draft-field draft))) (constant-element draft e))
+          ((member sign (field-elements (draft-field draft))) sign)
+          (else (relate! draft sign (rf-numerator (- (* sign sign) k)))
+                (adjoin! draft 'radical sign 0 k)))))
+
+;;; Other functions
+
+;; The derivative comes from the table. It may bring in more generators, as that of asin brings a
+;; square root, or mention the function itself, as that of lambert-w does.
+(define (function-element draft e)
+  (let ((t (remember! draft e (kernel->rf e)))
+        (slope (differentiate e (field-variable (draft-field draft)))))
+    (for-each (lambda (held) (remembered draft held (lambda () (held-element draft held))))
+              (subexpressions (lambda (part) (call-of? 'derivative part)) slope))
+    (adjoin! draft 'function t (element draft slope) #f)))
+
+;; An undefined function has derivatives without end. Stop at the first that the integrand lacks.
+(define (held-element draft e)
+  (if (free-of? (draft-integrand draft) e)
+      (adjoin! draft 'frontier (kernel->rf e) 0 #f)
+      (function-element draft e)))

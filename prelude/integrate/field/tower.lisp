@@ -1,0 +1,148 @@
+;;; Differential fields.
+;;;
+;;; To integrate x e^x + log x, call e^x and log x by new names t1 and t2. The integrand is now a
+;;; rational function of x, t1 and t2, and so is the derivative of every such function, because
+;;; t1' = t1 and t2' = 1/x. The functions form a field, built from the constants as a tower, one
+;;; generator at a time. From here on, calculus is algebra.
+;;;
+;;; An element of the field is an rf: the polynomial layer's rational function. Each generator is
+;;; a kernel of the rf, named by the expression that it stands for.
+
+(define-library (calculisp integrate field tower)
+  (import (calculisp integrate field effort))
+  (export make-generator generator-kind generator-element generator-slope generator-argument
+          generator-of-kind? exponential? growth-rate
+          rational-field field-variable field-generators field-relations field-turns
+          field-elements field-expressions field-top field-below main-generator
+          with-generator with-relation with-turn
+          normal derive logarithmic-derivative constant-in? rational-combination
+          common-denominator irreducible-factors square-class))
+
+;;; Generators
+
+;; kind          element         slope, its derivative     argument
+;; variable      x               1
+;; exponential   exp u           u' exp u                  u
+;; logarithm     log u, atan u   u'/u, u'/(1 + u^2)
+;; tangent       tan u           u' (1 + tan^2 u)          u
+;; radical       u^(1/n)         u' u^(1/n) / (n u)        u
+;; function      any other       from the table of functions
+;; frontier      a derivative of an undefined function, higher than any in the integrand
+(define-record-type generator
+  (make-generator kind element slope argument)
+  generator?
+  (kind generator-kind)
+  (element generator-element)
+  (slope generator-slope)
+  (argument generator-argument))
+
+(define (generator-of-kind? . kinds)
+  (lambda (generator) (and (memq (generator-kind generator) kinds) #t)))
+
+(define (exponential? generator)
+  (eq? (generator-kind generator) 'exponential))
+
+;; t'/t, which for t = exp u is u'.
+(define (growth-rate generator)
+  (/ (generator-slope generator) (generator-element generator)))
+
+;;; Fields
+
+;; generators   the top of the tower first
+;; relations    (y . m) for each algebraic kernel y, constant or not: the polynomial m is 0
+;; turns        (t . angle) for each kernel t = exp(i angle)
+(define-record-type field
+  (make-field variable generators derivation relations turns)
+  field?
+  (variable field-variable)
+  (generators field-generators)
+  (derivation field-derivation)
+  (relations field-relations)
+  (turns field-turns))
+
+;; The rational functions of x.
+(define (rational-field x)
+  (with-generator (make-field x '() #f '() '())
+                  (make-generator 'variable (kernel->rf x) 1 #f)))
+
+(define (with-generator field generator)
+  (let ((generators (cons generator (field-generators field))))
+    (make-field (field-variable field)
+                generators
+                (make-rf-derivation
+                 (map (lambda (g) (cons (generator-element g) (generator-slope g))) generators))
+                (field-relations field)
+                (field-turns field))))
+
+(define (with-relation field y polynomial)
+  (make-field (field-variable field) (field-generators field) (field-derivation field)
+              (alist-cons y polynomial (field-relations field))
+              (field-turns field)))
+
+(define (with-turn field t angle)
+  (make-field (field-variable field) (field-generators field) (field-derivation field)
+              (field-relations field)
+              (alist-cons t angle (field-turns field))))
+
+(define (field-top field)
+  (car (field-generators field)))
+
+;; The field without its top generator. Below x there are only the constants.
+(define (field-below field)
+  (make-field (field-variable field) (cdr (field-generators field)) (field-derivation field)
+              (field-relations field) (field-turns field)))
+
+(define (field-elements field)
+  (map generator-element (field-generators field)))
+
+;; What the generators stand for, from x upward.
+(define (field-expressions field)
+  (map rf->expr (reverse (field-elements field))))
+
+;; The highest generator that occurs in f, or #f for a constant.
+(define (main-generator f field)
+  (find (lambda (g) (not (rf-free? f (list (generator-element g)))))
+        (field-generators field)))
+
+;;; Arithmetic
+
+;; The one way to write f, with no algebraic kernel in the denominator. Zero is then 0.
+(define (normal f field)
+  (let ((size (rf-size f)))
+    (charge! (/ (* size (+ size 400)) 20000)))
+  (if (null? (field-relations field))
+      f
+      (or (rf-reduce f (field-relations field)) (give-up))))
+
+(define (derive f field)
+  (normal (rf-derive (field-derivation field) f) field))
+
+(define (logarithmic-derivative f field)
+  (normal (/ (derive f field) f) field))
+
+(define (constant-in? f field)
+  (rf-free? f (field-elements field)))
+
+;; Rational numbers r with r1 f1 + r2 f2 + ... = target, or #f. All are in normal form.
+(define (rational-combination fs target)
+  (cond ((eqv? target 0) (map (lambda (f) 0) fs))
+        ((null? fs) #f)
+        (else (rf-solve-combination fs target (map kernel->rf (apply rf-kernels target fs))))))
+
+(define (common-denominator fs)
+  (fold (lambda (f multiple) (rf-poly-lcm multiple (rf-denominator f))) 1 fs))
+
+;; ((p . multiplicity) ...) for the factors of a polynomial that are not constant. They are
+;; irreducible over the rationals, but may split over the field's algebraic constants.
+(define (irreducible-factors polynomial field)
+  (charge! (/ (rf-size polynomial) 2))
+  (remove (lambda (factor) (constant-in? (car factor) field))
+          (cdr (rf-factors polynomial))))
+
+;; Two values k and s with f = k s^2, where k is a polynomial without repeated factors.
+(define (square-class f)
+  (let ((root (fold (lambda (factor root)
+                      (* root (expt (car factor) (floor (/ (cdr factor) 2)))))
+                    1
+                    (cdr (rf-square-free-factors f)))))
+    (values (/ f (* root root)) root)))

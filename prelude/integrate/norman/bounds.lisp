@@ -1,0 +1,87 @@
+;;; How large can the rational part of an integral be?
+;;;
+;;; Differentiating 1/p^n normally gives a pole of order n + 1, so the integral's denominator has
+;;; each factor once less often than the integrand's. The exceptions are the special, or Darboux,
+;;; polynomials, which divide their own derivatives: e^x, or 1 + tan^2 x. They keep their order.
+
+(define-library (calculisp integrate norman bounds)
+  (import (calculisp integrate field effort)
+          (calculisp integrate field tower))
+  (export possible-poles denominator-bound numerator-monomials slope-denominator))
+
+;; The derivative of a polynomial, multiplied by this, is a polynomial.
+(define (slope-denominator field)
+  (common-denominator (map generator-slope (field-generators field))))
+
+;;; The denominator
+
+;; ((p . order) ...): the factors of the integrand's denominator, and with order 0 those that
+;; differentiation can hide. So 1 + tan^2 x is here for tan x, whose integral is its logarithm.
+(define (possible-poles integrand field)
+  (let ((visible (irreducible-factors (rf-denominator integrand) field))
+        (hidden (append-map (lambda (p) (map car (irreducible-factors p field)))
+                            (cons (slope-denominator field)
+                                  (append-map (lambda (g) (special-polynomials g field))
+                                              (field-generators field))))))
+    (append visible
+            (map (lambda (p) (cons p 0))
+                 (delete-duplicates (remove (lambda (p) (assoc p visible)) hidden))))))
+
+;; The factors of t' that vanish only for some values of t itself are special: t for an
+;; exponential, 1 + t^2 for a tangent, t and 1 - t for the logistic function.
+(define (special-polynomials generator field)
+  (let ((t (generator-element generator))
+        (slope (generator-slope generator)))
+    (if (or (eq? (generator-kind generator) 'radical) (rf-free? slope (list t)))
+        '()
+        (filter (lambda (p) (special? p field))
+                (map car (cdr (rf-factor (rf-numerator slope) t)))))))
+
+(define (special? p field)
+  (rf-polynomial? (/ (* (slope-denominator field) (derive p field)) p) (field-elements field)))
+
+;; The last attempt also takes each special polynomial once more.
+(define (denominator-bound poles slack field)
+  (apply * (map (lambda (pole)
+                  (expt (car pole)
+                        (if (special? (car pole) field)
+                            (+ (cdr pole) (quotient slack 2))
+                            (max 0 (- (cdr pole) 1)))))
+                poles)))
+
+;;; The numerator
+
+(define (numerator-monomials integrand denominator slack field)
+  (let* ((ts (field-elements field))
+         (bounds (map (lambda (g) (degree-bound g integrand denominator slack field))
+                      (field-generators field)))
+         (total (+ 1 slack
+                   (rf-total-degree denominator ts)
+                   (apply + (map (lambda (t) (+ (excess integrand t) (radical-degree t field)))
+                                 ts)))))
+    (charge! (/ (apply * (map 1+ bounds)) 50))
+    (rf-monomials ts bounds (+ total 1))))
+
+;; Integration raises the degree in x or in a logarithm by one, and not that in an exponential
+;; or a tangent. A radical's powers stop where its equation takes over.
+(define (degree-bound generator integrand denominator slack field)
+  (let* ((t (generator-element generator))
+         (degree (+ (rf-degree denominator t) (excess integrand t) (radical-degree t field))))
+    (case (generator-kind generator)
+      ((frontier) 0)
+      ((radical) (- (rf-degree (cdr (assoc t (field-relations field))) t) 1))
+      ((exponential tangent) (+ degree (min slack 1)))
+      ((variable) (+ degree 1 slack))
+      (else (+ degree 1 (quotient slack 2))))))
+
+;; The degree of f in t, if that is positive.
+(define (excess f t)
+  (max 0 (- (rf-degree (rf-numerator f) t) (rf-degree (rf-denominator f) t))))
+
+;; The degree in t that the radicals carry: sqrt(1 + t^4) counts as t^2.
+(define (radical-degree t field)
+  (apply + (map (lambda (generator)
+                  (let* ((y (generator-element generator))
+                         (n (rf-degree (cdr (assoc y (field-relations field))) y)))
+                    (ceiling (/ (* (excess (generator-argument generator) t) (- n 1)) n))))
+                (filter (generator-of-kind? 'radical) (field-generators field)))))

@@ -1,0 +1,142 @@
+;;; Bounds on the solutions of the Risch differential equation y' + f y = g.
+;;;
+;;; Look at the equation near a pole of y. Either y' or f y has the stronger pole there, and then
+;;; g must have that pole too, which bounds its order. Or the two are equally strong and cancel,
+;;; which happens for at most one order, and f tells which. The same reasoning at infinity bounds
+;;; the degree. Throughout, t is the top generator and k the field below it.
+;;;
+;;; Reference: Bronstein, Symbolic Integration I, sections 6.1 to 6.3 and 7.3.
+
+(define-library (calculisp integrate risch bounds)
+  (import (calculisp integrate field effort)
+          (calculisp integrate field tower))
+  (export normal-denominator special-denominator exponential-degree-bound primitive-degree-bound
+          denominator-in))
+
+;; The part of the common denominator of fs that holds t.
+(define (denominator-in t fs)
+  (rf-primitive-part (common-denominator fs) t))
+
+;;; Normal poles: those that differentiation deepens
+
+;; A multiple of the denominator of every solution, powers of an exponential t apart.
+(define (normal-denominator f gs field)
+  (let* ((t (generator-element (field-top field)))
+         (e (normal-part (denominator-in t gs) field)))
+    (fold (lambda (p bound) (adjust-at-pole bound f p field))
+          (rf-gcd e (rf-partial e t) t)
+          (append-map (lambda (factor) (split-over-constants (car factor) t field))
+                      (irreducible-factors (normal-part (denominator-in t (list f)) field) field)))))
+
+(define (normal-part polynomial field)
+  (let ((t (generator-element (field-top field))))
+    (if (exponential? (field-top field))
+        (/ polynomial (expt t (rf-order polynomial t)))
+        polynomial)))
+
+;; So far the bound has allowed y a pole of order one less than g's. A multiple pole of f lowers
+;; that. At a simple pole where f is close to n p'/p, the terms cancel for y = 1/p^n.
+(define (adjust-at-pole bound f p field)
+  (let*-values (((t) (generator-element (field-top field)))
+                ((above zeros) (remove-factor (rf-numerator f) p field))
+                ((below poles) (remove-factor (rf-denominator f) p field))
+                ((others allowed) (remove-factor bound p field))
+                ((order) (- poles zeros)))
+    (define (modulo-p a) (rf-remainder (normal a field) p t (field-relations field)))
+    (define (with-order n)
+      (charge! (/ (* n n) 10))
+      (normal (* others (expt p n)) field))
+    (cond ((> order 1) (with-order (max 0 (- allowed (- order 1)))))
+          ((= order 1)
+           (let ((residue (normal (/ (modulo-p above) (modulo-p (* below (derive p field)))) field)))
+             (if (exact-integer? residue) (with-order (max allowed residue)) bound)))
+          (else bound))))
+
+;; Two values q and n with polynomial = q p^n, and n as large as possible.
+(define (remove-factor polynomial p field)
+  (let ((t (generator-element (field-top field))))
+    (let next ((q polynomial) (n 0))
+      (let ((division (rf-divide q p t (field-relations field))))
+        (if (eqv? (cadr division) 0)
+            (next (car division) (+ n 1))
+            (values q n))))))
+
+;; The factors over the field's algebraic constants of p, which has none over the rationals.
+(define (split-over-constants p t field)
+  (cond ((or (null? (field-relations field)) (= (rf-degree p t) 1)) (list p))
+        (else (charge! (* (rf-size p) (rf-degree p t)))
+              (map car (cdr (rf-factor-over p t (field-relations field)))))))
+
+;;; The special pole: t = 0, for an exponential t
+
+;; A power of t that clears the pole of every solution at t = 0.
+(define (special-denominator f gs field)
+  (if (exponential? (field-top field))
+      (let* ((t (generator-element (field-top field)))
+             (f-order (if (eqv? f 0) 1 (rf-order f t)))
+             (g-order (apply min 0 (map (lambda (g) (rf-order g t)) gs)))
+             (cancelling (and (= f-order 0)
+                              (cancelling-power (rf-substitute f (list (cons t 0))) field))))
+        (expt t (- (min 0 (- g-order (min f-order 0)) (or cancelling 0)))))
+      1))
+
+;; For f in k: the only whole n, if any, for which y' + f y = 0 may have a solution z t^n with z
+;; in k. This is the parametric logarithmic derivative problem, -f = n t'/t + z'/z. Now z is a
+;; product of powers of exponentials and of irreducible polynomials, and each such polynomial
+;; shows in a denominator. So the exponents solve a linear system over the rationals.
+(define (cancelling-power f field)
+  (let* ((below (field-below field))
+         (f (normal f field))
+         (rates (map growth-rate (filter exponential? (field-generators field))))
+         (slopes (map generator-slope (field-generators field)))
+         (polynomials (prime-divisors (common-denominator (cons f slopes)) below)))
+    (and-let* ((exponents (rational-combination
+                           (append rates
+                                   (map (lambda (p) (logarithmic-derivative p field)) polynomials))
+                           (- f)))
+               ((integer? (car exponents))))
+      (car exponents))))
+
+;; Factors over the constants come out monic, so their leading coefficients are factored too.
+(define (prime-divisors polynomial field)
+  (append-map (lambda (factor)
+                (let* ((p (car factor))
+                       (t (generator-element (main-generator p field)))
+                       (parts (split-over-constants p t field)))
+                  (if (null? (cdr parts))
+                      (list p)
+                      (append parts (prime-divisors (rf-leading-coefficient p t) field)))))
+              (irreducible-factors polynomial field)))
+
+;;; The degree of a polynomial q with a q' + b q = c, where c has degree at most c-degree
+
+(define (exponential-degree-bound a b c-degree field)
+  (let* ((t (generator-element (field-top field)))
+         (a-degree (rf-degree a t))
+         (b-degree (rf-degree b t)))
+    (max 0
+         (- c-degree (max a-degree b-degree))
+         (or (and (= a-degree b-degree)
+                  (cancelling-power (/ (rf-leading-coefficient b t) (rf-leading-coefficient a t))
+                                    field))
+             0))))
+
+;; Here t' is in k. The leading terms cancel only if the leading coefficient z of q solves a
+;; homogeneous equation in k, and the next terms cancel too for at most one degree n. Both are
+;; problems in k: (homogeneous-solution f k) is a z with z' + f z = 0, and (limited-integral w t' k)
+;; is (v . n) with w = v' + n t'.
+(define (primitive-degree-bound a b c-degree field homogeneous-solution limited-integral)
+  (let* ((t (generator-element (field-top field)))
+         (k (field-below field))
+         (degree (rf-degree a t))
+         (lead (rf-leading-coefficient a t))
+         (z (and (<= (rf-degree b t) degree)
+                 (homogeneous-solution (normal (/ (rf-coefficient b t degree) lead) k) k))))
+    (if z
+        (let* ((shifted (normal (+ (* a (logarithmic-derivative z k)) b) field))
+               (w (if (= degree 0) 0 (normal (/ (rf-coefficient shifted t (- degree 1)) lead) k)))
+               (integral (limited-integral (- w) (generator-slope (field-top field)) k)))
+          (max 0
+               (+ (- c-degree degree) 1)
+               (if (and integral (exact-integer? (cdr integral))) (cdr integral) 0)))
+        (max 0 (- c-degree (max degree (rf-degree b t)))))))

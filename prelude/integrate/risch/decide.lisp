@@ -1,0 +1,34 @@
+;;; The question "is this integral elementary?", as users ask it.
+;;;
+;;; A "no" needs a proof, and a "yes" an antiderivative. Outside the class that Risch's algorithm
+;;; decides, any method of `integrate` may still supply one.
+
+(define-library (calculisp integrate risch decide)
+  (import (calculisp expression core)
+          (only (calculisp integrate solution) solution-antiderivative)
+          (only (calculisp integrate driver) integral-solution)
+          (calculisp integrate risch method))
+  (public elementary-integral?))
+
+;; Whether e has an elementary antiderivative in x: yes, no (proved), or unknown.
+;;   (elementary-integral? '(exp (expt x 2)) 'x)  =>  no
+;;   (elementary-integral? '(* x (exp (expt x 2))) 'x)  =>  yes
+(define (elementary-integral? e x)
+  (let ((f (exactify (canonical e)))
+        (x (check-variable 'elementary-integral? x)))
+    (cond ((why-not-elementary f x) 'no)
+          ((risch-antiderivative f x) 'yes)
+          ((elementary? (solution-antiderivative (integral-solution f x)) x) 'yes)
+          (else 'unknown))))
+
+(define elementary-operators
+  '(exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch
+    asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch abs sign floor root-sum))
+
+;; The steps that `sign` and `floor` put in an answer are constants on each interval.
+(define (elementary? e x)
+  (null? (subexpressions (lambda (part)
+                           (and (call? part)
+                                (not (memq (operator part) elementary-operators))
+                                (or (call-of? 'integral part) (not (free-of? part x)))))
+                         e)))

@@ -1,0 +1,114 @@
+;;; Deciding whether an integral is elementary.
+;;;
+;;; Risch's algorithm ends with an antiderivative or with an obstacle. An antiderivative is
+;;; checked before it is believed. An obstacle is a proof only if the field is what the algorithm
+;;; takes it for: a tower of transcendental logarithms and exponentials, over constants in which
+;;; zero can be recognised. In every other case the answer is "unknown".
+
+(define-library (calculisp integrate risch method)
+  (import (calculisp expression core)
+          (only (calculisp integrate solution) solved solution-antiderivative)
+          (only (calculisp integrate search) integrate-part)
+          (only (calculisp integrate check) antiderivative?)
+          (calculisp integrate field effort)
+          (calculisp integrate field tower)
+          (calculisp integrate field build)
+          (only (calculisp integrate field constants) constants-independent?)
+          (calculisp integrate risch reduce)
+          (calculisp integrate risch real)
+          (calculisp integrate risch chebyshev)
+          (calculisp integrate risch reasons))
+  (export integrate-by-risch split-by-risch why-not-elementary risch-antiderivative))
+
+(define allowance 3000)
+
+;; (proceed integrand field) if f lies in a tower of logarithms and exponentials, else #f.
+(define (in-tower f x point proceed)
+  (and (not (has-radicals? f x))
+       (with-work-limit allowance
+         (lambda ()
+           (receive (field integrand) (complex-differential-field f x point)
+             (and (every (generator-of-kind? 'variable 'logarithm 'exponential)
+                         (field-generators field))
+                  (proceed integrand field)))))))
+
+(define (has-radicals? f x)
+  (pair? (subexpressions (lambda (e)
+                           (and (power? e)
+                                (rational? (exponent e))
+                                (not (integer? (exponent e)))
+                                (not (free-of? e x))))
+                         f)))
+
+;;; Finding integrals
+
+;; (F g generators), where the integral of f is F plus that of g; or #f. F has been checked.
+(define (elementary-part f x)
+  (in-tower f x #f
+    (lambda (integrand field)
+      (let* ((reduction (reduce-integrand integrand field (lambda (obstacle) #f)))
+             (rest (reduction-rest reduction)))
+        (define (checked answer g)
+          (and answer
+               (antiderivative? (add answer (if (eqv? g 0) 0 (make-integral g x))) f x)
+               (list answer g (field-expressions field))))
+        (and (or (eqv? rest 0) (not (equal? rest integrand)))
+             (or (and (free-of? f imaginary-unit)
+                      (checked (real-antiderivative reduction f field)
+                               (real-expression rest f field)))
+                 (checked (complex-antiderivative reduction f field) (rf->factored rest))))))))
+
+;; A checked elementary antiderivative of f by Risch's algorithm alone, or #f.
+(define (risch-antiderivative f x)
+  (and-let* ((split (elementary-part f x))
+             ((eqv? (second split) 0)))
+    (first split)))
+
+;; What is left beside the elementary part may still yield to a special function.
+(define (integrate-by-risch f x)
+  (and-let* ((split (elementary-part f x)))
+    (if (eqv? (second split) 0)
+        (solved 'risch f x (first split)
+                `((field . ,(third split))
+                  (how . "Apply Risch's algorithm, removing one generator at a time.")))
+        (and-let* ((rest (integrate-part (second split) x)))
+          (solved 'reduction f x (add (first split) (solution-antiderivative rest))
+                  `((how . "Split off the elementary part by Risch's algorithm.")
+                    (term . ,(first split)))
+                  rest)))))
+
+;; (F . g), where the integral of f is F plus that of a simpler g; or #f.
+(define (split-by-risch f x)
+  (and-let* ((split (elementary-part f x))
+             ((not (eqv? (second split) 0)))
+             ((< (expression-size (second split)) (expression-size f))))
+    (cons (first split) (second split))))
+
+;;; Proving that there is none
+
+;; Sentences that prove the integral of f is not elementary, or #f.
+(define (why-not-elementary f x)
+  (let ((f (exactify f)))
+    (if-let (exponents (chebyshev-obstacle f x))
+      (apply chebyshev-reason f exponents)
+      (risch-reason f x))))
+
+;; It is enough to look near one point: no elementary function can serve even there.
+(define (risch-reason f x)
+  (receive (constant varying) (split-factors f x)
+    (and-let* (((nonzero? constant))
+               (point (regular-point varying x)))
+      (in-tower varying x point
+        (lambda (integrand field)
+          (and (constants-independent? integrand field)
+               (let/ec return
+                 (reduce-integrand integrand field
+                                   (lambda (obstacle) (return (obstacle-reason obstacle f field))))
+                 #f)))))))
+
+;; A point where f is defined; if possible one where it is real and x is positive.
+(define (regular-point f x)
+  (let ((points (sort (sample-points (add f (make-call 'exp x)) x)
+                      (lambda (a b) (> (cdr (assq x a)) (cdr (assq x b)))))))
+    (or (find (lambda (point) (evaluate-real-at f point)) points)
+        (find (lambda (point) (evaluate-at f point)) points))))

@@ -1,0 +1,121 @@
+;;; The answer of Risch's algorithm as a real expression.
+;;;
+;;; The algorithm sees sin x as (t - 1/t)/2i, with t = exp(ix), and may find complex logarithms.
+;;; If the integrand is real, the real part of its antiderivative is an antiderivative too. With
+;;; t = (1 + i tan(x/2))/(1 - i tan(x/2)) every element becomes P + iQ for real P and Q, and
+;;;
+;;;     the real part of (a + ib) log(P + iQ)   is   a/2 log(P^2 + Q^2) - b atan(Q/P).
+
+(define-library (calculisp integrate risch real)
+  (import (calculisp expression core)
+          (calculisp integrate field effort)
+          (calculisp integrate field tower)
+          (calculisp integrate field express)
+          (calculisp integrate risch reduce))
+  (export real-antiderivative complex-antiderivative real-expression))
+
+(define i (kernel->rf imaginary-unit))
+
+;; Two values: the real and the imaginary part of an element.
+(define (rectangular f field)
+  (let* ((half-angles (map (lambda (turn)
+                             (let ((tangent (expr->rf (make-call 'tan (div (cdr turn) 2)))))
+                               (cons (car turn) (/ (+ 1 (* i tangent)) (- 1 (* i tangent))))))
+                           (field-turns field)))
+         (z (normal (rf-substitute f half-angles)
+                    (if (assoc i (field-relations field))
+                        field
+                        (with-relation field i (+ (* i i) 1))))))
+    (values (rf-coefficient z i 0) (rf-coefficient z i 1))))
+
+(define (real-component f field)
+  (receive (p q) (rectangular f field) p))
+
+;; The real part of the element f, in the manner of the integrand `model`.
+(define (real-expression f model field)
+  (express (real-component f field) model field))
+
+(define (base-integral f field)
+  (let ((x (field-variable field)))
+    (express-rational-integral f (kernel->rf x) x x)))
+
+;; The elementary part of a reduction, just as the algorithm found it.
+(define (complex-antiderivative reduction model field)
+  (add (express (reduction-rational reduction) model field)
+       (base-integral (reduction-base reduction) field)
+       (add-all (map (lambda (logarithm)
+                       (summed logarithm
+                               (mul (rf->expr (logarithm-coefficient logarithm))
+                                    (make-call 'log (rf->expr (logarithm-argument logarithm))))))
+                     (reduction-logarithms reduction)))))
+
+(define (summed logarithm term)
+  (if-let (equation (logarithm-equation logarithm))
+    (make-root-sum (rf->expr equation) (rf->expr (logarithm-coefficient logarithm)) term)
+    term))
+
+;; The real part of the same, or #f if it sums over the roots of a complex polynomial.
+(define (real-antiderivative reduction model field)
+  (let ((logarithms (reduction-logarithms reduction)))
+    (and (every (lambda (equation) (rf-free? equation (cons i (map car (field-turns field)))))
+                (filter-map logarithm-equation logarithms))
+         (receive (sums singles) (partition needs-root-sum? logarithms)
+           (add (real-expression (reduction-rational reduction) model field)
+                (base-integral (real-component (reduction-base reduction) field) field)
+                (real-logarithms (append-map explicit-terms singles) model field)
+                (add-all (map (lambda (sum) (real-root-sum sum model field)) sums)))))))
+
+(define (needs-root-sum? logarithm)
+  (and-let* ((equation (logarithm-equation logarithm)))
+    (> (rf-degree equation (logarithm-coefficient logarithm)) 2)))
+
+;; Pairs (coefficient . argument), one for each root of the logarithm's equation.
+(define (explicit-terms logarithm)
+  (let ((z (logarithm-coefficient logarithm))
+        (p (logarithm-argument logarithm)))
+    (if-let (equation (logarithm-equation logarithm))
+      (map (lambda (root) (cons root (rf-substitute p (list (cons z root)))))
+           (apply quadratic-roots (rf-coefficients equation z)))
+      (list (cons z p)))))
+
+(define (quadratic-roots c b a)
+  (let* ((discriminant (- (* b b) (* 4 a c)))
+         (root (if (looks-negative? (rf->factored discriminant))
+                   (* i (expr->rf (square-root (- discriminant))))
+                   (expr->rf (square-root discriminant)))))
+    (list (/ (- root b) (* 2 a)) (/ (- (- root) b) (* 2 a)))))
+
+(define (real-logarithms pairs model field)
+  (let ((parts (map (lambda (pair)
+                      (let*-values (((a b) (rectangular (car pair) field))
+                                    ((p q) (rectangular (cdr pair) field)))
+                        (cons (if (eqv? q 0)
+                                  (cons a p)
+                                  (cons (/ a 2) (without-squared-roots (+ (* p p) (* q q)))))
+                              (if (or (eqv? b 0) (eqv? p 0) (eqv? q 0))
+                                  0
+                                  (mul (express b model field) (argument-of p q model field))))))
+                    pairs)))
+    (sub (express-logarithms (map car parts) model field) (add-all (map cdr parts)))))
+
+;; Only the roots of constants: those of a field in which Risch's algorithm runs.
+(define (without-squared-roots f)
+  (or (rf-reduce-powers f) f))
+
+;; The angle of P + iQ, up to a constant. A quotient without poles gives one without jumps.
+(define (argument-of p q model field)
+  (if (< (rf-size (rf-denominator (/ p q))) (rf-size (rf-denominator (/ q p))))
+      (neg (make-call 'atan (express (/ p q) model field)))
+      (make-call 'atan (express (/ q p) model field))))
+
+;; Conjugation only permutes the roots of a real polynomial, so they may be treated as real.
+(define (real-root-sum logarithm model field)
+  (let ((z (logarithm-coefficient logarithm)))
+    (receive (p q) (rectangular (logarithm-argument logarithm) field)
+      (let ((norm (rf-reduce-powers (+ (* p p) (* q q))
+                                    (alist-cons z (logarithm-equation logarithm)
+                                                (field-relations field)))))
+        (summed logarithm
+                (if (eqv? q 0)
+                    (mul (rf->expr z) (make-call 'log (rf->expr p)))
+                    (mul 1/2 (rf->expr z) (make-call 'log (express norm model field)))))))))

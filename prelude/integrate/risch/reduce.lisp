@@ -1,0 +1,193 @@
+;;; Risch's algorithm: integration in a tower of logarithms and exponentials.
+;;;
+;;; See the integrand as a rational function of the top generator t. Take away derivatives until
+;;; it no longer holds t, then go on in the field below:
+;;;
+;;;   1. Hermite reduction removes the multiple poles.
+;;;   2. Logarithms remove the simple poles, if their residues are constants.
+;;;   3. A polynomial in t is left (and in 1/t, if t is an exponential). Each of its terms leads to
+;;;      a differential equation in the field below.
+;;;
+;;; By Liouville's theorem these steps are the only way. A residue that is not constant, or an
+;;; equation without a solution, is an obstacle that proves the integral is not elementary.
+;;;
+;;; Reference: Bronstein, Symbolic Integration I, chapter 5.
+
+(define-library (calculisp integrate risch reduce)
+  (import (only (calculisp expression core) fresh-complex-variable)
+          (calculisp integrate field effort)
+          (calculisp integrate field tower)
+          (calculisp integrate risch equation))
+  (export reduce-integrand reduction-rational reduction-logarithms reduction-base reduction-rest
+          logarithm-coefficient logarithm-argument logarithm-equation
+          obstacle-kind obstacle-field obstacle-data))
+
+;; The integrand is rational' + (the sum of the logarithms)' + base + rest. Here base is a rational
+;; function of x, and rest collects the terms that met an obstacle.
+(define-record-type reduction
+  (make-reduction rational logarithms base rest on-obstacle)
+  reduction?
+  (rational reduction-rational set-reduction-rational!)
+  (logarithms reduction-logarithms set-reduction-logarithms!)
+  (base reduction-base set-reduction-base!)
+  (rest reduction-rest set-reduction-rest!)
+  (on-obstacle reduction-on-obstacle))
+
+;; coefficient * log argument. If there is an equation, the coefficient is a kernel, and the term
+;; is summed over the roots of that polynomial.
+(define-record-type logarithm
+  (make-logarithm coefficient argument equation)
+  logarithm?
+  (coefficient logarithm-coefficient)
+  (argument logarithm-argument)
+  (equation logarithm-equation))
+
+;; kind          data
+;; residue       (p residue): the residue at the roots of p is not constant
+;; exponential   (g n f): for the term g t^n, y' + f y = g has no solution
+;; primitive     (g n): for the term g t^n, g is not y' + c t'
+(define-record-type obstacle
+  (make-obstacle kind field data)
+  obstacle?
+  (kind obstacle-kind)
+  (field obstacle-field)
+  (data obstacle-data))
+
+;; The reduction of f. Each obstacle is passed to `on-obstacle`; only the first is a proof.
+(define (reduce-integrand f field on-obstacle)
+  (let ((reduction (make-reduction 0 '() 0 0 on-obstacle)))
+    (let descend ((f f) (field field))
+      (if (eq? (generator-kind (field-top field)) 'variable)
+          (set-reduction-base! reduction f)
+          (descend (remove-generator! reduction f field) (field-below field))))
+    reduction))
+
+;; Like each of its steps, this adds to the reduction and returns what is left of f.
+(define (remove-generator! reduction f field)
+  (let* ((poles (normal-poles f field))
+         (simple (fold (lambda (pole f) (hermite-reduce! reduction f (car pole) (cdr pole) field))
+                       f poles))
+         (polynomial (fold (lambda (pole f) (remove-simple-pole! reduction f (car pole) field))
+                           simple poles)))
+    (if (exponential? (field-top field))
+        (integrate-exponential-polynomial! reduction polynomial field)
+        (integrate-primitive-polynomial! reduction polynomial field))))
+
+(define (take-derivative! reduction f part field)
+  (set-reduction-rational! reduction (+ (reduction-rational reduction) part))
+  (normal (- f (derive part field)) field))
+
+(define (take-logarithm! reduction logarithm)
+  (set-reduction-logarithms! reduction (cons logarithm (reduction-logarithms reduction))))
+
+(define (set-aside! reduction f term obstacle field)
+  ((reduction-on-obstacle reduction) obstacle)
+  (set-reduction-rest! reduction (+ (reduction-rest reduction) term))
+  (normal (- f term) field))
+
+;;; Poles
+
+;; ((p . order) ...) for the factors of the denominator that hold t, but for an exponential itself.
+(define (normal-poles f field)
+  (let* ((top (field-top field))
+         (t (generator-element top)))
+    (remove (lambda (pole) (and (exponential? top) (equal? (car pole) t)))
+            (irreducible-factors (rf-primitive-part (rf-denominator f) t) field))))
+
+;; The polynomial in t, of lower degree than p, that agrees with f at the roots of p.
+(define (value-at-roots f p field)
+  (let ((t (generator-element (field-top field))))
+    (charge! (/ (* (rf-size f) (rf-size p) (rf-degree p t)) 100))
+    (normal (or (rf-modulo f p t (field-relations field)) (give-up)) field)))
+
+;; The derivative of b/p^n starts with -n b p'/p^(n+1): choose b to match f's strongest pole.
+(define (hermite-reduce! reduction f p order field)
+  (let ((dp (derive p field)))
+    (fold (lambda (n f)
+            (let ((b (value-at-roots (/ (* f (expt p (+ n 1))) (* (- n) dp)) p field)))
+              (take-derivative! reduction f (/ b (expt p n)) field)))
+          f
+          (iota (- order 1) (- order 1) -1))))
+
+;; The residue criterion: only c log p has a simple pole at p, with residue c.
+(define (remove-simple-pole! reduction f p field)
+  (let* ((dp (derive p field))
+         (residue (value-at-roots (/ (* f p) dp) p field)))
+    (define (principal-part) (/ (value-at-roots (* f p) p field) p))
+    (cond ((eqv? residue 0) f)
+          ((constant-in? residue field)
+           (take-logarithm! reduction (make-logarithm residue p #f))
+           (normal (- f (/ (* residue dp) p)) field))
+          ((constant-at-roots? residue p field)
+           (normal (- f (principal-part) (take-conjugate-logarithms! reduction residue p field))
+                   field))
+          (else (set-aside! reduction f (principal-part)
+                            (make-obstacle 'residue field (list p residue)) field)))))
+
+;; Does r stay constant as t follows a root of p? By the chain rule, just when r' p_t = r_t p'.
+(define (constant-at-roots? r p field)
+  (let ((t (generator-element (field-top field))))
+    (eqv? 0 (value-at-roots (normal (- (* (derive r field) (rf-partial p t))
+                                       (* (rf-partial r t) (derive p field)))
+                                    field)
+                            p field))))
+
+;; The residue differs from root to root. Its values are the roots of Rothstein and Trager's
+;; resultant, and a gcd gathers the roots of p that share one. Returns the polynomial part of the
+;; derivative of these logarithms.
+(define (take-conjugate-logarithms! reduction residue p field)
+  (let* ((top (field-top field))
+         (t (generator-element top))
+         (z (kernel->rf (fresh-complex-variable)))
+         (relations (field-relations field))
+         (resultant (begin (charge! (/ (* (rf-size residue) (expt (rf-degree p t) 3)) 20))
+                           (rf-monic (normal (rf-resultant p (rf-numerator (- z residue)) t) field)
+                                     z relations))))
+    (for-each (lambda (factor)
+                (let* ((m (car factor))
+                       (linear? (= (rf-degree m z) 1))
+                       (c (if linear? (- z m) z))
+                       (equation (and (not linear?) (rf-numerator m)))
+                       (relations (if linear? relations (alist-cons z equation relations))))
+                  (take-logarithm! reduction
+                                   (make-logarithm c (rf-gcd p (- residue c) t relations) equation))))
+              (cdr (rf-factor-over resultant z relations)))
+    (if (exponential? top)
+        (* (growth-rate top) (- (rf-coefficient resultant z (- (rf-degree p t) 1))))
+        0)))
+
+;;; Polynomials
+
+;; For t = exp u, (y t^n)' is (y' + n u' y) t^n. So the powers of t are integrated one by one.
+(define (integrate-exponential-polynomial! reduction polynomial field)
+  (let* ((top (field-top field))
+         (t (generator-element top))
+         (lowest (rf-order polynomial t)))
+    (fold (lambda (term f)
+            (let* ((n (+ lowest (caar term)))
+                   (g (cdr term))
+                   (rate (* n (growth-rate top))))
+              (cond ((= n 0) f)
+                    ((solve-risch-equation rate g (field-below field))
+                     => (lambda (y) (take-derivative! reduction f (* y (expt t n)) field)))
+                    (else (set-aside! reduction f (* g (expt t n))
+                                      (make-obstacle 'exponential field (list g n rate)) field)))))
+          polynomial
+          (rf-terms (/ polynomial (expt t lowest)) (list t)))))
+
+;; For a logarithm t, the leading term g t^n can only come from c t^(n+1)/(n+1) + y t^n, where
+;; g = y' + c t'. Taking that away lowers the degree.
+(define (integrate-primitive-polynomial! reduction polynomial field)
+  (let* ((top (field-top field))
+         (t (generator-element top)))
+    (let next ((f polynomial))
+      (let ((n (rf-degree f t)))
+        (if (< n 1)
+            f
+            (let ((g (rf-leading-coefficient f t)))
+              (next (if-let (y+c (limited-integral g (generator-slope top) (field-below field)))
+                      (take-derivative! reduction f
+                                        (* (+ (car y+c) (/ (* (cdr y+c) t) (+ n 1))) (expt t n))
+                                        field)
+                      (set-aside! reduction f (* g (expt t n))
+                                  (make-obstacle 'primitive field (list g n)) field)))))))))
