@@ -22,7 +22,9 @@
           (calculisp integrate inverse)
           (calculisp integrate special)
           (calculisp integrate polylogarithms)
-          (calculisp integrate parts))
+          (calculisp integrate parts)
+          (only (calculisp integrate norman method) integrate-by-norman)
+          (only (calculisp integrate risch method) integrate-by-risch))
   (export try-methods try-methods-checking))
 
 ;; Each row is a method and the features of which it needs one. The lambda keeps the method's
@@ -71,7 +73,9 @@
 (define general-methods
   (method-table
    (by-course-methods               any)
-   (by-terms                        any)))
+   (by-terms                        any)
+   (integrate-by-norman             any)
+   (integrate-by-risch              exponential logarithm trigonometric inverse symbolic-power)))
 
 ;; Before any sub-problem is given to the costly methods, see if the course's methods suffice.
 (define (by-course-methods f x)

@@ -58,7 +58,8 @@
         ((symbol? e) (kernel->rf e))
         ((not (power? e)) (read-call draft e))
         ((rational? (exponent e)) (radical-element draft (base e) (exponent e)))
-        (else (exponential draft (mul (exponent e) (make-call 'log (base e)))))))
+        (else (let ((u (mul (exponent e) (make-call 'log (base e)))))
+                (exponential-element draft u (element draft u) (base e))))))
 
 (define (read-call draft e)
   (let ((u (argument e)))
@@ -92,7 +93,7 @@
 ;;; Exponential and trigonometric functions
 
 (define (exponential draft u)
-  (exponential-element draft u (element draft u)))
+  (exponential-element draft u (element draft u) (make-call 'exp 1)))
 
 (define (even-part t) (/ (+ t (/ 1 t)) 2))
 (define (odd-part t) (/ (- t (/ 1 t)) 2))

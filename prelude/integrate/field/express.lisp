@@ -6,14 +6,11 @@
 (define-library (calculisp integrate field express)
   (import (calculisp expression core)
           (only (calculisp integrate solution) solution-antiderivative)
+          (only (calculisp integrate shapes) smallest written-size)
           (only (calculisp integrate rational) integrate-rational)
           (calculisp integrate field effort)
           (calculisp integrate field tower))
-  (export express express-logarithms express-rational-integral square-root smallest))
-
-(define (smallest expressions)
-  (reduce (lambda (e best) (if (< (expression-size e) (expression-size best)) e best))
-          #f expressions))
+  (export express express-logarithms merge-logarithms express-rational-integral square-root))
 
 ;;; Rational functions
 
@@ -23,8 +20,8 @@
                        (map generator-element
                             (remove (generator-of-kind? 'variable 'tangent)
                                     (field-generators field))))))
-    (smallest (cons (express-whole f model)
-                    (if (null? outer) '() (list (express-collected f outer model)))))))
+    (smallest (express-whole f model)
+              (and (pair? outer) (express-collected f outer model)))))
 
 ;; Does t occur in f, and in its denominator at most as a factor t^n?
 (define (laurent-polynomial? f t)
@@ -48,10 +45,10 @@
 (define (plainest f)
   (if (> (rf-size f) 200)
       (rf->expr f)
-      (smallest (list (rf->factored f) (rf->expr f)))))
+      (smallest (rf->factored f) (rf->expr f))))
 
 (define (plainest-form forms)
-  (let ((sizes (map (lambda (form) (expression-size (plainest form))) forms)))
+  (let ((sizes (map (lambda (form) (written-size (plainest form))) forms)))
     (list-ref forms (list-index (lambda (size) (= size (apply min sizes))) sizes))))
 
 ;; Ways to write f without the kernel.
@@ -120,9 +117,9 @@
                       (mul (express-whole (car pair) model)
                            (make-call 'log (rf->expr (cdr pair)))))
                     pairs)))
-    (smallest (list (express-each merged)
-                    (express-each (merge-logarithms (append-map without-tangents merged)
-                                                    (field-variable field)))))))
+    (smallest (express-each merged)
+              (express-each (merge-logarithms (append-map without-tangents merged)
+                                              (field-variable field))))))
 
 ;; One pair for each irreducible factor that depends on x.
 (define (merge-logarithms pairs x)

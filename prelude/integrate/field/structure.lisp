@@ -51,14 +51,15 @@
 
 ;;; Exponentials and tangents
 
-;; The element for (family u), where `element` is that of the expression u. The procedure
-;; `combine` rewrites a dependent one, from its shares and a constant; (slope t u') is t'.
-(define (outer-element draft family kind u element slope combine)
+;; The element for (family u), where `element` is that of the expression u. For a new generator
+;; t, (name u) is its expression and (slope t u') its derivative. Otherwise (combine shares c)
+;; rewrites the function, from the links that it depends on and a constant.
+(define (outer-element draft family kind u element name slope combine)
   (let* ((field (draft-field draft))
          (du (derive element field))
          (shares (dependence draft family du)))
     (define (new-generator! kind n)
-      (let ((t (kernel->rf (make-call family (div u n)))))
+      (let ((t (kernel->rf (name (div u n)))))
         (adjoin! draft kind t (slope t (/ du n)) (/ element n))))
     (cond ((not shares)
            (let* ((key (list family u))
@@ -74,14 +75,17 @@
           ;; Algebraic, like exp(log(x)/2), so outside the reach of the theorem.
           (else (new-generator! 'function 1)))))
 
-(define (exponential-element draft u element)
+;; The element for exp u. A new generator is written as a power of b.
+(define (exponential-element draft u element b)
   (outer-element draft 'exp 'exponential u element
+                 (lambda (u) (pow b (div u (make-call 'log b))))
                  (lambda (t du) (* du t))
                  (lambda (shares c)
                    (* (constant-exponential draft c) (combined-value shares 1)))))
 
 (define (tangent-element draft u element)
   (outer-element draft 'tan 'tangent u element
+                 (lambda (u) (make-call 'tan u))
                  (lambda (t du) (* du (+ 1 (* t t))))
                  (lambda (shares c)
                    (let ((direction (fold turn (constant-direction draft c) shares)))

@@ -16,16 +16,19 @@
 
 (define i (kernel->rf imaginary-unit))
 
+;; The element f with tangents of half angles in place of complex exponentials.
+(define (with-tangents f field)
+  (rf-substitute f (map (lambda (turn)
+                          (let ((tangent (expr->rf (make-call 'tan (div (cdr turn) 2)))))
+                            (cons (car turn) (/ (+ 1 (* i tangent)) (- 1 (* i tangent))))))
+                        (field-turns field))))
+
 ;; Two values: the real and the imaginary part of an element.
 (define (rectangular f field)
-  (let* ((half-angles (map (lambda (turn)
-                             (let ((tangent (expr->rf (make-call 'tan (div (cdr turn) 2)))))
-                               (cons (car turn) (/ (+ 1 (* i tangent)) (- 1 (* i tangent))))))
-                           (field-turns field)))
-         (z (normal (rf-substitute f half-angles)
-                    (if (assoc i (field-relations field))
-                        field
-                        (with-relation field i (+ (* i i) 1))))))
+  (let ((z (normal (with-tangents f field)
+                   (if (assoc i (field-relations field))
+                       field
+                       (with-relation field i (+ (* i i) 1))))))
     (values (rf-coefficient z i 0) (rf-coefficient z i 1))))
 
 (define (real-component f field)
@@ -95,7 +98,10 @@
                               (if (or (eqv? b 0) (eqv? p 0) (eqv? q 0))
                                   0
                                   (mul (express b model field) (argument-of p q model field))))))
-                    pairs)))
+                    (merge-logarithms (map (lambda (pair)
+                                             (cons (car pair) (with-tangents (cdr pair) field)))
+                                           pairs)
+                                      (field-variable field)))))
     (sub (express-logarithms (map car parts) model field) (add-all (map cdr parts)))))
 
 ;; Only the roots of constants: those of a field in which Risch's algorithm runs.
@@ -104,9 +110,18 @@
 
 ;; The angle of P + iQ, up to a constant. A quotient without poles gives one without jumps.
 (define (argument-of p q model field)
-  (if (< (rf-size (rf-denominator (/ p q))) (rf-size (rf-denominator (/ q p))))
-      (neg (make-call 'atan (express (/ p q) model field)))
-      (make-call 'atan (express (/ q p) model field))))
+  (define (arctangent ratio)
+    (let* ((sign (rf-sign ratio))
+           (e (rf->expr (* sign ratio))))
+      (if (call-of? 'tan e)
+          (mul sign (argument e))
+          (make-call 'atan (express ratio model field)))))
+  (define (poles ratio)
+    (let ((denominator (rf->expr (rf-denominator ratio))))
+      (if (free-of? denominator (field-variable field)) 0 (expression-size denominator))))
+  (if (< (poles (/ p q)) (poles (/ q p)))
+      (neg (arctangent (/ p q)))
+      (arctangent (/ q p))))
 
 ;; Conjugation only permutes the roots of a real polynomial, so they may be treated as real.
 (define (real-root-sum logarithm model field)
