@@ -1,0 +1,89 @@
+;;; Layouts on one line, for mathematics inside a sentence: 3x² sin(x) - 1/(x + 1).
+
+(define-library (calculisp notation line)
+  (import (calculisp notation glyphs) (calculisp notation layout) (calculisp notation shapes))
+  (export one-line layout->line))
+
+(define (one-line e)
+  (layout->line (layout e)))
+
+(define (layout->line part)
+  (case (car part)
+    ((number letter) (cadr part))
+    ((word) (visible (cadr part)))
+    ((function) (visible (caddr part)))
+    ((greek) (greek-glyph (cadr part)))
+    ((sign) (glyph (cadr part)))
+    ((row) (row-line (cdr part)))
+    ((fraction) (fraction-line (cadr part) (caddr part)))
+    ((root) (string-append (glyph 'root) (if (unicode?) (unit (cadr part)) (enclosed (cadr part)))))
+    ((power) (script-line (cadr part) (caddr part) raised-text "^"))
+    ((subscript) (script-line (cadr part) (caddr part) lowered-text "_"))
+    ((fence) (fence-line (cadr part) (layout->line (caddr part))))
+    ((grid) (string-join (map (lambda (row) (string-join (map layout->line row) ", "))
+                                 (cadr part))
+                            "; "))
+    ((integral) (string-append (glyph 'integral) " " (layout->line (cadr part))
+                               " d" (layout->line (caddr part))))
+    ((sum) (string-append (glyph 'sum) "[" (layout->line (cadr part)) "] "
+                          (layout->line (caddr part))))))
+
+;; A control character in a name would move the cursor.
+(define (visible text)
+  (string-map (lambda (c) (if (or (char<? c #\space) (char<=? #\delete c #\x9f)) #\? c)) text))
+
+(define (enclosed part)
+  (string-append "(" (layout->line part) ")"))
+
+;; PART, in parentheses unless it is a single thing.
+(define (unit part)
+  (if (headed? part 'number 'letter 'greek 'word 'fence 'subscript)
+      (layout->line part)
+      (enclosed part)))
+
+;; A fraction that is a factor needs parentheses, as in (1/2) x; d/dx and dy/dx do not.
+(define (row-line parts)
+  (define (multiplies? neighbour)
+    (and neighbour (member neighbour '((sign space) (sign gap) (sign dot)))))
+  (string-join
+   (map (lambda (before part after)
+          (cond ((and (headed? part 'fraction) (multiplies? after) (not (leibniz? part)))
+                 (enclosed part))
+                ((and (headed? before 'power) (not (headed? part 'sign 'fence))
+                      (not (raised-text (layout->line (caddr before)))))
+                 (string-append " " (layout->line part)))
+                (else (layout->line part))))
+        (cons #f parts) parts (append (if (null? parts) '() (cdr parts)) '(#f)))
+   ""))
+
+(define (leibniz? fraction)
+  (define (starts-with-d? part)
+    (or (equal? part '(letter "d")) (and (headed? part 'row 'power) (starts-with-d? (cadr part)))))
+  (and (every starts-with-d? (cdr fraction))
+       (headed? (caddr fraction) 'row)
+       (= (length (caddr fraction)) 3)))
+
+(define (fraction-line top bottom)
+  (define (has-sign? part . names)
+    (and (headed? part 'row)
+         (any (lambda (item) (and (headed? item 'sign) (memq (cadr item) names))) (cdr part))))
+  (define (call? part)
+    (and (headed? part 'row) (= (length part) 3) (headed? (caddr part) 'fence)
+         (headed? (if (headed? (cadr part) 'power) (cadadr part) (cadr part)) 'function)))
+  (string-append (if (or (has-sign? top 'plus 'minus) (headed? top 'fraction))
+                     (enclosed top)
+                     (layout->line top))
+                 "/"
+                 (if (or (headed? bottom 'power 'root) (call? bottom)
+                         (leibniz? `(fraction ,top ,bottom)))
+                     (layout->line bottom)
+                     (unit bottom))))
+
+(define (script-line base script small-text mark)
+  (string-append (layout->line base)
+                 (or (small-text (layout->line script)) (string-append mark (unit script)))))
+
+(define (fence-line kind inside)
+  (if-let (sides (fence-glyphs kind))
+    (string-append (substring (car sides) 0 1) inside (substring (cadr sides) 0 1))
+    (string-append (symbol->string kind) "(" inside ")")))

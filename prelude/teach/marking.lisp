@@ -1,0 +1,216 @@
+;;; Marking an answer.
+;;;
+;;; `correct` needs a proof that the answer equals the derivative wherever the function is real.
+;;; `incorrect` needs a point there at which the two differ. With neither, the mark is `undecided`.
+
+(define-library (calculisp teach marking)
+  (import (calculisp expression core) (calculisp calculus diff) (calculisp notation line)
+          (calculisp teach steps) (calculisp teach mistakes))
+  (export read-answer)
+  (public check-diff check-integral))
+
+;; Marks ANSWER as the derivative of E: (correct), (incorrect rule hint) or (undecided). The rule
+;; is the one misapplied, or `unknown`.
+;;   (check-diff '(expt (sin x) 2) 'x "sin 2x")  =>  (correct)
+;;   (cadr (check-diff '(sin (expt x 2)) 'x '(cos (expt x 2))))  =>  chain
+(define (check-diff e x answer)
+  (let* ((x (check-variable 'check-diff x))
+         (e (not-an-equation 'check-diff (as-written e)))
+         (answer (not-an-equation 'check-diff (read-answer answer))))
+    (mark e answer x (lambda (e) (differentiate e x)) values diagnose-derivative)))
+
+;; Marks ANSWER as an antiderivative of E, up to a constant. The marks are those of check-diff.
+;;   (check-integral "2 sin x cos x" 'x "C - cos^2 x")  =>  (correct)
+(define (check-integral e x answer)
+  (let* ((x (check-variable 'check-integral x))
+         (e (not-an-equation 'check-integral (as-written e)))
+         (answer (not-an-equation 'check-integral (read-answer answer)))
+         (verdict (mark e answer x values (lambda (e) (differentiate e x)) diagnose-integral)))
+    (if (and (eq? (car verdict) 'correct) (may-jump? answer e x)) (list 'undecided) verdict)))
+
+;; ANSWER as written. A string may hold prefix as well as infix.
+(define (read-answer answer)
+  (or (and (string? answer) (prefix-in answer)) (as-written answer)))
+
+(define (prefix-in text)
+  (guard (fault ((error-object? fault) #f))
+    (let* ((port (open-input-string text))
+           (form (read port)))
+      (and (pair? form)
+           (eof-object? (read port))
+           (plainly-prefix? form)
+           (as-written form)))))
+
+;; (* 2 x) is prefix, but (x + 1) and (sin 2x) are not.
+(define (plainly-prefix? form)
+  (define (name? symbol) (eq? (as-written (symbol->string symbol)) symbol))
+  (cond ((pair? form) (and (or (memq (car form) '(+ - * / expt sqrt))
+                               (known-function? (car form))
+                               (function-alias (car form)))
+                           (every plainly-prefix? (cdr form))))
+        (else (or (number? form) (and (symbol? form) (name? form))))))
+
+(define (not-an-equation who e)
+  (if (call-of? '= e) (error (string who ": expected an expression, not the equation") e) e))
+
+;;; Proofs and witnesses
+
+;; Compares (EXPECTED-OF e) with (GIVEN-OF answer), wherever E is real.
+(define (mark e answer x expected-of given-of diagnose)
+  (let* ((example (with-example-functions (list e answer)))
+         (f (exact-form (first example)))
+         (expected (expected-of f))
+         (given (given-of (exact-form (second example))))
+         (points (filter (lambda (point)
+                           (and (evaluate-real-at f point) (evaluate-real-at expected point)))
+                         (trial-points (list f expected given) x))))
+    (cond ((find (lambda (point) (differ-at? expected given point)) (or-all points f x given))
+           => (lambda (witness)
+                (cons 'incorrect (diagnose (first example) expected given x witness points))))
+          ((proved-equal? (expected-of (exact-form e)) (given-of (exact-form answer)) e)
+           (list 'correct))
+          (else (list 'undecided)))))
+
+(define (exact-form e)
+  (evaluate-derivatives (canonical (let exactly ((e e))
+                                     (cond ((pair? e) (map exactly e))
+                                           ((number? e) (if (real? e) (exactify e) e))
+                                           (else e))))))
+
+;; A function that is real nowhere, such as exp(ix), is compared where it is complex.
+(define (or-all points f x given)
+  (if (and (null? points) (contains-imaginary? f)) (trial-points (list f given) x) points))
+
+(define (contains-imaginary? e) (not (free-of? e imaginary-unit)))
+
+;; Simple places come first, so that a hint can name one.
+(define simple-places '(1 2 3 1/2 -1 -2 -1/2 5 10 -10 1/10 -1/10 30 -30 100 -100 1000 -1000))
+
+(define (trial-points expressions x)
+  (let* ((all (cons 'together expressions))
+         (others (delete x (variables all))))
+    (append (map (lambda (place)
+                   `((,x . ,place) ,@(map cons others (iota (length others) 2))))
+                 simple-places)
+            (sample-points all x)
+            (sample-points (list 'together all x)))))
+
+;; At a round number an answer may have a corner or a removable gap, and still be right; so the
+;; two must also differ just beside the point.
+(define (differ-at? a b point)
+  (define (differ? point)
+    (or (eq? (compare-at a b point) 'different) (eq? (compare-at (sub a b) 0 point) 'different)))
+  (and (evaluate-at b point)
+       (differ? point)
+       (differ? (map (lambda (entry) (cons (car entry) (+ (cdr entry) 1/9973))) point))))
+
+(define (proved-equal? a b e)
+  (or (proved-zero? (sub a b))
+      (let ((conditions (must-be-positive e)))
+        (and (pair? conditions)
+             (assuming-positive conditions
+                                (lambda () (proved-zero? (sub (rebuilt a) (rebuilt b)))))))))
+
+;; Building E again lets the constructors use what is now assumed.
+(define (rebuilt e) (map-bottom-up values e))
+
+;; The parts of E, which is as written, that are positive wherever it is real and smooth.
+(define (must-be-positive e)
+  (define (even-root? n) (if (number? n) (and (exact? n) (even? (denominator n))) #f))
+  (if (pair? e)
+      (append (if (or (memq (operator e) '(log sqrt))
+                      (and (call-of? 'expt e) (even-root? (exact-form (third e)))))
+                  (filter known-real? (remove constant? (list (exact-form (argument e)))))
+                  '())
+              (append-map must-be-positive (operands e)))
+      '()))
+
+;; EXPRESSIONS with a definite smooth function in place of each undefined one, so that they have
+;; values. What fails for one function is not a rule.
+(define (with-example-functions expressions)
+  (define names '())
+  (define (undefined? head)
+    (not (or (known-function? head)
+             (memq head '(+ - * / expt sqrt derivative integral root-sum)))))
+  (define (example name operands)
+    (unless (memq name names) (set! names (cons name names)))
+    (let ((k (length (memq name names)))
+          (u `(+ ,@(map (lambda (u n) `(/ ,u ,n)) operands (iota (length operands) 1)))))
+      `(+ ,(+ k 1) (expt ,u 2) (sin (+ ,u ,k)))))
+  (define (replace e)
+    (cond ((not (pair? e)) e)
+          ((undefined? (car e)) (example (car e) (map replace (cdr e))))
+          (else (cons (car e) (map replace (cdr e))))))
+  (map replace expressions))
+
+;; A step such as floor(x) has the derivative 0, but is not a constant.
+(define (may-jump? answer e x)
+  (define (steps-in e)
+    (subexpressions (lambda (part)
+                      (and (or (call-of? 'floor part) (call-of? 'sign part))
+                           (not (free-of? part x))))
+                    (exact-form e)))
+  (and (pair? (steps-in answer))
+       (not (contains-operator? e '(abs sign floor sqrt expt /)))))
+
+;;; Saying what went wrong
+
+;; A procedure that tells whether an expression has the values of GIVEN, at the WITNESS and some
+;; other POINTS.
+(define (same-values-as given witness points)
+  (let* ((usable (filter (lambda (point) (evaluate-at given point)) points))
+         (chosen (cons witness (take-right usable (min 3 (length usable)))))
+         (values-given (map (lambda (point) (evaluate-at given point)) chosen)))
+    (lambda (e)
+      (every (lambda (point value)
+               (and-let* ((found (evaluate-at e point)))
+                 (<= (magnitude (- found value)) (* 1e-9 (+ 1e-3 (magnitude value))))))
+             chosen values-given))))
+
+(define (diagnose-derivative e expected given x witness points)
+  (let ((explains? (same-values-as given witness points))
+        (evidence (evidence witness "the derivative" expected "your answer" given)))
+    (cond ((and (workable? e) (find-mistake e x explains?))
+           => (lambda (mistake) (list (first mistake) (string (second mistake) " " evidence))))
+          ((explains? e) (list 'unknown (string "That is the function itself. " evidence)))
+          (else (list 'unknown evidence)))))
+
+(define (diagnose-integral e expected given x witness points)
+  (let ((explains? (same-values-as given witness points))
+        (ratio (if-defined (lambda () (simplify-expression (div given expected))))))
+    (define (because rule . phrases)
+      (list rule (string (apply string phrases)
+                         (evidence witness "the integrand" expected
+                                   "the derivative of your answer" given))))
+    (cond ((explains? (neg expected)) (because 'sign "The sign is wrong. "))
+          ((explains? (differentiate (differentiate expected x) x))
+           (because 'differentiated "That is the derivative, not an antiderivative. "))
+          ((and ratio (not (eqv? ratio 0)) (free-of? ratio x))
+           (because 'constant-multiple "The derivative of your answer is "
+                    (one-line (present ratio)) " times the integrand: divide by that. "))
+          ((and ratio (any (lambda (u) (explains? (mul expected (differentiate u x))))
+                           (inner-functions expected x)))
+           (because 'chain "Differentiating your answer brings out an inner derivative that "
+                    "the integrand does not have. "))
+          (else (because 'unknown)))))
+
+(define (inner-functions e x)
+  (remove (lambda (u) (free-of? u x))
+          (append-map operands (subexpressions (lambda (part) (or (call? part) (power? part))) e))))
+
+(define (evidence point one a other b)
+  (let* ((u (evaluate-at a point))
+         (v (evaluate-at b point))
+         (place (string-join (map (lambda (entry) (string (car entry) " = " (cdr entry))) point)
+                             ", ")))
+    (if (and u (real? u) (real? v) (not (equal? (rounded u) (rounded v))))
+        (string "At " place ", " one " is " (rounded u) " but " other " is " (rounded v) ".")
+        (string "At " place ", " other " differs from " one "."))))
+
+;; To six significant digits.
+(define (rounded value)
+  (if (zero? value)
+      0
+      (let* ((scale (expt 10 (- 5 (exact (floor (log (abs value) 10))))))
+             (near (/ (round (* (exact value) scale)) scale)))
+        (if (and (integer? near) (< (abs near) 1000000)) near (inexact near)))))

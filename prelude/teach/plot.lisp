@@ -1,0 +1,149 @@
+;;; Plots, shown in the terminal or a notebook, or saved as an image.
+
+(define-library (calculisp teach plot)
+  (import (calculisp expression core) (calculisp notation line) (calculisp teach curves))
+  (public plot plot-derivative plot-tangent plot-implicit))
+
+;; Draws E, or each of a list of expressions, for X between FROM and TO. With FILE, saves the
+;; picture as .png, .svg or .pdf.
+;;   (plot '((sin x) (cos x)) 'x 0 '(* 2 pi))
+(define (plot e x from to (file #f))
+  (let ((x (check-variable 'plot x)))
+    (draw-graphs 'plot
+                 (map (lambda (e) (cons (one-line e) (canonical e))) (one-or-more 'plot e x))
+                 '() x from to file)))
+
+;; Draws E together with its derivative.
+;;   (plot-derivative "x^3 - 3x" 'x -2 2)
+(define (plot-derivative e x from to (file #f))
+  (let* ((x (check-variable 'plot-derivative x))
+         (slope (differentiate (canonical e) x)))
+    (draw-graphs 'plot-derivative
+                 `((,(one-line e) . ,(canonical e))
+                   (,(string-append "derivative: " (one-line (present slope))) . ,slope))
+                 '() x from to file)))
+
+;; Draws E together with its tangent at X = AT.
+;;   (plot-tangent '(sqrt x) 'x 1 0 4)
+(define (plot-tangent e x at from to (file #f))
+  (let* ((x (check-variable 'plot-tangent x))
+         (f (plottable 'plot-tangent (canonical e) (list x)))
+         (place (real-number 'plot-tangent at))
+         (tangent (or (tangent-line f x (canonical at) place)
+                      (error "plot-tangent: the curve has no tangent with a finite slope at" at)))
+         (range (checked-range 'plot-tangent from to))
+         (height-of (lambda (e at) (cons at ((height-function e x) at)))))
+    (unless (<= (car range) place (cadr range))
+      (error "plot-tangent: the point is outside the range:" at))
+    (draw-graphs 'plot-tangent
+                 `((,(one-line e) . ,f))
+                 `((,(string-append "tangent: " (one-line (present tangent)))
+                    ,(map (lambda (end) (height-of tangent end)) range))
+                   (,(one-line `(= ,x ,(as-written at))) (,(height-of f place))))
+                 x from to file)))
+
+;; Draws the curve EQUATION, or each of a list of them, for X and Y in the given ranges. An
+;; expression stands for the curve on which it is zero.
+;;   (plot-implicit "x^2 + y^2 = 1" 'x -2 2 'y -2 2)
+(define (plot-implicit equation x x-from x-to y y-from y-to (file #f))
+  (let* ((x (check-variable 'plot-implicit x))
+         (y (check-variable 'plot-implicit y))
+         (across (checked-range 'plot-implicit x-from x-to))
+         (up (checked-range 'plot-implicit y-from y-to))
+         (aspect (/ (apply - across) (apply - up))))
+    (when (eq? x y)
+      (error "plot-implicit: expected two different variables, got twice" x))
+    (let ((curves (map (lambda (e) (zero-curve (as-equation e) x y across up))
+                       (one-or-more 'plot-implicit equation x))))
+      (when (every (lambda (curve) (null? (cdr curve))) curves)
+        (error "plot-implicit: found no change of sign in this rectangle for" equation))
+      (draw-chart 'plot-implicit (cons (one-line x) across) (cons (one-line y) up)
+                  curves (< 1/4 aspect 4) (checked-file 'plot-implicit file)))))
+
+;;; Graphs
+
+;; GRAPHS are pairs (label . expression), and decide the heights shown. EXTRAS are finished curves.
+(define (draw-graphs who graphs extras x from to file)
+  (let ((range (checked-range who from to))
+        (windows '()))
+    (define (curve-of graph)
+      (let ((f (height-function (plottable who (cdr graph) (list x)) x)))
+        (let-values (((strokes window) (apply trace-graph f range)))
+          (unless window
+            (error (string who ": " (car graph) " has no real value in this range")))
+          (set! windows (cons window windows))
+          (cons (car graph) strokes))))
+    (let ((curves (map curve-of graphs)))
+      (draw-chart who (cons (one-line x) range) (cons "" (with-margin windows))
+                  (append curves extras) #f (checked-file who file)))))
+
+(define (height-function e x)
+  (lambda (value) (bounded (evaluate-real-at e (list (cons x value))))))
+
+;; Sums and differences of coordinates must not overflow.
+(define (bounded value)
+  (and value (< (abs value) 1e300) value))
+
+(define (with-margin windows)
+  (let* ((low (apply min (map car windows)))
+         (high (apply max (map cdr windows)))
+         (margin (if (distinct? low high) (/ (- high low) 20) (max 1 (/ (abs high) 10)))))
+    (list (- low margin) (+ high margin))))
+
+(define (distinct? low high)
+  (> (- high low) (max 1e-290 (* 1e-11 (abs high)))))
+
+;; The line through F at X = AT, or #f at a corner, a jump or a pole. PLACE is AT as a float.
+(define (tangent-line f x at place)
+  (let ((slope (differentiate f x))
+        (step (* 1e-9 (max 1 (abs place)))))
+    (define (smooth? e)
+      (let ((here ((height-function e x) place))
+            (near (filter-map (height-function e x) (list (- place step) (+ place step)))))
+        (and here (every (lambda (y) (< (abs (- y here)) (* 1e-3 (+ 1 (abs here))))) near))))
+    (and (smooth? f)
+         (smooth? slope)
+         (if-defined (lambda ()
+                       (add (substitute f x at) (mul (substitute slope x at) (sub x at))))))))
+
+;;; Implicit curves
+
+(define (as-equation e)
+  (let ((e (as-written e)))
+    (if (call-of? '= e) e `(= ,e 0))))
+
+(define (zero-curve equation x y across up)
+  (let ((f (plottable 'plot-implicit (canonical (cons '- (operands equation))) (list x y))))
+    (cons (one-line equation)
+          (apply trace-zeros
+                 (lambda (a b) (bounded (evaluate-real-at f `((,x . ,a) (,y . ,b)))))
+                 (append across up)))))
+
+;;; Checking the arguments
+
+;; (sin x) is one expression; with the variable x, ((sin x) x) and (x (sin x)) are two.
+(define (one-or-more who e x)
+  (cond ((null? e) (error (string who ": expected something to draw, got") e))
+        ((and (list? e) (or (not (symbol? (car e))) (memq (car e) (list x 'pi 'e)))) e)
+        (else (list e))))
+
+(define (plottable who e allowed)
+  (let ((others (lset-difference eq? (variables e) allowed)))
+    (cond ((call-of? '= e) (error (string who ": use plot-implicit for the equation") (present e)))
+          ((pair? others) (error (string who ": no value was given for") (car others)))
+          (else e))))
+
+(define (real-number who e)
+  (or (bounded (evaluate-real-at (canonical e) '()))
+      (error (string who ": expected a real number, got") e)))
+
+(define (checked-range who from to)
+  (let ((low (real-number who from)) (high (real-number who to)))
+    (unless (distinct? low high)
+      (error (string who ": expected a range from low to high, got") from to))
+    (list low high)))
+
+(define (checked-file who file)
+  (if (or (not file) (string? file))
+      file
+      (error (string who ": expected a file name as a string, got") file)))

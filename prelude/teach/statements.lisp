@@ -1,0 +1,127 @@
+;;; How a step is put into words: the name of its rule, the rule as a formula, and what each
+;;; letter of the formula stands for.
+;;;
+;;; No formula is written down here. It is found by running the rule on letters, such as u v for
+;;; a product, so what is stated is what was done.
+
+(define-library (calculisp teach statements)
+  (import (calculisp expression core) (calculisp rules engine) (calculisp notation layout)
+          (calculisp calculus derivative-rules) (calculisp teach steps) (calculisp teach document))
+  (export describe-moves unused-letter symbols-in leibniz-form))
+
+(define titles
+  '((constant . "Constant rule") (variable . "The variable itself") (sum . "Sum rule")
+    (difference . "Difference rule") (negation . "Constant multiple rule")
+    (constant-multiple . "Constant multiple rule") (product . "Product rule")
+    (quotient . "Quotient rule") (reciprocal . "Reciprocal rule") (power . "Power rule")
+    (root . "Power rule for a square root") (exponential . "Exponential rule")
+    (general-power . "General power rule") (table . "Standard derivative") (chain . "Chain rule")
+    (integral . "Derivative of an integral") (root-sum . "Sum over roots")))
+
+(define (rule-title name)
+  (if-let (entry (assq name titles)) (cdr entry) (string "The rule " name)))
+
+;; The blocks that describe one round of MOVES. Those that use the same formula share a step.
+;; The letters in TAKEN already have a meaning.
+(define (describe-moves moves x taken)
+  (let ((statements (map (lambda (move) (statement-of move x taken)) moves)))
+    (append-map (lambda (formula)
+                  (describe (filter (lambda (s) (equal? (statement-formula s) formula))
+                                    statements)))
+                (delete-duplicates (map statement-formula statements)))))
+
+;; MEANINGS is a list of equations such as u = x^2.
+(define-record-type statement
+  (make-statement rule formula meanings)
+  statement?
+  (rule statement-rule)
+  (formula statement-formula)
+  (meanings statement-meanings))
+
+(define (describe statements)
+  (let ((rule (statement-rule (car statements)))
+        (uses (delete-duplicates (remove null? (map statement-meanings statements)))))
+    `((step ,(string (rule-title (rule-name rule)) ":") ,(statement-formula (car statements)))
+      ,@(if (or (assq (rule-name rule) titles) (not (string? (rule-statement rule)))
+                (string-null? (rule-statement rule)))
+            '()
+            `((note ,(rule-statement rule))))
+      ,@(cond ((null? uses) '())
+              ((every (lambda (use) (null? (cdr use))) uses)
+               `((note "with " ,@(cdr (append-map (lambda (use) `(", then " ,(car use))) uses)))))
+              (else (map (lambda (use index)
+                           `(note ,(if (= index 0) "with " "then ") ,@(listing use)))
+                         uses (iota (length uses))))))))
+
+(define (statement-of move x taken)
+  (let* ((rule (match-rule (move-match move)))
+         (letters '()))
+    ;; A letter for VALUE. One that depends on x is a function of x until it is shown.
+    (define (letter name value)
+      (let ((name (unused-letter name (append taken (map car letters)))))
+        (set! letters (append letters `((,name . ,value))))
+        (if (and value (free-of? value x)) name (list name x))))
+    (let* ((general (in-letters move x letter))
+           (match (and general (match-rules (derivative-rules) general x))))
+      (if (and match (eq? (match-rule match) rule))
+          (make-statement rule
+                          (shown `(= (derivative ,general ,x) ,(match-result-as-written match))
+                                 (map car letters) x (eq? (rule-name rule) 'chain))
+                          (filter-map (lambda (entry)
+                                        (and (cdr entry) `(= ,(car entry) ,(cdr entry))))
+                                      letters))
+          (make-statement rule `(= (derivative ,(move-subject move) ,x) ,(move-result move)) '())))))
+
+;; The subject of MOVE with a LETTER for each part that the rule does not look into, or #f.
+(define (in-letters move x letter)
+  (let* ((e (move-subject move))
+         (bindings (match-bindings (move-match move))))
+    (define (bound name)
+      (and-let* ((entry (assq name bindings)))
+        (letter name (cdr entry))))
+    (define (all-bound . names) (filter values (map-in-order bound names)))
+    (case (move-rule move)
+      ((constant) (letter 'c e))
+      ((sum difference) (list (operator e) (letter 'u #f) (letter 'v #f)))
+      ((negation) `(- ,(letter 'u #f)))
+      ((constant-multiple) (cons (operator e)
+                                 (if (call-of? '/ e) (all-bound 'u 'c) (all-bound 'c 'u))))
+      ((product) (cons '* (all-bound 'u 'v 'w)))
+      ((quotient) (cons '/ (all-bound 'u 'v)))
+      ((reciprocal) (if (eqv? (argument e) 1) `(/ 1 ,(bound 'v)) (cons '/ (all-bound 'c 'v))))
+      ((general-power) (cons 'expt (all-bound 'u 'v)))
+      ((power) `(expt ,x ,(bound 'n)))
+      ((exponential) (and (call-of? 'expt e) (not (eq? (argument e) 'e)) `(expt ,(bound 'a) ,x)))
+      ((chain) (and-let* ((inner (assq 'u bindings)))
+                 (replaced e (cdr inner) (bound 'u))))
+      (else #f))))
+
+;; FORMULA with u for u(x), and u' or du/dx for its derivative.
+(define (shown formula letters x leibniz?)
+  (define (letter-call? e) (and (pair? e) (memq (car e) letters)))
+  (let show ((e formula))
+    (cond ((letter-call? e) (car e))
+          ((and (call-of? 'derivative e) (letter-call? (argument e)))
+           (let ((name (car (argument e))))
+             (if leibniz? (leibniz-form name x) (symbol-append name (string->symbol "'")))))
+          ((pair? e) (cons (car e) (map show (cdr e))))
+          (else e))))
+
+;; dy/dx, to be shown.
+(define (leibniz-form y x)
+  `(/ ,(differential y) ,(differential x)))
+
+;; NAME, or a letter like it that is neither in TAKEN nor the name of a function.
+(define (unused-letter name taken)
+  (define (free? letter) (not (or (memq letter taken) (known-function? letter))))
+  (or (find free? (cons name (cond ((memq name '(u v w y)) '(w z p q s))
+                                   (else '(k m b)))))
+      (let next ((index 1))
+        (let ((letter (string->symbol (string name index))))
+          (if (free? letter) letter (next (+ index 1)))))))
+
+;; Every symbol of E, the names of functions included.
+(define (symbols-in e)
+  (cond ((pair? e) (delete-duplicates (append-map symbols-in e) eq?))
+        ((symbol? e) (list e))
+        (else '())))
