@@ -15,6 +15,7 @@
           (calculisp integrate powers)
           (calculisp integrate rational)
           (calculisp integrate piecewise)
+          (calculisp integrate radicals methods)
           (calculisp integrate waves)
           (calculisp integrate trigonometric)
           (calculisp integrate sinusoids)
@@ -53,6 +54,7 @@
    (by-exponential-substitution     exponential trigonometric)
    (by-product-to-sum               trigonometric)
    (by-linear-substitution          any)
+   (integrate-radicals              radical symbolic-power)
    (by-general-substitution         any)
    (by-splitting-powers             radical symbolic-power)))
 

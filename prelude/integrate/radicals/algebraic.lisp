@@ -1,0 +1,126 @@
+;;; Integration in a field of radicals.
+;;;
+;;; Once nested roots are substituted away and the denominator is rationalized, an integrand is a
+;;; sum of terms r H, each a rational function times a simple radical. Conjugating the roots
+;;; shows that the terms can be integrated one by one. Hermite's reduction gives the algebraic
+;;; part of each integral, and the branch points of H say how to find the logarithms.
+
+(define-library (calculisp integrate radicals algebraic)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (only (calculisp integrate search) spend!)
+          (only (calculisp integrate rational) integrate-rational)
+          (calculisp integrate radicals binomial)
+          (calculisp integrate radicals conics)
+          (calculisp integrate radicals elliptic)
+          (calculisp integrate radicals euler)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals linear)
+          (calculisp integrate radicals nested)
+          (calculisp integrate radicals reduction)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals writing))
+  (export integrate-in shortest-solution))
+
+(define most-substitutions 5)
+
+;; The solution for f dt, where f is an element of `field`; or #f.
+(define (integrate-in f field)
+  (and-let* (((<= (field-depth field) most-substitutions))
+             ((spend! (+ 3 (quotient (rf-size f) 10))))
+             (f (reduce-roots f field)))
+    (cond ((rational-element? f field) (integrate-without-roots f field))
+          ((pair? (nested-roots f field)) (integrate-nested f field integrate-in))
+          ((element-terms f field) (integrate-terms f field))
+          (else (integrate-quotient f field)))))
+
+(define (shortest-solution . solutions)
+  (define (size solution) (expression-size (solution-antiderivative solution)))
+  (reduce (lambda (next best) (if (< (size next) (size best)) next best))
+          #f
+          (filter values solutions)))
+
+(define (integrate-without-roots f field)
+  (and-let* ((t (field-variable field))
+             (value (field-value field))
+             (inner (integrate-rational (rf->expr f) t)))
+    (if (eq? value t)
+        inner
+        (radical-step 'substitution f field (substitute (solution-antiderivative inner) t value)
+                      `((variable . ,t) (value . ,value))
+                      inner))))
+
+;; With a sum of roots below the line, either substitute for a root or rationalize.
+(define (integrate-quotient f field)
+  (let* ((roots (only-roots-of f field))
+         (by-substitution
+          (lambda () (any (lambda (root) (remove-root root f field integrate-in))
+                          (reverse (only-roots-of (rf-denominator f) field)))))
+         (by-conjugates
+          (lambda () (and-let* (((<= (apply * (filter-map root-index roots)) 24))
+                                (g (rationalize-denominator f field))
+                                ((element-terms g field)))
+                       (integrate-terms g field)))))
+    (cond ((pair? (cdr roots)) (or (by-conjugates) (by-substitution)))
+          ((linear-root? (car roots) field) (by-substitution))
+          (else (shortest-solution (by-conjugates) (by-substitution))))))
+
+(define (linear-root? root field)
+  (and-let* ((radical (element->radical (root-kernel root) field)))
+    (and (linear-radical? radical) (not (quadratic-radical? radical)))))
+
+(define (integrate-terms f field)
+  (let loop ((terms (element-terms f field)) (parts '()))
+    (cond ((pair? terms)
+           (and-let* ((part (integrate-term (car terms) field)))
+             (loop (cdr terms) (cons part parts))))
+          ((null? (cdr parts)) (car parts))
+          (else (apply radical-step 'sum f field (add-all (map solution-antiderivative parts)) '()
+                       (reverse parts))))))
+
+(define (integrate-term term field)
+  (if (null? (term-monomial term))
+      (integrate-without-roots (term-coefficient term) field)
+      (and-let* ((f (term-element term))
+                 (radical (term->radical term field))
+                 (r (cofactor f radical))
+                 (reduced (reduce-radical r radical))
+                 (rest (second reduced))
+                 (parts (if (eqv? rest 0)
+                            '()
+                            (and-let* ((part (logarithmic-part rest radical))) (list part)))))
+        (if (eqv? (first reduced) 0)
+            (car parts)
+            (let ((algebraic (write-compactly (times-radical (first reduced) radical) field)))
+              (apply radical-step 'reduction f field
+                     (add-all (cons algebraic (map solution-antiderivative parts)))
+                     `((how . "Subtract the derivative of a rational multiple of the radical.")
+                       (term . ,algebraic))
+                     parts))))))
+
+;; The solution for r H, where r has only simple poles.
+(define (logarithmic-part r radical)
+  (cond ((not (radical-index radical)) #f)
+        ((or (null? (radical-divisor radical)) (not (radical-power radical)))
+         (with-constant-factor r radical))
+        ((or (linear-radical? radical) (quadratic-radical? radical))
+         (integrate-on-conic r radical integrate-in))
+        (else (or (integrate-binomial r radical integrate-in)
+                  (integrate-pseudo-elliptic r radical integrate-in)))))
+
+;; A radical like sqrt(x^2)/x or (x^2)^(1/4) differs from the one its divisor describes by a
+;; factor that is constant between branch points, and that can stand outside the integral.
+(define (with-constant-factor r radical)
+  (let* ((field (radical-field radical))
+         (n (radical-index radical))
+         (radicand (apply * (map (lambda (entry) (expt (car entry) (* (- n) (cdr entry))))
+                                 (radical-divisor radical))))
+         (shown (write-element radicand (field-with-roots field '())))
+         (value (pow shown (/ 1 n)))
+         (plain (adjoin-root (field-with-roots field '()) radicand (/ 1 n) value shown))
+         (factor (mul (write-multiple 1 radical) value)))
+    (and-let* ((inner (integrate-in (/ r (newest-root plain)) plain)))
+      (radical-step 'constant-multiple (times-radical r radical) field
+                    (mul factor (solution-antiderivative inner))
+                    `((factor . ,factor))
+                    inner))))

@@ -1,0 +1,73 @@
+;;; Pseudo-elliptic integrals.
+;;;
+;;; With more than two branch points, or three for a square root, the integral of a radical is
+;;; seldom elementary. When it is, the poles are so placed that a substitution or a few
+;;; logarithms account for them. These searches are bounded; failing proves nothing.
+
+(define-library (calculisp integrate radicals elliptic)
+  (import (calculisp expression core)
+          (calculisp integrate radicals abel)
+          (calculisp integrate radicals binomial)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals linear)
+          (calculisp integrate radicals logarithms)
+          (calculisp integrate radicals pencils)
+          (calculisp integrate radicals reciprocal)
+          (calculisp integrate radicals reduction)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals substitution)
+          (calculisp integrate radicals writing))
+  (export integrate-pseudo-elliptic))
+
+;; The solution for r H, where r is what Hermite's reduction left; or #f.
+(define (integrate-pseudo-elliptic r radical integrate-in)
+  (define (as-logarithms antiderivative)
+    (and antiderivative
+         (radical-step 'pseudo-elliptic (times-radical r radical) (radical-field radical)
+                       antiderivative
+                       '((how . "Match the poles with logarithms of p + c y, for the root y.")))))
+  (and (has-pole? r radical)
+       (or (as-logarithms (integrate-by-pencils r radical))
+           (as-logarithms (integrate-by-continued-fraction r radical))
+           (integrate-reciprocal r radical integrate-in)
+           (lower-index r radical integrate-in))))
+
+;; A logarithm needs a pole, perhaps at infinity. Without one the integral is not elementary.
+(define (has-pole? r radical)
+  (let* ((t (radical-t radical))
+         (order (apply + (map (lambda (entry) (* (cdr entry) (rf-degree (car entry) t)))
+                              (radical-divisor radical)))))
+    (or (not (rf-polynomial? r (list t)))
+        (and (integer? order) (>= (+ (growth r t) order) -1)))))
+
+(define lowering? (make-parameter #f))
+
+;; If a power H^k is a linear radical, a substitution makes it rational and H a kth root. The
+;; binomial substitution would undo this, so it is done only once.
+(define (lower-index r radical integrate-in)
+  (let ((n (radical-index radical))
+        (field (radical-field radical)))
+    (and (not (lowering?))
+         (any (lambda (k)
+                (and-let* (((zero? (remainder n k)))
+                           (power (expt (radical-element radical) k))
+                           (part (element->radical power field))
+                           ((linear-radical? part)))
+                  (parameterize ((lowering? #t))
+                    (as-kth-root r radical k part (cofactor power part) integrate-in))))
+              '(3 2 4)))))
+
+;; H^k is `multiplier` times the linear radical `part`.
+(define (as-kth-root r radical k part multiplier integrate-in)
+  (let* ((field (radical-field radical))
+         (change (linear-parametrization part))
+         (t (parametrization-t change))
+         (value (write-element (/ 1 (radical-element radical)) field))
+         (new (adjoin-root
+               (field-with-variable field (write-element (parametrization-element change) field))
+               (/ 1 (at-variable multiplier t field) (parametrization-radical change))
+               (/ 1 k) value (pow value k))))
+    (substitution-step (times-radical r radical) field
+                       (/ (* (at-variable r t field) (rf-partial t (field-t new)))
+                          (newest-root new))
+                       new "Take one of the roots as the new variable." integrate-in)))

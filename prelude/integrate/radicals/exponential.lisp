@@ -1,0 +1,66 @@
+;;; Radicals of exponentials: in the variable t = exp(k x) they are algebraic.
+
+(define-library (calculisp integrate radicals exponential)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate shapes)
+          (calculisp integrate radicals algebraic)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals reading))
+  (export integrate-exponential-radicals))
+
+(define (integrate-exponential-radicals f outer)
+  (and-let* ((x (field-x outer))
+             (exponentials (subexpressions (lambda (e) (growth-of e x)) f))
+             (angle (common-exponent (map (lambda (e) (growth-of e x)) exponentials) x))
+             (field (field-with-variable outer (make-call 'exp angle)))
+             (t (field-t field))
+             (rate (expr->rf (slope angle x))))
+    (define (read-leaf e)
+      (and-let* ((u (growth-of e x))
+                 (n (rational-ratio (slope u x) (slope angle x)))
+                 (phase (substitute (sub u (mul n angle)) x 0)))
+        (from-exponential (operator e) (* (expt t n) (expr->rf (make-call 'exp phase))))))
+    (read-element f field read-leaf
+      (lambda (g field)
+        (and-let* ((inner (integrate-in (/ g rate t) field)))
+          (solved 'radical-substitution f x (solution-antiderivative inner)
+                  `((variable . ,(field-variable field))
+                    (value . ,(field-value field))
+                    (how . "In this variable the integrand is algebraic."))
+                  inner))))))
+
+(define highest-multiple 40)
+
+;; The largest linear function of which all the exponents are whole multiples, up to constants.
+(define (common-exponent exponents x)
+  (and-let* (((pair? exponents))
+             (slopes (map (lambda (u) (slope u x)) exponents))
+             ((not (memq #f slopes)))
+             (ratios (map (lambda (a) (rational-ratio a (car slopes))) slopes))
+             ((every number? ratios))
+             (unit (rational-gcd ratios))
+             ((every (lambda (ratio) (<= (abs (/ ratio unit)) highest-multiple)) ratios)))
+    (distribute unit (car exponents))))
+
+;; The u such that e is a rational function of exp(u), or #f.
+(define (growth-of e x)
+  (cond ((free-of? e x) #f)
+        ((power? e)
+         (and (free-of? (base e) x) (mul (exponent e) (make-call 'log (base e)))))
+        (else (and (call? e)
+                   (memq (operator e) '(exp sinh cosh tanh coth sech csch))
+                   (argument e)))))
+
+;; The function `name` of u, given w = exp(u).
+(define (from-exponential name w)
+  (let ((sine (/ (- w (/ 1 w)) 2))
+        (cosine (/ (+ w (/ 1 w)) 2)))
+    (case name
+      ((sinh) sine)
+      ((cosh) cosine)
+      ((tanh) (/ sine cosine))
+      ((coth) (/ cosine sine))
+      ((sech) (/ 1 cosine))
+      ((csch) (/ 1 sine))
+      (else w))))

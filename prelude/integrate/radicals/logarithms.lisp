@@ -1,0 +1,124 @@
+;;; The logarithms and arctangents of radicals.
+;;;
+;;; Nearly every logarithm in the integral of a radical H of index n comes from one form,
+;;;
+;;;     dz / (1 + q z^n),    where z = r H for a rational function r, and q is constant.
+;;;
+;;; We call the pair (r, q) a form. A method only has to propose forms; linear algebra finds
+;;; their coefficients, and this file writes their integrals, without i where it can.
+
+(define-library (calculisp integrate radicals logarithms)
+  (import (calculisp expression core)
+          (calculisp integrate shapes)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals reduction)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals writing))
+  (export make-form form-index? form-with-pole form-with-pole-at-infinity form-derivative
+          integrate-form integrate-by-forms signed-root))
+
+(define-record-type form
+  (make-form r q)
+  form?
+  (r form-r)
+  (q form-q))
+
+(define (form-index? n)
+  (<= 2 n 4))
+
+(define (nth-power r radical)
+  (* (expt r (radical-index radical)) (radical-power radical)))
+
+;; The form in z = r H that has a pole where the linear polynomial p vanishes.
+(define (form-with-pole r p radical)
+  (make-form r (/ -1 (rf-modulo (nth-power r radical) p (radical-t radical)))))
+
+(define (form-with-pole-at-infinity r radical)
+  (make-form r (/ -1 (leading (nth-power r radical) (radical-t radical)))))
+
+;; The rational function s with dz / (1 + q z^n) = s H dt.
+(define (form-derivative form radical)
+  (/ (radical-derive (form-r form) radical)
+     (+ 1 (* (form-q form) (nth-power (form-r form) radical)))))
+
+;; The integral of r H as a combination of the forms, or #f.
+(define (integrate-by-forms r forms radical)
+  (let ((derivatives (map (lambda (form) (form-derivative form radical)) forms)))
+    (and-let* ((coefficients (rf-solve-combination derivatives r (list (radical-t radical))
+                                                   (apply rf-relations r derivatives))))
+      (add-all (map (lambda (c form) (if (eqv? c 0) 0 (integrate-form c form radical)))
+                    coefficients forms)))))
+
+;; The integral of c dz / (1 + q z^n).
+(define (integrate-form c form radical)
+  (let*-values (((n) (radical-index radical))
+                ((scale z) (write-without-constant (form-r form) radical))
+                ((sign root) (signed-root (* (form-q form) (expt scale n)) n))
+                ((w) (mul root z)))
+    (mul (div (write-constant (reduce-constants (* c scale))) root)
+         (standard-integral n sign w (field-x (radical-field radical))))))
+
+;; Two values: a constant, and the expression for r H divided by it.
+(define (write-without-constant r radical)
+  (receive (constant z) (split-factors (write-multiple r radical)
+                                       (field-x (radical-field radical)))
+    (values (expr->rf constant) z)))
+
+;; The integral of dw / (1 + sign w^n).
+(define (standard-integral n sign w x)
+  (case (* sign n)
+    ((2) (formula (atan w)))
+    ((-2) (real-atanh w x))
+    ((3) (cubic-integral w x))
+    ((-3) (neg (cubic-integral (neg w) x)))
+    ((4) (formula (/ (+ (atan (+ (* (sqrt 2) w) 1))
+                        (atan (- (* (sqrt 2) w) 1))
+                        (atanh ,(over-one-line (formula (* (sqrt 2) w)) w 2)))
+                     (* 2 (sqrt 2)))))
+    ((-4) (formula (/ (+ (atan w) ,(real-atanh w x)) 2)))))
+
+;; The quotient a / (1 + w^n), cleared of the denominator of w.
+(define (over-one-line a w n)
+  (receive (above below) (split-fraction w)
+    (smallest (div a (add 1 (pow w n)))
+              (div (mul a (pow below n)) (add (pow below n) (pow above n))))))
+
+;; The integral of dw / (1 + w^3). The usual log(w^2 - w + 1) is written as the difference
+;; of log(1 + w^3), which has no radical, and log(1 + w).
+(define (cubic-integral w x)
+  (receive (above below) (split-fraction w)
+    (let ((cubes (write-constant (expr->rf (formula (+ (expt above 3) (expt below 3)))))))
+      (formula (+ (/ (log (+ above below)) 2)
+                  (/ ,(logarithm-of-product cubes x) -6)
+                  (/ (atan (/ (- (* 2 w) 1) (sqrt 3))) (sqrt 3)))))))
+
+;; log(e), up to a constant.
+(define (logarithm-of-product e x)
+  (receive (constant varying) (split-factors e x)
+    (smallest (make-call 'log (expand-outer varying))
+              (add-all (map (lambda (factor) (mul (exponent factor) (make-call 'log (base factor))))
+                            (factors varying))))))
+
+;; atanh(w) and atanh(1/w) have one derivative. The one whose argument is below 1 is real.
+(define (real-atanh w x)
+  (let* ((samples (filter-map (lambda (point) (evaluate-real-at w point)) (sample-points w x)))
+         (large (count (lambda (sample) (> (abs sample) 1)) samples)))
+    (make-call 'atanh (if (> (* 2 large) (length samples)) (div 1 w) w))))
+
+;;; Roots of constants
+
+;; Two values: 1 or -1, and an expression `root`, with q = sign * root^n. Any nth root serves,
+;; so the square root of a^2 is a. A parameter is taken to look positive.
+(define (signed-root q n)
+  (let ((factored (rf-factors (reduce-constants q))))
+    (let loop ((factors (cdr factored))
+               (sign (if (negative? (car factored)) -1 1))
+               (root (pow (abs (car factored)) (/ 1 n))))
+      (if (null? factors)
+          (values sign root)
+          (let* ((p (rf->expr (caar factors)))
+                 (m (cdar factors))
+                 (flip (if (known-negative? p) -1 1)))
+            (loop (cdr factors)
+                  (* sign (expt flip m))
+                  (mul root (pow (mul flip p) (/ m n)))))))))

@@ -1,0 +1,32 @@
+;;; Integration of radicals.
+;;;
+;;; An integrand that is algebraic in x, in a trigonometric function or in an exponential is read
+;;; into a field of radicals (field.lisp) and integrated there (algebraic.lisp). A root inside
+;;; some other function is substituted away, and the rest is left to the other methods.
+
+(define-library (calculisp integrate radicals methods)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate search)
+          (calculisp integrate radicals algebraic)
+          (calculisp integrate radicals exponential)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals inside)
+          (calculisp integrate radicals reading)
+          (calculisp integrate radicals trigonometric))
+  (export integrate-radicals))
+
+(define (integrate-radicals f x)
+  (let ((field (make-field x (unused-variable f x))))
+    (or (integrate-algebraic f field)
+        (integrate-trigonometric-radicals f field)
+        (integrate-exponential-radicals f field)
+        (integrate-root-inside f x))))
+
+(define (integrate-algebraic f field)
+  (let ((x (field-x field)))
+    (read-element f field (lambda (u) (and (eq? u x) (field-t field)))
+      (lambda (g field)
+        (and-let* ((solution (integrate-in g field)))
+          (apply solved (solution-method solution) f x (solution-antiderivative solution)
+                 (solution-details solution) (solution-parts solution)))))))

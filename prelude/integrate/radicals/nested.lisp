@@ -1,0 +1,70 @@
+;;; Removing one root by a substitution: for nested radicals, and sums of radicals below the line.
+;;;
+;;; In sqrt(x + sqrt(1 + x)), the variable u = sqrt(1 + x) leaves sqrt(u^2 + u - 1). Any root
+;;; that a linear or an Euler substitution makes rational can be removed so, innermost first.
+
+(define-library (calculisp integrate radicals nested)
+  (import (calculisp expression core)
+          (calculisp integrate radicals binomial)
+          (calculisp integrate radicals euler)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals linear)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals substitution)
+          (calculisp integrate radicals writing))
+  (export nested-roots integrate-nested remove-root))
+
+;; The roots of f that stand in a sum under another root, innermost first.
+(define (nested-roots f field)
+  (let* ((roots (only-roots-of f field))
+         (sums (remove (lambda (radicand) (single-term radicand field))
+                       (map root-radicand roots))))
+    (filter (lambda (root)
+              (any (lambda (sum) (memq root (only-roots-of sum field))) sums))
+            (reverse roots))))
+
+(define (integrate-nested f field integrate-in)
+  (or (any (lambda (root) (remove-root root f field integrate-in))
+           (nested-roots f field))
+      (let ((k (apply gcd (map (lambda (root) (symmetry-of (root-radicand root) field))
+                               (only-roots-of f field)))))
+        (and (> k 1) (integrate-in-power f field 0 k integrate-in)))))
+
+;; The largest k such that the radicand has t only as t^k, apart from a factor.
+(define (symmetry-of radicand field)
+  (exponent-step radicand (field-t field)))
+
+;; The solution for f dt in a variable that makes `root` rational, or #f.
+(define (remove-root root f field integrate-in)
+  (if (root-index root)
+      (and-let* ((radical (element->radical (root-kernel root) field))
+                 (change (cond ((quadratic-radical? radical) (euler-parametrization radical))
+                               ((linear-radical? radical) (linear-parametrization radical))
+                               (else #f)))
+                 (r (cofactor (root-kernel root) radical))
+                 (t (parametrization-t change))
+                 (new (field-with-variable
+                       field (write-element (parametrization-element change) field))))
+        (change-variable f field root new t
+                         (* (at-variable r t field) (parametrization-radical change))
+                         (rf-partial t (field-t new))
+                         integrate-in))
+      (remove-symbolic-power root f field integrate-in)))
+
+;; For u = t^n with a symbolic n, the old variable becomes the root u^(1/n).
+(define (remove-symbolic-power root f field integrate-in)
+  (and (equal? (root-radicand root) (field-t field))
+       (let* ((bare (field-with-variable field (root-value root)))
+              (u (field-t bare))
+              (n (root-exponent root))
+              (new (adjoin-root bare u (/ 1 n) (field-value field) (root-value root)))
+              (t (newest-root new)))
+         (change-variable f field root new t u (/ t n u) integrate-in))))
+
+;; In the field `new`, the old variable is t, `root` is `image`, and dt is `slope` du.
+(define (change-variable f field root new t image slope integrate-in)
+  (carry-roots f field new `((,(field-t field) . ,t) (,(root-kernel root) . ,image))
+    (lambda (g new)
+      (substitution-step f field (reduce-constants (* g slope)) new
+                         "In this variable, the root is rational."
+                         integrate-in))))

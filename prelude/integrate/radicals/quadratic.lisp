@@ -1,0 +1,158 @@
+;;; The square root y of a quadratic P: the integrals of 1/y and of a/(p y).
+;;;
+;;; After Hermite's reduction and partial fractions nothing else is left. Each is an arctangent,
+;;; circular or hyperbolic, of z = L/y for a well chosen linear polynomial L.
+
+(define-library (calculisp integrate radicals quadratic)
+  (import (calculisp expression core)
+          (calculisp integrate radicals euler)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals logarithms)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals writing))
+  (export quadratic-logarithm sum-over-poles))
+
+;; The integral of a/(p y), for an irreducible p of degree at most 2.
+(define (quadratic-logarithm a p radical)
+  (case (rf-degree p (radical-t radical))
+    ((0) (mul (write-constant (/ a p)) (without-pole radical)))
+    ((1) (with-linear-pole (/ a p) p radical))
+    (else (with-quadratic-pole a p radical))))
+
+(define (with-coefficients p radical receiver)
+  (let ((t (radical-t radical)))
+    (receiver (rf-coefficient p t 0) (rf-coefficient p t 1) (rf-coefficient p t 2))))
+
+(define (discriminant p radical)
+  (with-coefficients p radical (lambda (a b c) (reduce-constants (- (* b b) (* 4 a c))))))
+
+;;; The integral of 1/y
+
+(define (without-pole radical)
+  (let* ((quadratic (radical-quadratic radical))
+         (slope (rf-partial quadratic (radical-t radical))))
+    (or (as-inverse-sine quadratic slope radical)
+        (as-logarithm quadratic slope radical)
+        (let ((form (form-with-pole-at-infinity slope radical)))
+          (integrate-form (/ 1 (form-derivative form radical)) form radical)))))
+
+;; asin and asinh bring their own square root, the principal one. So they serve only when y is
+;; that root too, and the signs of the coefficients are known.
+(define (as-inverse-sine quadratic slope radical)
+  (let ((c (rf->expr (rf-leading-coefficient quadratic (radical-t radical))))
+        (d (rf->expr (discriminant quadratic radical))))
+    (define (inverse-sine name sign)
+      (and (principal-root? slope radical)
+           (div (make-call name (div (write-element (* sign slope) (radical-field radical))
+                                     (pow (mul (- sign) d) 1/2)))
+                (pow (mul sign c) 1/2))))
+    (cond ((and (known-negative? c) (known-positive? d)) (inverse-sine 'asin -1))
+          ((and (known-positive? c) (known-negative? d)) (inverse-sine 'asinh 1))
+          (else #f))))
+
+;; Is y one square root, or a product of two whose radicands are positive at the vertex?
+(define (principal-root? slope radical)
+  (let* ((field (radical-field radical))
+         (roots (roots-in (radical-element radical) field))
+         (y (write-element (/ 1 (radical-element radical)) field)))
+    (define (positive-at-vertex? root)
+      (and (rational-element? (root-radicand root) field)
+           (eqv? (exponent (root-value root)) 1/2)
+           (known-positive? (rf->expr (rf-modulo (root-radicand root) slope (field-t field))))))
+    (and (same? y (mul-all (map root-value roots)))
+         (or (eqv? (exponent y) 1/2)
+             (and (= (length roots) 2) (every positive-at-vertex? roots))))))
+
+;; log(x + sqrt(x^2 - 1)), as the tables have it, when P begins with a numeric square.
+(define (as-logarithm quadratic slope radical)
+  (and-let* ((field (radical-field radical))
+             ((eq? (field-value field) (field-x field)))
+             (k (positive-square-root (rf-leading-coefficient quadratic (field-t field))))
+             ((number? k))
+             (line (/ slope 2 k))
+             (scale (rf-denominator line)))
+    (div (make-call 'log (add (write-element (* scale line) field)
+                              (write-element (/ scale (radical-element radical)) field)))
+         k)))
+
+;;; Poles
+
+;; The integral of r/y, where r is a constant over the linear polynomial p. L is the polar of
+;; the pole x0: for P = a + b x + c x^2 it is 2 a + b (x + x0) + 2 c x x0.
+(define (with-linear-pole r p radical)
+  (let ((t (radical-t radical)))
+    (at-pole (/ (* r p) (rf-leading-coefficient p t)) (rf-remainder t p t) radical)))
+
+;; The integral of residue/((t - pole) y).
+(define (at-pole residue pole radical)
+  (let ((t (radical-t radical)))
+    (with-coefficients (radical-quadratic radical) radical
+      (lambda (a b c)
+        (let* ((polar (reduce-constants (+ (* 2 a) (* b (+ t pole)) (* 2 c t pole))))
+               (height (+ a (* b pole) (* c pole pole))))
+          (integrate-form (/ residue -2 height) (make-form polar (/ -1/4 height)) radical))))))
+
+;; For two numbers k, P - k p is a constant times the square of a line L. These two lines give
+;; the two integrals needed. If the k are irrational, the zeros of p often do better.
+(define (with-quadratic-pole a p radical)
+  (let* ((quadratic (radical-quadratic radical))
+         (own (discriminant p radical))
+         (mixed (/ (- (discriminant (+ quadratic p) radical)
+                      (discriminant (- quadratic p) radical))
+                   4))
+         (spread (- (* mixed mixed) (* own (discriminant quadratic radical))))
+         (root (positive-square-root spread)))
+    (or (and root
+             (or (null? (rf-relations root)) (known-negative? (rf->expr own)))
+             (with-lines a p (list (/ (+ mixed root) own) (/ (- mixed root) own)) radical))
+        (with-zeros a p (expr->rf (pow (write-constant own) 1/2)) radical))))
+
+(define (with-lines a p multipliers radical)
+  (let* ((t (radical-t radical))
+         (quadratic (radical-quadratic radical))
+         (squares (map (lambda (k) (reduce-constants (- quadratic (* k p)))) multipliers))
+         (lines (map (lambda (square) (line-of square t)) squares))
+         ;; With z = L/y and P - k p = m L^2, dz/(1 - m z^2) = (L' P - L P'/2) dt/(k p y).
+         (numerators (map (lambda (line k)
+                            (reduce-constants (/ (* (radical-derive line radical) quadratic) k)))
+                          lines multipliers))
+         (coefficients (rf-solve-combination numerators a (list t)
+                                             (apply rf-relations a numerators))))
+    (and coefficients
+         (add-all (map (lambda (c line square)
+                         (if (eqv? c 0)
+                             0
+                             (integrate-form
+                              c (make-form line (- (rf-leading-coefficient square t))) radical)))
+                       coefficients lines squares)))))
+
+;; The monic L, of degree 1 or 0, whose square is proportional to `square`.
+(define (line-of square t)
+  (if (= (rf-degree square t) 2)
+      (reduce-constants (rf-monic (rf-partial square t) t))
+      1))
+
+;; Partial fractions over the two zeros of p, given the square root of its discriminant.
+(define (with-zeros a p root radical)
+  (with-coefficients p radical
+    (lambda (p0 p1 p2)
+      (add-all (map (lambda (root)
+                      (let ((zero (/ (- root p1) 2 p2)))
+                        (at-pole (/ (rf-substitute a `((,(radical-t radical) . ,zero))) root)
+                                 zero radical)))
+                    (list root (- root)))))))
+
+;; The integral of a/(p y) for a p of any degree, as a sum over its zeros.
+(define (sum-over-poles a p radical)
+  (let* ((t (radical-t radical))
+         (name (fresh-complex-variable))
+         (at-zero (lambda (f) (rf->expr (rf-substitute f `((,t . ,(kernel->rf name)))))))
+         (quadratic (radical-quadratic radical))
+         (height (pow (at-zero (rf-remainder quadratic p t)) 1/2))
+         (polar (add (mul 2 (at-zero quadratic))
+                     (mul (at-zero (rf-partial quadratic t))
+                          (sub (field-value (radical-field radical)) name))))
+         (z (mul (expand-outer polar) (write-multiple 1/2 radical))))
+    (make-root-sum (at-zero p) name
+                   (formula (- (/ (* ,(at-zero (/ a (rf-partial p t))) (atanh (/ z height)))
+                                  height))))))

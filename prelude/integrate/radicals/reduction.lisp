@@ -1,0 +1,63 @@
+;;; Hermite's reduction, for a rational multiple r H of a simple radical.
+;;;
+;;; The derivative of g H is again a rational multiple of H. Choosing g to match, we subtract
+;;; such derivatives from r H to cancel its worst pole, then the next, then its highest powers
+;;; of t. This one loop stands for all the reduction formulas of the tables of integrals, and
+;;; it does not mind symbolic exponents.
+;;;
+;;; What remains has only simple poles, away from the branch points, and a low degree. It is
+;;; zero exactly when the integral is algebraic.
+;;;
+;;; Bostan, Chen, Chyzak, Li and Xin, "Hermite reduction and creative telescoping for
+;;; hyperexponential functions", 2013.
+
+(define-library (calculisp integrate radicals reduction)
+  (import (only (calculisp integrate search) spend!)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals simple))
+  (export reduce-radical growth leading))
+
+;; The list (a rest) with r H = (a H)' + rest H; #f if the work allowed runs out.
+(define (reduce-radical r radical)
+  (let/ec return
+    (define t (radical-t radical))
+    (define support (radical-support radical))
+    (define found '())
+
+    (define (subtract-derivative! g)
+      (unless (spend! (+ 1 (quotient (* (rf-size r) (rf-size g)) 400)))
+        (return #f))
+      (set! found (cons g found))
+      (set! r (- r (radical-derive g radical))))
+
+    ;; A pole at a branch point can be removed; any other can be made simple.
+    (define (reduce-pole! p order)
+      (let ((highest (if (assoc p (radical-divisor radical)) order (- order 1))))
+        (do ((k highest (- k 1))) ((< k 1))
+          (let* ((g (/ support (expt p k)))
+                 (scale (expt p (+ k (- order highest))))
+                 (ratio (/ (rf-modulo (* r scale) p t)
+                           (* (radical-derive g radical) scale))))
+            (subtract-derivative! (* g (rf-modulo ratio p t)))))))
+
+    (define (reduce-degree!)
+      (let ((k (- (growth r t) (rf-degree support t) -1)))
+        (unless (or (eqv? r 0) (negative? k))
+          (let* ((g (* support (expt t k)))
+                 (slope (radical-derive g radical)))
+            (when (and (not (eqv? slope 0)) (= (growth slope t) (growth r t)))
+              (subtract-derivative! (* g (/ (leading r t) (leading slope t))))
+              (reduce-degree!))))))
+
+    (for-each (lambda (pole) (reduce-pole! (car pole) (cdr pole)))
+              (factors-in (rf-denominator r) (radical-field radical)))
+    (reduce-degree!)
+    (list (rf-sum found) r)))
+
+;; For large t, r is close to (leading r t) * t^(growth r t).
+(define (growth r t)
+  (- (rf-degree (rf-numerator r) t) (rf-degree (rf-denominator r) t)))
+
+(define (leading r t)
+  (/ (rf-leading-coefficient (rf-numerator r) t)
+     (rf-leading-coefficient (rf-denominator r) t)))

@@ -1,0 +1,122 @@
+;;; Simple radicals.
+;;;
+;;; A product of roots such as sqrt(1 - x) (1 - x^2)^(1/4) behaves like one radical,
+;;; H = C p1^e1 p2^e2 ..., with irreducible polynomials p and a factor C that is constant
+;;; between their zeros. The list of the (p . e) is the divisor of H. It alone decides which
+;;; method applies, so sqrt((1 - x)/(1 + x)) and sqrt(1 - x^2) are the same problem.
+;;;
+;;; Whole powers of the p are moved out of H, leaving each numeric e between -1 and 0.
+
+(define-library (calculisp integrate radicals simple)
+  (import (calculisp integrate radicals field)
+          (calculisp integrate radicals writing))
+  (export term->radical element->radical radical-field radical-t radical-element radical-divisor
+          radical-support radical-index radical-power radical-derive radical-degree
+          cofactor times-radical write-multiple))
+
+(define-record-type radical
+  (make-radical field element divisor slope power)
+  radical?
+  (field radical-field)
+  (element radical-element)             ; H
+  (divisor radical-divisor)
+  (slope radical-slope)                 ; H'/H, a rational function
+  (power radical-power))                ; H^n for n the index, if that is rational; or #f
+
+(define (radical-t radical)
+  (field-t (radical-field radical)))
+
+;; The radical of which `term` is a rational multiple; #f if it has truly nested roots.
+(define (term->radical term field)
+  (and-let* ((roots (make-term 1 (map below-the-line (term-monomial term))))
+             (divisor (term-divisor roots field)))
+    (let* ((whole (map (lambda (entry) (whole-part (cdr entry))) divisor))
+           (element (fold (lambda (entry k element) (/ element (expt (car entry) k)))
+                          (term-element roots) divisor whole))
+           (left (remove (lambda (entry) (eqv? (cdr entry) 0))
+                         (map (lambda (entry k) (cons (car entry) (- (cdr entry) k)))
+                              divisor whole))))
+      (make-radical field element left
+                    (logarithmic-derivative left (field-t field))
+                    (rational-power element (divisor-index left) field)))))
+
+(define (element->radical f field)
+  (and-let* ((reduced (reduce-roots f field))
+             (term (single-term reduced field)))
+    (term->radical term field)))
+
+;; y^k as a negative power of y, so that sqrt(P) gives H = 1/sqrt(P) with no stray constant.
+(define (below-the-line power)
+  (let ((n (root-index (car power))))
+    (if n
+        (cons (car power) (modulo (cdr power) (- n)))
+        power)))
+
+(define (whole-part e)
+  (if (number? e) (ceiling e) 0))
+
+(define (logarithmic-derivative divisor t)
+  (rf-sum (map (lambda (entry) (* (cdr entry) (/ (rf-partial (car entry) t) (car entry))))
+               divisor)))
+
+(define (rational-power element n field)
+  (and-let* (n
+             (power (reduce-roots (expt element n) field))
+             ((rational-element? power field)))
+    power))
+
+;;; Divisors
+
+(define (term-divisor term field)
+  (fold (lambda (power divisor)
+          (and-let* (divisor
+                     (root (car power))
+                     (radicand (single-term (root-radicand root) field))
+                     (inner (term-divisor radicand field)))
+            (add-divisors divisor inner (* (cdr power) (root-exponent root)))))
+        (factors-in (term-coefficient term) field)
+        (term-monomial term)))
+
+;; The divisor a + k b.
+(define (add-divisors a b k)
+  (define (order p divisor)
+    (cond ((assoc p divisor) => cdr)
+          (else 0)))
+  (map (lambda (p) (cons p (+ (order p a) (* k (order p b)))))
+       (delete-duplicates (map car (append a b)))))
+
+(define (divisor-index divisor)
+  (and (every (lambda (entry) (number? (cdr entry))) divisor)
+       (apply lcm (map (lambda (entry) (denominator (cdr entry))) divisor))))
+
+;; The least n that makes every n e whole; #f if an exponent is symbolic.
+(define (radical-index radical)
+  (divisor-index (radical-divisor radical)))
+
+;; The product of the p.
+(define (radical-support radical)
+  (apply * (map car (radical-divisor radical))))
+
+;; The number of finite branch points.
+(define (radical-degree radical)
+  (rf-degree (radical-support radical) (radical-t radical)))
+
+;;; Rational multiples of H
+
+;; The rational function s with (r H)' = s H.
+(define (radical-derive r radical)
+  (+ (rf-partial r (radical-t radical)) (* r (radical-slope radical))))
+
+;; The rational function r with f = r H, or #f.
+(define (cofactor f radical)
+  (and-let* ((field (radical-field radical))
+             (r (reduce-roots (/ f (radical-element radical)) field))
+             ((rational-element? r field)))
+    r))
+
+(define (times-radical r radical)
+  (* r (radical-element radical)))
+
+;; The expression for r H.
+(define (write-multiple r radical)
+  (write-element (times-radical r radical) (radical-field radical)))

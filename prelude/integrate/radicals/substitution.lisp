@@ -1,0 +1,66 @@
+;;; Changes of variable in a field of radicals.
+;;;
+;;; The procedures here, and the methods built on them, take an argument `integrate-in`. It is
+;;; the integrator itself: (integrate-in f field) gives a solution for f dt, or #f.
+
+(define-library (calculisp integrate radicals substitution)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals simple)
+          (calculisp integrate radicals writing))
+  (export make-parametrization parametrization-element parametrization-t parametrization-radical
+          at-variable carry-roots substitution-step integrate-by-parametrization))
+
+;; A new variable u, equal to `element` of the old field. The old variable t and the radical H
+;; are the rational functions `t` and `radical` of u.
+(define-record-type parametrization
+  (make-parametrization element t radical)
+  parametrization?
+  (element parametrization-element)
+  (t parametrization-t)
+  (radical parametrization-radical))
+
+;; f with `value` in the place of the variable of the field.
+(define (at-variable f value field)
+  (rf-substitute f (list (cons (field-t field) value))))
+
+;; Adjoins the roots that f needs to `new`, a field with another variable, and calls
+;; (receiver g field) with the image g of f. The alist `images` gives the old variable, and the
+;; roots that need not be carried, as elements of `new`.
+(define (carry-roots f old new images receiver)
+  (let loop ((roots (reverse (only-roots-of f old))) (new new) (images images))
+    (cond ((null? roots)
+           (and-let* ((g (rf-try-substitute f images)))
+             (receiver g new)))
+          ((assoc (root-kernel (car roots)) images) (loop (cdr roots) new images))
+          (else
+           (and-let* ((root (car roots))
+                      (image (rf-try-substitute (root-radicand root) images))
+                      (radicand (rationalize-denominator image new))
+                      (new (adjoin-root new (reduce-constants radicand) (root-exponent root)
+                                        (root-value root) (root-radicand-value root))))
+             (loop (cdr roots) new (alist-cons (root-kernel root) (newest-root new) images)))))))
+
+;; The solution for f dt, by way of g du in the field `new`; or #f.
+(define (substitution-step f field g new how integrate-in)
+  (and-let* ((inner (integrate-in g new)))
+    (let ((details `((variable . ,(field-variable new))
+                     (value . ,(field-value new))
+                     (how . ,how))))
+      (if (eq? (solution-method inner) 'substitution)
+          (radical-step 'substitution f field (solution-antiderivative inner) details
+                        (car (solution-parts inner)))
+          (radical-step 'radical-substitution f field (solution-antiderivative inner) details
+                        inner)))))
+
+;; The solution for r H dt, in a variable that makes it rational.
+(define (integrate-by-parametrization r radical change how integrate-in)
+  (let* ((field (radical-field radical))
+         (new (field-with-variable field (write-element (parametrization-element change) field)))
+         (t (parametrization-t change)))
+    (substitution-step (times-radical r radical) field
+                       (* (at-variable r t field)
+                          (parametrization-radical change)
+                          (rf-partial t (field-t new)))
+                       new how integrate-in)))

@@ -1,0 +1,101 @@
+;;; Radicals of trigonometric and hyperbolic functions.
+;;;
+;;; With t = sin x, the cosine is just one more root: y^2 = 1 - t^2. So the integral of
+;;; sqrt(1 + sin x) is that of sqrt(1 + t)/y, an algebraic problem, and the sign of the cosine
+;;; is never in question. Each of the six functions gives such a chart of the circle. We try
+;;; first those that the radicands are written in, and the tangent of the half angle last.
+
+(define-library (calculisp integrate radicals trigonometric)
+  (import (calculisp expression core)
+          (calculisp integrate solution)
+          (calculisp integrate shapes)
+          (calculisp integrate angles)
+          (calculisp integrate radicals algebraic)
+          (calculisp integrate radicals field)
+          (calculisp integrate radicals nested)
+          (calculisp integrate radicals reading))
+  (export integrate-trigonometric-radicals))
+
+;; The function that serves as the root y, when `role` serves as the variable t.
+(define (companion role)
+  (cadr (assq role '((sin cos) (cos sin) (tan sec) (cot csc) (sec tan) (csc cot)))))
+
+;; In both families, cos^2 + sign * sin^2 = 1.
+(define (companion-square role t sign)
+  (case role
+    ((sin) (- 1 (* sign t t)))
+    ((cos) (* sign (- 1 (* t t))))
+    ((tan) (+ 1 (* sign t t)))
+    ((cot) (+ (* t t) sign))
+    ((sec) (* sign (- (* t t) 1)))
+    ((csc) (- (* t t) sign))))
+
+;; The sine, the cosine and the derivative of t.
+(define (chart role t y sign)
+  (case role
+    ((sin) (values t y y))
+    ((cos) (values y t (- (* sign y))))
+    ((tan) (values (/ t y) (/ 1 y) (* y y)))
+    ((cot) (values (/ 1 y) (/ t y) (- (* y y))))
+    ((sec) (values (/ y t) (/ 1 t) (* sign t y)))
+    ((csc) (values (/ 1 t) (/ y t) (- (* t y))))))
+
+(define (integrate-trigonometric-radicals f field)
+  (and-let* ((x (field-x field))
+             (family (family-of f x))
+             (angle (common-angle f family x)))
+    (or (first-short-solution (lambda (role) (integrate-in-chart f field family role angle #f))
+                              (promising-roles f family x)
+                              (* 3 (expression-size f)))
+        (integrate-in-chart f field family 'tan (distribute 1/2 angle) #t))))
+
+(define (promising-roles f family x)
+  (let* ((radicals (subexpressions (lambda (e) (radical-in? e x)) f))
+         (calls (append-map (lambda (radical) (calls-in radical (family-names family) x))
+                            radicals)))
+    (delete-duplicates (append (map (lambda (call) (role-of family call)) calls)
+                               '(sin cos tan)))))
+
+;; The first solution no larger than `enough`, or else the shortest; or #f.
+(define (first-short-solution solve roles enough)
+  (let loop ((roles roles) (best #f))
+    (if (or (null? roles)
+            (and best (<= (expression-size (solution-antiderivative best)) enough)))
+        best
+        (loop (cdr roles) (shortest-solution best (solve (car roles)))))))
+
+;; The solution in the variable t = role(angle). Unless `nested?`, a chart is declined if it
+;; puts its companion into a sum under a radical.
+(define (integrate-in-chart f outer family role angle nested?)
+  (let* ((x (field-x outer))
+         (sign (family-sign family))
+         (root (family-call family (companion role) angle))
+         (bare (field-with-variable outer (family-call family role angle)))
+         (t (field-t bare))
+         (field (adjoin-root bare (companion-square role t sign) 1/2 root (pow root 2))))
+    (receive (sine cosine derivative) (chart role t (newest-root field) sign)
+      (define (read-leaf u)
+        (and (role-of family u)
+             (reduce-roots (as-sine-and-cosine u family angle sine cosine x) field)))
+      (read-element f field read-leaf
+        (lambda (g field)
+          (and-let* (((or nested? (null? (nested-roots g field))))
+                     (inner (integrate-in (/ g derivative (expr->rf (slope angle x))) field)))
+            (solved 'radical-substitution f x
+                    (restore-angle (solution-antiderivative inner) angle family x)
+                    `((variable . ,(field-variable field))
+                      (value . ,(field-value field))
+                      (how . "In this variable the integrand is algebraic."))
+                    inner)))))))
+
+;; atan(tan(angle)) has the derivative of the angle, and jumps that the angle has not.
+(define (restore-angle antiderivative angle family x)
+  (let* ((of (lambda (role) (family-call family role angle)))
+         (inverse (lambda (u) (make-call (if (eq? family circular) 'atan 'atanh) u)))
+         (linear (mul (slope angle x) x))
+         (opposite (mul (- (family-sign family)) linear)))
+    (substitute-all antiderivative
+                    `((,(inverse (of 'tan)) . ,linear)
+                      (,(inverse (div (of 'sin) (of 'cos))) . ,linear)
+                      (,(inverse (of 'cot)) . ,opposite)
+                      (,(inverse (div (of 'cos) (of 'sin))) . ,opposite)))))

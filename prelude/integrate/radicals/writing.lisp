@@ -1,0 +1,162 @@
+;;; Writing an element of a field of radicals as a person would.
+;;;
+;;; Inside the field, (1 - x^2)^(3/2) is -(x - 1)(x + 1) y. To write a term, we factor its
+;;; coefficient and let the radicands take back as many of the factors as they can.
+
+(define-library (calculisp integrate radicals writing)
+  (import (calculisp expression core)
+          (calculisp calculus diff)
+          (calculisp integrate solution)
+          (calculisp integrate shapes)
+          (calculisp integrate radicals field))
+  (export write-element write-compactly write-constant radical-step))
+
+;; The expression in x for the element f.
+(define (write-element f field)
+  (let ((terms (element-terms f field)))
+    (if terms
+        (add-all (map (lambda (term) (write-term term field)) terms))
+        (div (write-element (rf-numerator f) field)
+             (write-element (rf-denominator f) field)))))
+
+;; One term, written as a product or as a sum of powers, whichever is shorter.
+(define (write-compactly f field)
+  (let* ((whole (write-element f field))
+         (pieces (powers-of-radicand f field)))
+    (if (and pieces (< 1 (length pieces) (/ (expression-size whole) 4)))
+        (smallest whole (add-all (map (lambda (piece) (write-element piece field)) pieces)))
+        whole)))
+
+;; If the term f has one root, of t itself, and only powers of t divide it: its monomials.
+(define (powers-of-radicand f field)
+  (and-let* ((t (field-t field))
+             (term (single-term f field))
+             ((every (lambda (power) (power-of-variable? (root-radicand (car power)) t))
+                     (term-monomial term)))
+             (lowest (rf-order f t))
+             (polynomial (/ f (expt t lowest)))
+             ((rf-polynomial? polynomial (list t))))
+    (map (lambda (entry) (* (cdr entry) (expt t (+ lowest (caar entry)))))
+         (rf-terms polynomial (list t)))))
+
+(define (power-of-variable? f t)
+  (rf-free? (/ f (expt t (rf-order f t))) (list t)))
+
+(define (write-constant c)
+  (if (number? c) c (rf->factored c)))
+
+;; The element f with the values put in, and nothing else done.
+(define (write-plainly f field)
+  (substitute-all (rf->expr f)
+                  (cons (cons (field-variable field) (field-value field))
+                        (map (lambda (root) (cons (rf->expr (root-kernel root)) (root-value root)))
+                             (roots-in f field)))))
+
+;; The solution which says that the integral of f dt is `antiderivative`.
+(define (radical-step method f field antiderivative details . parts)
+  (let* ((x (field-x field))
+         (integrand (mul (write-element f field) (differentiate (field-value field) x))))
+    (apply solved method integrand x antiderivative details parts)))
+
+;;; Terms
+
+;; A way to write a term: constant * product of (p . multiplicity) * product of `powers`,
+;; which are powers of radicands, already in x.
+(define-record-type layout
+  (make-layout constant factors powers cost)
+  layout?
+  (constant layout-constant)
+  (factors layout-factors)
+  (powers layout-powers)
+  (cost layout-cost))                   ; of the radicands that the term did not have before
+
+(define (write-term term field)
+  (if (eqv? (term-coefficient term) 0)
+      0
+      (let* ((factored (rf-factor (term-coefficient term) (field-t field)))
+             (monomial (term-monomial term))
+             (layout (best-layout (make-layout (car factored) (cdr factored) '() 0)
+                                  (radicands-on-offer monomial field))))
+        (mul-all `(,(write-constant (layout-constant layout))
+                   ,@(write-factors (layout-factors layout) field)
+                   ,@(layout-powers layout)
+                   ,@(map (lambda (power) (pow (root-value (car power)) (cdr power)))
+                          monomial))))))
+
+;; For each root with a rational radicand: (value cost constant (p . multiplicity) ...).
+;; Those with many factors come first, as the others can still mend what they leave.
+(define (radicands-on-offer monomial field)
+  (define (offer root)
+    (and (rational-element? (root-radicand root) field)
+         `(,(root-radicand-value root)
+           ,(if (assq root monomial) 0 4)
+           ,@(rf-factor (root-radicand root) (field-t field)))))
+  (let ((offers (sort (filter-map offer (field-roots field))
+                      (lambda (a b) (> (length a) (length b))))))
+    (take offers (min (length offers) 5))))
+
+(define (best-layout layout offers)
+  (if (null? offers)
+      layout
+      (reduce (lambda (next best) (if (< (total-cost next) (total-cost best)) next best))
+              #f
+              (map (lambda (k) (best-layout (take-radicand layout (car offers) k) (cdr offers)))
+                   (promising-powers (layout-factors layout) (cdddr (car offers)))))))
+
+(define (multiplicity p factors)
+  (cond ((assoc p factors) => cdr)
+        (else 0)))
+
+;; The powers of a radicand that would use up one of the factors, and zero.
+(define (promising-powers factors radicand-factors)
+  (delete-duplicates
+   (cons 0 (map (lambda (factor) (quotient (multiplicity (car factor) factors) (cdr factor)))
+                radicand-factors))))
+
+;; The layout after the kth power of a radicand is taken out of its factors.
+(define (take-radicand layout offer k)
+  (if (zero? k)
+      layout
+      (let* ((ours (layout-factors layout))
+             (taken (cdddr offer))
+             (left (filter-map
+                    (lambda (p)
+                      (let ((m (- (multiplicity p ours) (* k (multiplicity p taken)))))
+                        (and (not (zero? m)) (cons p m))))
+                    (delete-duplicates (map car (append ours taken))))))
+        (make-layout (/ (layout-constant layout) (expt (third offer) k))
+                     left
+                     (cons (pow (first offer) k) (layout-powers layout))
+                     (+ (layout-cost layout) (second offer))))))
+
+(define (total-cost layout)
+  (fold (lambda (factor cost)
+          (+ cost (* 2 (rf-size (car factor))) (min (abs (cdr factor)) 3/2)))
+        (layout-cost layout)
+        (layout-factors layout)))
+
+;; Factors of equal multiplicity are multiplied out where that is shorter: x^4 - 1.
+(define (write-factors factors field)
+  (map (lambda (m)
+         (let* ((alike (filter-map (lambda (factor) (and (= (cdr factor) m) (car factor)))
+                                   factors))
+                (apart (mul-all (map (lambda (p) (pow (write-polynomial p field) m)) alike)))
+                (sums (filter (lambda (p) (not (equal? p (field-t field)))) alike)))
+           (if (< (length sums) 2)
+               apart
+               (smallest apart
+                         (mul (pow (write-polynomial (apply * sums) field) m)
+                              (pow (field-value field) (* m (- (length alike) (length sums)))))))))
+       (delete-duplicates (map cdr factors))))
+
+;; Multiplied out, or collected by powers of t.
+(define (write-polynomial p field)
+  (let ((entries (rf-terms p (list (field-t field))))
+        (expanded (write-plainly p field)))
+    (if (= (+ (length entries) 1) (rf-size p))
+        expanded
+        (smallest expanded
+                  (add-all (map (lambda (entry)
+                                  (mul (write-constant (cdr entry))
+                                       (pow (field-value field) (caar entry))))
+                                entries))))))
