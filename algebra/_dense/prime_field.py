@@ -11,12 +11,13 @@ Reference: Granlund and Montgomery, Division by invariant integers using multipl
 
 from functools import cached_property
 from operator import mul
+from typing import TypeAlias
 
 from gmpy2 import f_mod_2exp, invert, mpz, pack, unpack
 
 from algebra._limits import check_size
 
-Packed = mpz
+Packed: TypeAlias = mpz
 
 
 class PrimeRing:

@@ -50,7 +50,7 @@ def _comparable(coefficient: Element) -> Any:
 
 
 def _factor(f: Poly, method: str | None) -> Parts:
-    """The factors of a primitive polynomial, in its variables but not yet normalised."""
+    """The factors of a primitive polynomial, normalised and in its variables."""
     monomial, f = split_monomial(f)
     factors = monomial_factors(monomial)
     if f.is_constant():
@@ -58,7 +58,8 @@ def _factor(f: Poly, method: str | None) -> Parts:
     if method is None and len(f) > 2 and (found := _flint.factors(f)) is not None:
         return factors + found
     for part, multiplicity in square_free_parts(f):
-        factors += [(g.with_variables(f.variables), multiplicity) for g in _split(part, method)]
+        for g in _split(part, method):
+            factors.append((g.with_variables(f.variables).primitive()[1], multiplicity))
     return factors
 
 

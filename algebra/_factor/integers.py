@@ -83,7 +83,7 @@ def _zassenhaus(f: Poly, method: str | None) -> list[Poly]:
 
 
 def _best_image(f: Dense) -> tuple[Image, int]:
-    """The image with the fewest factors of several, and a true factor's possible degrees as bits."""
+    """Of several images, that with the fewest factors; and the possible degrees, as bits."""
     degree = len(f) - 1
     images: list[tuple[int, int, Image]] = []
     degrees, prime = -1, 2
