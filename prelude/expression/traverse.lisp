@@ -88,9 +88,13 @@
 
 ;;; Decimals.
 
-;; 0.1 means one tenth, not the float nearest to it.
+;; 0.1 means one tenth, not the float nearest to it, and 0.3333333333333333 means a third.
 (define (exactify e)
-  (define (simplest x) (rationalize (exact x) (/ (abs (exact x)) (expt 2 53))))
+  (define (simplest x)
+    (let ((text (number->string x)))
+      (if (<= 16 (string-length text) 24)
+          (rationalize (exact x) (/ (abs (exact x)) (expt 2 53)))
+          (string->number (string-append "#e" text)))))
   (if (has-decimals? e)
       (map-bottom-up (lambda (part) (if (and (number? part) (inexact? part)) (simplest part) part))
                      e)

@@ -63,7 +63,7 @@
 
 ;; With partial?, a pattern that is a sum or a product also matches part of a longer one.
 (define (everyday-rule name statement pattern conditions template partial? rename)
-  (let* ((shape (canonical (without-guards pattern)))
+  (let* ((shape (canonical-pattern pattern))
          (tests (append (guards pattern) (checked-conditions conditions rename)))
          (result (as-written (plain-symbols template))))
     (if (and partial? (pair? shape) (memq (car shape) '(+ *))
@@ -86,10 +86,19 @@
 
 (define (computed-expression value) (and value (canonical value)))
 
-(define (without-guards pattern)
-  (cond ((guarded-variable? pattern) (plain-symbols (cadr pattern)))
-        ((list? pattern) (map without-guards pattern))
-        (else (plain-symbols pattern))))
+;; (+ ??terms) is not a sum of one term, so it is hidden while the pattern is simplified.
+(define (canonical-pattern pattern)
+  (define (hide e)
+    (cond ((guarded-variable? e) (cadr e))
+          ((not (list? e)) e)
+          ((and (= (length e) 2) (segment-variable? (cadr e)) (memq (car e) '(+ *)))
+           (cons '%hidden e))
+          (else (map hide e))))
+  (define (reveal e)
+    (cond ((not (pair? e)) e)
+          ((eq? (car e) '%hidden) (cdr e))
+          (else (map reveal e))))
+  (reveal (canonical (hide (plain-symbols pattern)))))
 
 (define (guards pattern)
   (cond ((guarded-variable? pattern) `(when (,(caddr pattern) ,(cadr pattern))))
