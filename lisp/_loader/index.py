@@ -24,6 +24,7 @@ PRELUDE = os.path.join(cache.ROOT, "prelude")
 BASE = "base/"  # the libraries that all others see without importing them
 _PACKAGE = os.path.join(cache.ROOT, "lisp")
 _COMPILER_FOLDERS = ("_compiler", "_loader", "_runtime", "_syntax")
+_DECLARATIONS = ("import", "export", "public", "state")
 _DEFINITION = re.compile(r"^\(define (\(?)([^\s()]+)", re.MULTILINE)
 
 
@@ -37,6 +38,7 @@ class LibraryEntry(NamedTuple):
     key: str  # changes whenever the library must be compiled again
     # For each export, "procedure" or "variable" if a plain `define` makes it; else "".
     exports: dict[str, str]
+    state: list[str]  # the variables that hold what users add, which workers need a copy of
 
 
 class Index:
@@ -93,13 +95,13 @@ def prelude_name(library_name: Any) -> str | None:
 
 
 def header_lists(header: Any) -> dict[str, list[Any]]:
-    """The `import`, `export` and `public` lists of a prelude file's first form."""
-    lists: dict[str | None, list[Any]] = {"import": [], "export": [], "public": []}
+    """The lists in a prelude file's first form."""
+    lists: dict[str | None, list[Any]] = {kind: [] for kind in _DECLARATIONS}
     if head_name(header) != "define-library":
         raise LispError("a prelude file starts with define-library, not", header)
     for declaration in operands(header, 1)[1:]:
         if head_name(declaration) not in lists:
-            raise bad_syntax(declaration, "(import ...), (export ...) or (public ...)")
+            raise bad_syntax(declaration, " or ".join(f"({kind} ...)" for kind in lists))
         lists[head_name(declaration)] += operands(declaration)
     return {str(kind): items for kind, items in lists.items()}
 
@@ -131,7 +133,7 @@ def _build(sources: list[str], modules: list[str], compiler: list[str]) -> dict[
             primitives[name] = (module, entry.public, entry.tail)
 
     texts = {"/".join(_relative_parts(path, PRELUDE)): read_source(path) for path in sources}
-    imports, exports, public = {}, {}, {}
+    imports, exports, state, public = {}, {}, {}, {}
     for library, text in texts.items():
         lists = _header(library, text)
         kinds = {
@@ -141,6 +143,7 @@ def _build(sources: list[str], modules: list[str], compiler: list[str]) -> dict[
         names = [str(name) for name in lists["export"] + lists["public"]]
         exports[library] = {name: kinds.get(name, "") for name in names}
         imports[library] = [_imported_library(each) for each in lists["import"]]
+        state[library] = [str(name) for name in lists["state"]]
         public.update({str(name): library for name in lists["public"]})
 
     shared = _digest(
@@ -160,7 +163,7 @@ def _build(sources: list[str], modules: list[str], compiler: list[str]) -> dict[
             keys[library] = _digest([shared, texts[library], inputs])
         return keys.get(library, "")
 
-    libraries = {library: (key_of(library), exports[library]) for library in texts}
+    libraries = {name: (key_of(name), exports[name], state[name]) for name in texts}
     return {"primitives": primitives, "libraries": libraries, "public": public}
 
 

@@ -29,7 +29,7 @@ class PreludeLibrary:
     def __init__(self, machine: "Machine", name: str) -> None:
         self.machine, self.name = machine, name
         self.path = library_path(name)
-        self.key, self.exports = machine.index.libraries[name]
+        self.key, self.exports, self.state = machine.index.libraries[name]
         self.has_run = False
         self._is_declaring = False
         self._declared: tuple[TopLevel, list[Step]] | None = None
