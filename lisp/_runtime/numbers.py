@@ -87,6 +87,7 @@ REAL_TYPES = RATIONAL_TYPES | {float, mpfr}
 COMPLEX_TYPES = frozenset({ExactComplex, complex, mpc})
 PRECISE_TYPES = frozenset({mpfr, mpc})
 NUMBER_TYPES = REAL_TYPES | COMPLEX_TYPES
+_GUARD_BITS = 32  # kept beyond the digits that are shown, so that the last one is right
 
 
 def is_number(value: Any) -> bool:
@@ -201,8 +202,8 @@ def shared_precision(*numbers: Any) -> int | None:
 
 
 def bits_for_digits(digits: int) -> int:
-    return math.ceil(digits * math.log2(10)) + 1
+    return math.ceil(digits * math.log2(10)) + _GUARD_BITS
 
 
 def digits_for_bits(bits: int) -> int:
-    return max(1, math.floor((bits - 1) * math.log10(2)))
+    return max(1, math.floor((bits - _GUARD_BITS) * math.log10(2)))

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+from typing import Any
 
 from lisp._runtime.errors import LispError
 
@@ -26,12 +27,17 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
+def _as_windows_1252(error: Any) -> tuple[str, int]:
+    """Bytes that are not UTF-8. Taking just those keeps a file of mixed origin readable."""
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("calculisp.cp1252", _as_windows_1252)
+
+
 def decode(data: bytes, translate_newlines: bool = True) -> str:
     encoding = _encoding(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        text = data.decode("cp1252" if encoding == "utf-8" else encoding, errors="replace")
+    text = data.decode(encoding, "calculisp.cp1252" if encoding.startswith("utf-8") else "replace")
     return text.replace("\r\n", "\n").replace("\r", "\n") if translate_newlines else text
 
 

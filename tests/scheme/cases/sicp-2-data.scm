@@ -1,0 +1,57 @@
+;;; In the manner of chapter 2: sequences, symbolic differentiation and generic arithmetic.
+
+(define (accumulate op initial items)
+  (if (null? items) initial (op (car items) (accumulate op initial (cdr items)))))
+(define (filter keep? items) (accumulate (lambda (x rest) (if (keep? x) (cons x rest) rest)) nil items))
+(define (flatmap f items) (accumulate append nil (map f items)))
+(define (remove item items) (filter (lambda (x) (not (eq? x item))) items))
+(define (orderings items)
+  (if (null? items)
+      (list nil)
+      (flatmap (lambda (x) (map (lambda (rest) (cons x rest)) (orderings (remove x items)))) items)))
+(orderings '(a b c)) => ((a b c) (a c b) (b a c) (b c a) (c a b) (c b a))
+(define (transpose rows) (apply map list rows))
+(transpose '((1 2) (3 4))) => ((1 3) (2 4))
+
+(define (=number? exp n) (and (number? exp) (= exp n)))
+(define (make-sum a b)
+  (cond ((=number? a 0) b) ((=number? b 0) a) ((and (number? a) (number? b)) (+ a b))
+        (else (list '+ a b))))
+(define (make-product a b)
+  (cond ((or (=number? a 0) (=number? b 0)) 0) ((=number? a 1) b) ((=number? b 1) a)
+        (else (list '* a b))))
+(define (deriv exp var)
+  (cond ((number? exp) 0)
+        ((symbol? exp) (if (eq? exp var) 1 0))
+        ((get 'deriv (car exp)) => (lambda (rule) (rule (cadr exp) (caddr exp) var)))
+        (else (error "unknown expression type -- DERIV" exp))))
+(put 'deriv '+ (lambda (u v var) (make-sum (deriv u var) (deriv v var))))
+(put 'deriv '* (lambda (u v var) (make-sum (make-product u (deriv v var)) (make-product (deriv u var) v))))
+(deriv '(* (+ x 2) (* a x)) 'x) => (+ (* (+ x 2) a) (* a x))
+(deriv '(/ x 2) 'x) raises "unknown expression type -- DERIV (/ x 2)"
+
+(define (apply-generic op . args)
+  (let ((method (get op (map car args))))
+    (cond (method (apply method (map cdr args)))
+          ((get-coercion (caar args) (caadr args))
+           => (lambda (raise) (apply-generic op (raise (car args)) (cadr args))))
+          (else (error "No method for these types" (list op (map car args)))))))
+(define (install-gaussian-package)
+  (define (real-part z) (car z))
+  (define (imag-part z) (cdr z))
+  (put 'add '(gaussian gaussian)
+       (lambda (a b)
+         (cons 'gaussian (cons (+ (real-part a) (real-part b)) (+ (imag-part a) (imag-part b))))))
+  (put-coercion 'whole 'gaussian (lambda (n) (cons 'gaussian (cons (cdr n) 0))))
+  'done)
+(install-gaussian-package) => done
+(define (add a b) (apply-generic 'add a b))
+(add '(whole . 5) '(gaussian 1 . 2)) => (gaussian 6 . 2)
+(add '(gaussian 1 . 2) '(whole . 5)) raises "No method for these types"
+
+;; Pairs out of nothing but procedures.
+(define (cons a b) (lambda (pick) (pick a b)))
+(define (car pair) (pair (lambda (a b) a)))
+(define (cdr pair) (pair (lambda (a b) b)))
+(car (cdr (cons 1 (cons 2 nil)))) => 2
+(list (pair? (cons 1 2)) (reverse '(1 2)) `(1 ,(+ 1 1))) => (#f (2 1) (1 2))
