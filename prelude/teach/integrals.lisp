@@ -1,0 +1,279 @@
+;;; Worked integrals.
+;;;
+;;; The integrator hands back a tree: the method that found the answer, what it chose, and the
+;;; smaller integrals that it led to. The tree is told from the top: the method, then its smaller
+;;; integrals, then how their answers combine. Nothing is made up after the event.
+
+(define-library (calculisp teach integrals)
+  (import (calculisp expression core) (calculisp notation layout)
+          (calculisp integrate solution) (calculisp integrate driver)
+          (calculisp integrate risch method)
+          (calculisp teach statements) (calculisp teach document))
+  (export worked-integral)
+  (public explain-integral))
+
+;; Shows how `integrate` finds the integral of E. FORMAT is text, ascii, markdown or latex.
+;;   (explain-integral "x cos(x)" 'x)
+(define (explain-integral e x (format 'text))
+  (check-format 'explain-integral format)
+  (show-document (worked-integral (as-written e) (check-variable 'explain-integral x)) format))
+
+(define (worked-integral e x)
+  (when (call-of? '= e)
+    (error "explain-integral: expected an expression, not the equation" e))
+  (let* ((s (integral-solution (canonical e) x))
+         (answer (solution-antiderivative s))
+         (constant (if (memq 'C (symbols-in e)) (unused-letter 'K (symbols-in e)) 'C)))
+    `((paragraph "Integrate " ,e " with respect to " ,x ".")
+      ,@(tell s)
+      ,@(if (eq? (solution-method s) 'held)
+            '()
+            `((paragraph "Answer:")
+              (math (integral ,e ,x) ,(plus-constant (present answer) constant))
+              ,@(remark-on-logarithms answer x))))))
+
+(define (plus-constant e constant)
+  (if (eqv? e 0) constant `(+ ,e ,constant)))
+
+;; `integrate` writes ln u where a textbook has ln|u|.
+(define (remark-on-logarithms answer x)
+  (let ((arguments (filter (lambda (u) (and (not (free-of? u x)) (known-real? u)
+                                            (not (known-nonnegative? u))))
+                           (filter-map (lambda (term)
+                                         (let-values (((_ rest) (split-factors term x)))
+                                           (and (call-of? 'log rest) (argument rest))))
+                                       (terms answer)))))
+    (if (null? arguments)
+        '()
+        (let ((u (present (car arguments))))
+          `((paragraph "Where " ,u " is negative, " (log (abs ,u)) " keeps the answer real; it "
+                       "differs from " (log ,u) " there only by a constant."))))))
+
+;;; The tree
+
+(define (problem s) `(integral ,(present (solution-integrand s)) ,(solution-variable s)))
+(define (result s) (present (solution-antiderivative s)))
+(define (conclusion s) `(math ,(problem s) ,(result s)))
+(define (detail s key) (present (solution-detail s key)))
+
+;; The blocks that tell the solution S.
+(define (tell s)
+  (case (solution-method s)
+    ((sum) (tell-sum s '(step "Sum rule:" "integrate term by term.")))
+    ((partial-fractions) (tell-partial-fractions s))
+    ((constant-multiple) (tell-constant-multiple s))
+    ((rewrite) (tell-rewrite s))
+    ((substitution) (tell-substitution s))
+    ((parts) (tell-parts s))
+    ((parts-and-solve) (tell-parts-and-solve s))
+    ((cyclic-parts) (tell-cyclic-parts s))
+    ((reduction) (tell-reduction s `(step "Reduce." ,(how s)) 'term))
+    ((hermite) (tell-reduction s hermite-step 'rational-part))
+    ((risch-norman) (tell-risch-norman s))
+    ((held) (tell-failure s))
+    (else (if (null? (solution-parts s))
+              (list (direct-step s) (conclusion s))
+              `(,(direct-step s) (math ,(problem s))
+                ,@(tell-all (solution-parts s)) ,@(combine s))))))
+
+(define (how s) (or (solution-detail s 'how) ""))
+
+;; Neighbours that are done at once, in the same way, share a step.
+(define (tell-all solutions)
+  (let loop ((blocks (append-map tell solutions)) (last-step #f))
+    (cond ((null? blocks) '())
+          ((equal? (car blocks) last-step) (loop (cdr blocks) last-step))
+          (else (cons (car blocks)
+                      (loop (cdr blocks) (if (eq? (caar blocks) 'step) (car blocks) last-step)))))))
+
+(define (combine s)
+  `((step "Put the results together.") ,(conclusion s)))
+
+;; The step for a method that needs no smaller integral.
+(define (direct-step s)
+  (case (solution-method s)
+    ((constant) '(step "Constant rule:" "multiply the constant by the variable."))
+    ((power) '(step "Power rule:" "raise the exponent by 1, and divide by the new exponent."))
+    ((polynomial) '(step "Power rule," "term by term."))
+    ((table) '(step "Standard integral."))
+    ((logarithmic-part)
+     '(step "Logarithms and arctangents:" "the denominator has no repeated factor, so each of its "
+            "roots gives a logarithm, and each pair of complex roots an arctangent too."))
+    ((special) '(step "Special function:" "this integral is written with a function made for it."))
+    ((risch) `(step "Risch's algorithm:" "work in the field built from "
+                    ,@(listing (map present (solution-detail s 'field))) ". " ,(how s)))
+    (else `(step ,(method-title (solution-method s)) ,(how s)))))
+
+(define (method-title method)
+  (let ((words (string-replace-all (symbol->string method) "-" " ")))
+    (string (string-upcase (substring words 0 1)) (string-copy words 1) ".")))
+
+;;; Linearity and rewriting
+
+(define (tell-sum s step)
+  (let ((parts (solution-parts s)))
+    `(,step (math ,(problem s) (+ ,@(map signed-problem parts)))
+      ,@(tell-all parts)
+      ,@(combine s))))
+
+(define (signed-problem s)
+  (let ((f (solution-integrand s)))
+    (if (and (looks-negative? f) (not (sum? f)))
+        `(- (integral ,(present (neg f)) ,(solution-variable s)))
+        (problem s))))
+
+(define (tell-partial-fractions s)
+  `((step "Partial fractions:" "divide out any polynomial part, factor the denominator, and give "
+          "each factor its own fractions.")
+    (math ,(present (solution-integrand s)) ,(present-sum (solution-detail s 'fractions)))
+    ,@(tell-all (solution-parts s))
+    ,@(combine s)))
+
+(define (times factor e)
+  (cond ((eqv? factor 1) e)
+        ((eqv? factor -1) `(- ,e))
+        (else `(* ,(present factor) ,e))))
+
+;; When the rest is done at once, one line shows both steps.
+(define (tell-constant-multiple s)
+  (let* ((part (car (solution-parts s)))
+         (line (times (solution-detail s 'factor) (problem part))))
+    (if (immediate? part)
+        (list (direct-step part) `(math ,(problem s) ,line ,(result s)))
+        `((step "Constant multiple rule:" "a constant factor moves in front.")
+          (math ,(problem s) ,line)
+          ,@(tell part)
+          (step "Multiply by the constant.") ,(conclusion s)))))
+
+(define (immediate? s)
+  (memq (solution-method s) '(constant power polynomial table)))
+
+(define (tell-rewrite s)
+  (let ((part (car (solution-parts s))))
+    `((step "Rewrite." ,(how s)) (math ,(problem s) ,(problem part)) ,@(tell part))))
+
+(define hermite-step
+  '(step "Hermite reduction:" "integrate by parts until no factor of the denominator is repeated."))
+
+;; The integral is the detail called KEY, plus what remains.
+(define (tell-reduction s step key)
+  (let ((parts (solution-parts s)))
+    (cond ((null? parts) (list step (conclusion s)))
+          ((null? (cdr parts))
+           `(,step (math ,(problem s) (+ ,(detail s key) ,(signed-problem (car parts))))
+             ,@(tell (car parts)) ,@(combine s)))
+          (else `(,step (math ,(problem s)) ,@(tell-all parts) ,@(combine s))))))
+
+;;; Substitution and parts
+
+;; du = u' dx.
+(define (differential-equation left slope variable)
+  `(= ,(differential left) ,(if (sum? slope)
+                                `(* ,(present slope) ,(differential variable))
+                                (times slope (differential variable)))))
+
+(define (tell-substitution s)
+  (let ((x (solution-variable s))
+        (u (solution-detail s 'variable))
+        (value (solution-detail s 'value))
+        (inverse (solution-detail s 'inverse))
+        (part (car (solution-parts s))))
+    `((step "Substitution:" "let " (= ,u ,(present value)) ", so that "
+            ,@(if inverse
+                  `((= ,x ,(present inverse)) " and "
+                    ,(differential-equation x (differentiate inverse u) u))
+                  (list (differential-equation u (differentiate value x) x)))
+            ".")
+      ,@(if (solution-detail s 'how) `((note ,(how s))) '())
+      (math ,(problem s) ,(problem part))
+      ,@(tell part)
+      (step "Put back" (= ,u ,(present value)) ".")
+      ,(conclusion s))))
+
+;; The statement of the rule, and the choice of u and dv.
+(define (parts-step s)
+  (let* ((x (solution-variable s))
+         (taken (cons x (symbols-in (solution-integrand s))))
+         (u (unused-letter 'u taken))
+         (v (unused-letter 'v (cons u taken))))
+    `((step "Integration by parts:" (= (integral ,u ,v) (- (* ,u ,v) (integral ,v ,u))))
+      (note "with " (= ,u ,(detail s 'u)) " and "
+            ,(differential-equation v (solution-detail s 'dv) x) ",")
+      ,@(if (solution-detail s 'v)
+            `((note "so " ,(differential-equation u (solution-detail s 'du) x)
+                    " and " (= ,v ,(detail s 'v)) "."))
+            '()))))
+
+(define (boundary-term s)
+  (present (mul (solution-detail s 'u) (solution-detail s 'v))))
+
+(define (tell-parts s)
+  (let ((inner (first (solution-parts s))) (outer (second (solution-parts s))))
+    `(,@(parts-step s)
+      (math ,(problem s) (- ,(boundary-term s) ,(problem outer)))
+      ,@(tell-finding-v inner)
+      ,@(tell outer)
+      ,@(combine s))))
+
+(define (tell-finding-v s)
+  (if (or (immediate? s) (and (eq? (solution-method s) 'constant-multiple)
+                              (immediate? (car (solution-parts s)))))
+      '()
+      (tell s)))
+
+(define (tell-parts-and-solve s)
+  (let* ((x (solution-variable s))
+         (outer (second (solution-parts s)))
+         (product (mul (solution-detail s 'v) (solution-detail s 'du)))
+         (again (simplify-expression (div (sub product (solution-integrand outer))
+                                          (solution-integrand s)))))
+    `(,@(parts-step s)
+      (math ,(problem s)
+            (- ,(boundary-term s) (integral ,(present product) ,x))
+            (+ ,(boundary-term s) ,(times (neg again) (problem s))
+               ,@(if (eqv? (solution-integrand outer) 0) '() `((- ,(problem outer))))))
+      ,@(tell-finding-v (first (solution-parts s)))
+      ,@(if (eqv? (solution-integrand outer) 0) '() (tell outer))
+      (step "Solve" "for the integral, which has come back on the right.")
+      ,(conclusion s))))
+
+(define (tell-cyclic-parts s)
+  (let* ((multiple (solution-detail s 'multiple))
+         (known (expand-outer (mul (sub 1 multiple) (solution-antiderivative s)))))
+    `(,@(parts-step s)
+      (note "and then once more in the same way. The first integral comes back:")
+      (math ,(problem s) (+ ,(present known) ,(times multiple (problem s))))
+      (step "Solve" "for the integral.")
+      ,(conclusion s))))
+
+;;; The general methods
+
+(define (tell-risch-norman s)
+  (let ((system (and-let* ((thunk (solution-detail s 'system))) (thunk))))
+    `((step "Risch-Norman method:" "the integrand is a rational function of "
+            ,@(listing (map present (solution-detail s 'field)))
+            ", and so are their derivatives. Look for an answer in this field, plus logarithms, "
+            "with unknown constant coefficients:")
+      (math ,(problem s) ,(detail s 'candidate))
+      (step "Compare coefficients:" "differentiate the candidate, set it equal to the integrand, "
+            "and clear denominators. That gives "
+            ,(counted (solution-detail s 'equations) "linear equation") " in "
+            ,(counted (solution-detail s 'unknowns) "unknown") ".")
+      ,@(if system (map (lambda (equation) `(note ,(present equation))) (first system)) '())
+      (step "Solve" "the equations" ,@(if system `(": " ,@(listing (map present (second system)))) '())
+            ".")
+      ,(conclusion s))))
+
+(define (counted n noun)
+  (string n " " noun (if (= n 1) "" "s")))
+
+(define (tell-failure s)
+  (if-let (reason (why-not-elementary (solution-integrand s) (solution-variable s)))
+    `((step "No elementary antiderivative exists" "for " ,(present (solution-integrand s)) ".")
+      ,@(map (lambda (sentence)
+               (cons 'note (map (lambda (part) (if (string? part) part (present part))) sentence)))
+             reason)
+      (math ,(problem s)))
+    `((step "No method succeeded," "so this integral stays as it is. It may still have an "
+            "antiderivative in closed form.")
+      (math ,(problem s)))))
