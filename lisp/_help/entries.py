@@ -56,6 +56,7 @@ class Definition(NamedTuple):
 
 
 def entry_for(machine: Machine, name: str) -> Entry | None:
+    machine.load_installed_extensions()
     if (declared := machine.extensions.get(name)) is not None:
         return _primitive_entry(name, declared)
     if name not in machine.user.defined or global_key(name, USER) not in machine.globals:

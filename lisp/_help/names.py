@@ -12,6 +12,7 @@ def built_in_names(machine: Machine) -> set[str]:
 
 
 def visible_names(machine: Machine) -> set[str]:
+    machine.load_installed_extensions()
     own = {name for name, owner in map(split_global, list(machine.globals)) if owner == USER}
     macros = {name.name for name, each in machine.user.bindings.items() if type(each) is Macro}
     names = built_in_names(machine).union(own, macros, machine.user.imports)

@@ -9,7 +9,7 @@ from typing import Any
 from lisp._compiler.codegen import Unit
 from lisp._compiler.expander import Expander
 from lisp._compiler.forms import head_name
-from lisp._compiler.names import LISP_MARK, PRIMITIVES, SYMBOLS, USER, split_global
+from lisp._compiler.names import LISP_MARK, PRIMITIVES, SYMBOLS, USER, global_key, split_global
 from lisp._compiler.passes import compile_trees
 from lisp._compiler.scopes import Binding, Keyword, Scope, TopLevel
 from lisp._compiler.support import SUPPORT
@@ -17,9 +17,9 @@ from lisp._compiler.tree import Global, Lambda, Node
 from lisp._loader.index import built_in_index
 from lisp._loader.libraries import Libraries
 from lisp._runtime.calls import bounce, tail_call
-from lisp._runtime.depth import deep_recursion
 from lisp._runtime.errors import LispError, UnboundVariable, located
 from lisp._runtime.state import State, running
+from lisp._runtime.tuning import deep_recursion
 from lisp._runtime.values import Pair, Position, Symbol
 from lisp._syntax.decoding import read_source
 from lisp._syntax.reader import read_all
@@ -87,12 +87,22 @@ class Machine:
             self.globals[key] = self.index.declaration(name).procedure()
         elif type(built_in := self.libraries.built_in(name)) is Global:
             self.globals[key] = self.value_of(built_in.key)
+        else:
+            self.load_installed_extensions()
+            if name in self.extensions:
+                self.globals[key] = self.globals[global_key(name, USER)]
         if key not in self.globals:
             raise UnboundVariable(Symbol(name))
         return self.globals[key]
 
+    def load_installed_extensions(self) -> None:
+        """Looking for them is slow, so it waits until a name is missing or help is wanted."""
+        from lisp._embedding.extensions import load_installed
+
+        load_installed(self)
+
     def prelude_value(self, library: str, name: str) -> Any:
-        key = Global(name, library).key
+        key = global_key(name, library)
         if key in self.globals:
             return self.globals[key]
         if library not in self.index.libraries:
@@ -124,6 +134,10 @@ class Machine:
     # Running
 
     def load(self, path: str, scope: TopLevel | None = None) -> Any:
+        if path.endswith(".py"):
+            from lisp._embedding.extensions import load_file
+
+            return load_file(self, path)
         files = running.get().files
         if len(files) > _MOST_NESTED_LOADS:
             raise LispError(f'load: "{path}" loads itself without end')

@@ -10,8 +10,7 @@
     X | Y                either                       as X or Y
     Annotated[X, Check]  what the check accepts       what the check converts it to
 
-A result annotated `str` or `list[X]` is converted back, and one with no annotation as
-`lisp.Interpreter` converts any Python value. Others must be Lisp values already.
+A result annotated `str` or `list[X]` is converted back. Others must be Lisp values already.
 """
 
 from collections.abc import Callable
@@ -63,21 +62,21 @@ _BUILT_IN: dict[Any, Check] = {
 }
 
 
-def _check_for(annotation: Any) -> Check | None:
+def check_for(annotation: Any) -> Check | None:
     origin, parts = get_origin(annotation), get_args(annotation)
     if annotation is Any or annotation is object:
         return None
     if origin is Annotated:
         return parts[-1]
     if origin is list or annotation is list:
-        return _list_check(_check_for(parts[0]) if parts else None)
+        return _list_check(check_for(parts[0]) if parts else None)
     if origin in (Union, UnionType):
-        checks = [_check_for(part) for part in parts if part is not NoneType]
+        checks = [check_for(part) for part in parts if part is not NoneType]
         return None if None in checks else _either([check for check in checks if check])
     if annotation in _BUILT_IN:
         return _BUILT_IN[annotation]
     if origin is Callable or annotation is Callable:
-        return _check_for(Procedure)
+        return check_for(Procedure)
     kind = origin or annotation
     expected = getattr(kind, "lisp_type", f"a {kind.__name__}")
     return Check(expected, lambda value: value if isinstance(value, kind) else REJECTED)
@@ -129,19 +128,24 @@ def arity_error(name: str, least: int, most: int | None, given: int) -> LispErro
     return LispError(f"{name}: expected {wanted} argument{plural}, got {given}")
 
 
-def checked(name: str, function: Any) -> Any:
-    """`function` as the Lisp procedure `name`."""
+def checked(
+    name: str,
+    function: Any,
+    check: Callable[[Any], Check | None] = check_for,
+    apply: Callable[[list[Any]], Any] | None = None,
+) -> Any:
+    """`function` as the Lisp procedure `name`.
+
+    An extension brings its own way to `check` an annotation and to `apply` the function.
+    """
     hints, code = get_type_hints(function, include_extras=True), function.__code__
     most, has_rest = code.co_argcount, bool(code.co_flags & _VARARGS)
     least = most - len(function.__defaults__ or ())
-    checks = [_check_for(hints.get(each, Any)) for each in code.co_varnames[:most]]
-    rest = None
-    if has_rest:
-        rest = _check_for(hints.get(code.co_varnames[most + code.co_kwonlyargcount], Any))
-    if "return" in hints:
-        result = _result_converter(hints["return"])
-    else:
-        from lisp._embedding.conversion import from_python as result
+    checks = [check(hints.get(each, Any)) for each in code.co_varnames[:most]]
+    rest = (
+        check(hints.get(code.co_varnames[most + code.co_kwonlyargcount], Any)) if has_rest else None
+    )
+    result = _result_converter(hints.get("return"))
 
     def general(*given: Any) -> Any:
         count = len(given)
@@ -149,20 +153,22 @@ def checked(name: str, function: Any) -> Any:
             raise arity_error(name, least, None if has_rest else most, count)
         arguments = list(given)
         for index, argument in enumerate(given):
-            if check := checks[index] if index < most else rest:
-                arguments[index] = converted = check.convert(argument)
+            if wanted := checks[index] if index < most else rest:
+                arguments[index] = converted = wanted.convert(argument)
                 if converted is REJECTED:
-                    raise wrong_type(name, check.expected, argument)
+                    raise wrong_type(name, wanted.expected, argument)
+        if apply:
+            return apply(arguments)
         value = spreader(count)(function, arguments)
         return result(value) if result else value
 
     procedure: Any = general
-    if not (any(checks) or rest or result):
+    if not (any(checks) or rest or result or apply):
         procedure = FunctionType(
             code, function.__globals__, name, function.__defaults__, function.__closure__
         )
         procedure.__kwdefaults__ = function.__kwdefaults__
-    elif least == most and not has_rest and most in (1, 2):
+    elif least == most and not has_rest and most in (1, 2) and not apply:
         procedure = _fixed_arity(name, function, checks, result)
     procedure.__name__ = procedure.__qualname__ = name
     procedure.__wrapped__ = function

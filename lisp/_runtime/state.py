@@ -14,13 +14,14 @@ if TYPE_CHECKING:
 class State:
     """One thread's run inside one interpreter."""
 
-    __slots__ = ("files", "handlers", "is_loading", "machine", "parameters")
+    __slots__ = ("files", "handlers", "host_calls", "is_loading", "machine", "parameters")
 
     def __init__(self, machine: "Machine", is_loading: bool = False) -> None:
         self.machine = machine
         self.is_loading = is_loading  # a prelude library; the debugger does not stop there
         self.parameters: dict[Parameter, Any] = {}
         self.handlers: Any = None  # a chain of (handler, outer handlers)
+        self.host_calls = 0  # how many times Python has called back into Lisp
         self.files: list[str] = []  # those that are being loaded, the innermost last
 
     def detached(self) -> "State":

@@ -1,12 +1,12 @@
 """The `calculisp` command line."""
 
-import gc
 import os
 import sys
 from functools import partial
 from typing import TYPE_CHECKING
 
 from lisp import __version__
+from lisp._runtime.tuning import collect_rarely
 
 if TYPE_CHECKING:
     from lisp._loader.machine import Machine
@@ -85,8 +85,7 @@ def run(arguments: list[str]) -> int:
 
 
 def _prepare_process() -> None:
-    # Lisp makes many small, long-lived objects; by default the collector would mostly rescan them.
-    gc.set_threshold(100_000, 20, 100)
+    collect_rarely()
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         stream = getattr(sys, name)
         if stream is None:

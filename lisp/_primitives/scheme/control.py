@@ -3,7 +3,7 @@
 from typing import Any
 
 from lisp._runtime.calls import bounce, call, spreader
-from lisp._runtime.checks import Procedure
+from lisp._runtime.checks import Procedure, arity_error
 from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.handlers import EmergencyExit, attempt, signal, translated, wants_handler
 from lisp._runtime.primitive import primitive
@@ -25,9 +25,11 @@ def apply(procedure: Any, *arguments: Any) -> Any:
 
     (apply + 1 2 '(3 4))  =>  10
     """
+    if not arguments:
+        raise arity_error("apply", 2, None, 1)
     if not callable(procedure):
         raise wrong_type("apply", "a procedure", procedure)
-    more = proper_items(arguments[-1]) if arguments else []
+    more = proper_items(arguments[-1])
     if more is None:
         raise wrong_type("apply", "a list as its last argument", arguments[-1])
     return (None, procedure, *arguments[:-1], *more)

@@ -1,5 +1,6 @@
-"""Python's recursion limit, raised while Lisp code runs and then put back."""
+"""The settings of Python itself that Lisp needs: deep recursion, and fewer collections."""
 
+import gc
 import sys
 from _thread import allocate_lock
 from collections.abc import Iterator
@@ -11,8 +12,15 @@ _lock = allocate_lock()
 _host_limits: list[int] = []  # one entry for each run under way, in any thread
 
 
+def collect_rarely() -> None:
+    """For a process of our own. Lisp makes many small, long-lived objects, which the collector
+    would otherwise mostly rescan."""
+    gc.set_threshold(100_000, 20, 100)
+
+
 @contextmanager
 def deep_recursion() -> Iterator[None]:
+    """Raises the recursion limit, and puts the host's back."""
     with _lock:
         _host_limits.append(sys.getrecursionlimit())
         sys.setrecursionlimit(max(RECURSION_FRAMES, _host_limits[0]))

@@ -1,0 +1,1 @@
+"""calculisp as a library for Python programs, and Python as an extension of calculisp."""

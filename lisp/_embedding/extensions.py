@@ -1,0 +1,129 @@
+"""Primitives that are added while the system runs: from a Python file, or from a package."""
+
+import os
+import sys
+import traceback
+from functools import cache
+from itertools import count
+from types import ModuleType
+from typing import TYPE_CHECKING, Any, get_args, get_origin
+
+from lisp._embedding.conversion import call_host, to_python
+from lisp._runtime.checks import REJECTED, Check, check_for, checked
+from lisp._runtime.errors import LispError
+from lisp._runtime.primitive import Primitive, declared
+from lisp._runtime.values import Position, proper_items
+from lisp._syntax.decoding import read_source
+
+if TYPE_CHECKING:
+    from lisp._loader.machine import Machine
+
+ENTRY_POINT_GROUP = "calculisp.extensions"
+_numbers = count(1)
+
+
+def load_file(machine: "Machine", path: str) -> None:
+    """Run a Python file, and define the primitives that it declares; if it fails, none of them."""
+    module = ModuleType(f"calculisp_extension_{next(_numbers)}")
+    module.__file__ = os.path.abspath(path)
+    source = read_source(path)
+    sys.modules[module.__name__] = module  # dataclasses look there; workers must not
+    try:
+        exec(compile(source, path, "exec"), module.__dict__)
+        _install(machine, declared.get(module.__name__, {}), replace=True)
+    except Exception as exception:
+        raise _failure(path, exception) from exception
+    finally:
+        del sys.modules[module.__name__]
+        declared.pop(module.__name__, None)
+
+
+def load_installed(machine: "Machine") -> None:
+    """Define the primitives of installed packages, under the names that are still free."""
+    if machine.store.setdefault(load_installed, False):
+        return
+    machine.store[load_installed] = True
+    for module in _installed_modules():
+        for name, primitives in list(declared.items()):
+            if name == module or name.startswith(module + "."):
+                _install(machine, primitives, replace=False)
+
+
+@cache
+def _installed_modules() -> list[str]:
+    from importlib.metadata import entry_points
+
+    modules = []
+    for entry in entry_points(group=ENTRY_POINT_GROUP):
+        try:
+            entry.load()
+            modules.append(entry.module)
+        except Exception as exception:  # one broken package must not stop the others
+            print(f"warning: the extension {entry.name} failed: {exception}", file=sys.stderr)
+    return modules
+
+
+def _install(machine: "Machine", primitives: dict[str, Primitive], replace: bool) -> None:
+    procedures = {name: _procedure(name, entry.value) for name, entry in primitives.items()}
+    for name, procedure in procedures.items():
+        if replace or not (name in machine.user.defined or machine.libraries.built_in(name)):
+            machine.define(name, procedure)
+            machine.extensions[name] = primitives[name]
+
+
+def _procedure(name: str, function: Any) -> Any:
+    """Checked as a built-in primitive is, but all its values are converted, as for a host."""
+
+    def check(annotation: Any) -> Check:
+        if annotation is getattr(sys.modules.get("algebra"), "Poly", REJECTED):
+            from lisp._embedding.polynomials import polynomial_check
+
+            return polynomial_check(name)
+        own = _host_check(annotation) or check_for(annotation)
+        if own is None:
+            return Check("any value", to_python)
+        return Check(own.expected, lambda value: _converted(own, annotation, value))
+
+    return checked(name, function, check, lambda arguments: call_host(name, function, arguments))
+
+
+def _host_check(annotation: Any) -> Check | None:
+    """For a Python type that a Lisp value becomes only by conversion, such as Fraction or dict."""
+    kind = get_origin(annotation) or annotation
+    if getattr(kind, "__name__", None) not in _HOST_TYPES:
+        return None
+    expected, also = _HOST_TYPES[kind.__name__]
+    return Check(
+        expected, lambda each: each if isinstance(to_python(each), (kind, *also)) else REJECTED
+    )
+
+
+_HOST_TYPES: dict[str, tuple[str, tuple[type, ...]]] = {
+    "Fraction": ("an exact rational number", (int,)),
+    "complex": ("a number", (int, float)),
+    "tuple": ("a vector", ()),
+    "dict": ("a hash table", ()),
+    "bytes": ("a bytevector", ()),
+    "Procedure": ("a procedure", ()),
+}
+
+
+def _converted(check: Check, annotation: Any, value: Any) -> Any:
+    accepted = check.convert(value)
+    if accepted is REJECTED or type(accepted) is float:
+        return accepted
+    wants_floats = get_args(annotation) == (float,) and proper_items(value) is not None
+    return accepted if wants_floats else to_python(value)
+
+
+def _failure(path: str, exception: Exception) -> LispError:
+    lines = [
+        each.lineno
+        for each in traceback.extract_tb(exception.__traceback__)
+        if each.filename == path
+    ]
+    line, text = lines[-1] if lines else 1, str(exception)
+    if isinstance(exception, SyntaxError):
+        line, text = exception.lineno, exception.msg
+    message = f"load: {type(exception).__name__}: {text}"
+    return LispError(message, position=Position(path, line or 1, 1))

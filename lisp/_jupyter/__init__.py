@@ -1,0 +1,1 @@
+"""The Jupyter kernel: `python -m lisp._jupyter -f CONNECTION_FILE`."""

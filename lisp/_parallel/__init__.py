@@ -1,0 +1,1 @@
+"""`parallel-map`: on local processes, or on a Dask cluster."""
