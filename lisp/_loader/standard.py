@@ -116,6 +116,7 @@ _NAMES = {
     "srfi 16": "case-lambda",
     "srfi 23": "error",
     "srfi 28": "format",
+    "srfi 34": "with-exception-handler guard raise",
     "srfi 39": "make-parameter parameterize",
     "srfi 69": _HASH_TABLES,
 }

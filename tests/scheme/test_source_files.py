@@ -86,3 +86,10 @@ def test_the_classic_differentiator_agrees_with_diff(command, pytestconfig):
     output = command(pytestconfig.rootpath / "examples" / "differentiator.lisp").stdout
     assert "DERIV       (+ (* A (+ X X)) B)" in output
     assert output.count("difference  0\n") == 3
+
+
+@pytest.mark.parametrize("ending", ["", "(exit 3)", "(car 0)"])
+def test_a_file_that_is_left_open_keeps_what_was_written(command, tmp_path, ending):
+    program = '(define port (open-output-file "log")) (display "kept" port)'
+    command("-e", program + ending, cwd=tmp_path)
+    assert (tmp_path / "log").read_text() == "kept"

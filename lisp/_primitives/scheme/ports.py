@@ -2,6 +2,8 @@
 
 import io
 import os
+import sys
+import weakref
 from typing import Any
 
 from lisp._runtime import ports
@@ -145,9 +147,20 @@ def _file_port(who: str, path: str, mode: str) -> OutputPort:
     is_textual = "b" not in mode
     options: Any = {"encoding": "utf-8", "errors": "replace", "newline": ""} if is_textual else {}
     try:
-        return OutputPort(open(path, mode, **options), is_textual, path)  # noqa: SIM115
+        stream = open(path, mode, **options)  # noqa: SIM115
     except (OSError, ValueError) as cause:
         raise file_error(f"{who}: cannot write", path, cause) from None
+    port = OutputPort(stream, is_textual, path)
+    # Left to the garbage collector, the file may be closed before its buffer is written out.
+    weakref.finalize(port, _close_forgotten, stream, path)
+    return port
+
+
+def _close_forgotten(stream: Any, path: str) -> None:
+    try:
+        stream.close()
+    except OSError as cause:
+        print("error:", file_error("cannot write", path, cause), file=sys.stderr)
 
 
 @primitive("open-input-file")

@@ -81,6 +81,18 @@ def vector_copy(vector: Vector, start: Index = 0, end: Index | None = None) -> V
     return ranges.part("vector-copy", vector, start, end)
 
 
+@primitive("vector-head")
+def vector_head(vector: Vector, end: Index) -> Vector:
+    """A new vector of the elements before index END."""
+    return ranges.part("vector-head", vector, 0, end)
+
+
+@primitive("vector-tail")
+def vector_tail(vector: Vector, start: Index) -> Vector:
+    """A new vector of the elements from index START on."""
+    return ranges.part("vector-tail", vector, start, None)
+
+
 @primitive("vector-copy!")
 def vector_copy_into(
     target: Vector, at: Index, source: Vector, start: Index = 0, end: Index | None = None

@@ -77,6 +77,10 @@
 (stream->list (cons-stream 1 (error "forced too far")) 1) => (1)
 (stream-car '()) raises "stream-car: expected a stream that is not empty"
 
+(begin (eval '(define by-eval 2) user-initial-environment) by-eval) => 2
+(let ((n 10)) (parallel-execute (lambda () (set! n (* n n))) (lambda () (set! n (+ n 1)))) n) => 101
+(list (vector-head #(a b c) 1) (vector-tail #(a b c) 1)) => (#(a) #(b c))
+
 (list (ATOM 'a) (ATOM '(a)) (NULL NIL) (EQ 'a 'a) (MAPCAR #'1+ '(1)) (FUNCALL + 1 2) T (NTH 1 '(a b)))
   => (#t #f #t #t (2) 3 #t b)
 (begin (putprop 'circle 'round 'shape) (list (get 'circle 'shape) (get 'circle 'size))) => (round #f)
