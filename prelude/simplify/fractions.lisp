@@ -7,30 +7,76 @@
 
 (define-library (calculisp simplify fractions)
   (import (calculisp expression structure))
-  (export expression->rf rf-times rf-power work-limit too-much-work
+  (export expression->rf rf-times rf-power affordable-factors rationalised with-work-limit spend!
           make-units unit-for! until-units-settle))
 
-;; The most pairs of terms that one multiplication may meet.
-(define work-limit (make-parameter 25000000))
+;;; Work is counted in pairs of terms multiplied. Cancelling a fraction costs much more.
 
-(define (too-much-work) (error "the expression is too large to put over a common denominator"))
+(define budget (make-parameter #f))
+(define largest-step 25000000)
+(define cost-of-cancelling 10)
 
-(define (affordable a b)
-  (when (> (* (rf-size a) (rf-size b)) (work-limit)) (too-much-work)))
+(define (with-work-limit limit thunk)
+  (parameterize ((budget (list limit))) (thunk)))
 
-(define (rf-times a b) (affordable a b) (* a b))
+(define (spend! work)
+  (let ((left (budget)))
+    (when left (set-car! left (- (car left) work)))
+    (when (if left (< (car left) 0) (> work largest-step))
+      (error "the expression is too large to put over a common denominator"))))
+
+(define (spend-on! a b)
+  (unless (or (number? a) (number? b))
+    (spend! (* (rf-size a) (rf-size b)
+               (if (and (rf-polynomial? a) (rf-polynomial? b)) 1 cost-of-cancelling)))))
+
+(define (rf-times a b) (spend-on! a b) (* a b))
 
 (define (rf-power f n)
   (cond ((number? f) (expt f n))
-        ((> (* 250 (abs n)) (work-limit)) (too-much-work))
         ((< n 0) (/ (rf-power f (- n))))
-        ((or (<= n 1) (<= (rf-size f) 2)) (expt f n))
+        ((<= n 1) (expt f n))
+        ((<= (rf-size f) 2) (spend! (* 100 n)) (expt f n))
         ((odd? n) (rf-times f (rf-power f (- n 1))))
         (else (let ((half (rf-power f (/ n 2)))) (rf-times half half)))))
 
+;; Fractions in the same kernels are added first, as they are the likeliest to cancel.
 (define (rf-total fs)
+  (define (total fractions) (reduce (lambda (a b) (spend-on! a b) (+ a b)) 0 fractions))
   (receive (polynomials fractions) (partition rf-polynomial? fs)
-    (fold (lambda (f total) (affordable f total) (+ f total)) (rf-sum polynomials) fractions)))
+    (let ((groups (make-hash-table)))
+      (for-each (lambda (f)
+                  (hash-table-update!/default groups (rf-kernels (rf-denominator f))
+                                              (lambda (group) (cons f group)) '()))
+                fractions)
+      (total (cons (rf-sum polynomials) (map total (hash-table-values groups)))))))
+
+;; Factoring takes time of a high power of the degree.
+(define (affordable-factors f)
+  (unless (number? f)
+    (let ((degree (+ (rf-total-degree (rf-numerator f) (rf-kernels f))
+                     (rf-total-degree (rf-denominator f) (rf-kernels f)))))
+      (spend! (* (rf-size f) degree (+ degree (rf-size f))))))
+  (rf-factors f))
+
+;; f with no roots in its denominator, which takes a product of as many conjugates as it has;
+;; #f if they are too many, or if one is zero.
+(define (rationalised f relations)
+  (let* ((below (rf-denominator f))
+         (conjugates (conjugate-count below relations)))
+    (and (<= conjugates 16)
+         (<= (* conjugates (rf-size below)) 200)
+         (begin (spend! (* conjugates conjugates (rf-size below) (rf-size f)))
+                (rf-reduce f relations)))))
+
+(define (conjugate-count p relations)
+  (let next ((count 1) (involved (list p)) (relations relations))
+    (if-let (relation (find (lambda (r) (any (lambda (q) (not (rf-free? q (list (car r))))) involved))
+                            relations))
+      (next (* count (rf-degree (cdr relation) (car relation)))
+            (cons (cdr relation) involved)
+            (delete relation relations eq?))
+      count)))
 
 ;; Sums, products and integer powers are carried out; any other part u becomes (convert u).
 (define (expression->rf e convert)

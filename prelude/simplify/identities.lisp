@@ -7,7 +7,17 @@
   (import (calculisp rules engine) (calculisp expression structure)
           (calculisp expression signs) (calculisp expression arithmetic)
           (calculisp expression calls))
-  (export splitting-rules joining-rules))
+  (export splitting-rules joining-rules may-split? may-join?))
+
+;; Quick tests that spare most expressions the matching.
+(define (may-split? e)
+  (or (contains-operator? e '(log acos))
+      (any (lambda (term) (any (lambda (f) (not (number? (exponent f)))) (factors term)))
+           (terms e))))
+
+(define (may-join? e)
+  (or (contains-operator? e '(log sign abs gamma lambert-w))
+      (any (lambda (f) (not (exact-integer? (exponent f)))) (factors e))))
 
 (define-rules splitting-rules
   (log-of-product

@@ -9,7 +9,7 @@
           (calculisp expression traverse) (calculisp expression entry)
           (calculisp simplify fractions) (calculisp simplify expand))
   (export together-expression rational-normal numerator-and-denominator
-          rf-with-roots reduce-roots fraction-forms)
+          rf-with-roots reduce-roots root-relations)
   (public together cancel))
 
 ;; Put e over a common denominator, multiplying nothing out.
@@ -72,7 +72,7 @@
                            ((or (symbol? b) (same? b (make-exp 1))) (generator-power b 1 c))
                            ((and (call? b) (not (call-of? 'exp b))) (generator-power b 1 c))
                            (else (root-power b c)))))
-                 (terms n))))
+                 (terms (distribute-products n)))))
 
   ;; b^(c n), as a power of the kernel b^(unit n).
   (define (generator-power b n c)
@@ -85,6 +85,9 @@
           ((and (exact-integer? b) (> b 0))
            (reduce rf-times 1 (map (lambda (entry) (simple-root (car entry) (* c (cdr entry))))
                                    (evident-factors b))))
+          ((and (sum? b) (not (= (content b) 1)))
+           (rf-times (expression->rf (pow (content b) c) convert)
+                     (simple-root (distribute-number (div b (content b))) c)))
           (else (simple-root b c))))
 
   (define (simple-root b c)
@@ -99,6 +102,11 @@
   (let ((f (until-units-settle units (lambda () (set! roots '()) (expression->rf e convert)))))
     (values f roots)))
 
+;; The positive number that leaves a sum's coefficients whole and coprime.
+(define (content sum)
+  (let ((coefficients (map numeric-factor (operands sum))))
+    (/ (fold gcd 0 (map numerator coefficients)) (fold lcm 1 (map denominator coefficients)))))
+
 (define (root-relations roots)
   (map (lambda (root)
          (cons (car root) (rf-numerator (- (rf-power (kernel->rf (car root)) (cadr root))
@@ -109,71 +117,3 @@
   (cond ((null? roots) f)
         ((rf-reduce-powers f (root-relations roots)))
         (else (error "division by zero"))))
-
-;;; Ways to write a fraction, among which `simplify` chooses.
-
-(define most-terms-to-factor 150)
-(define highest-degree-to-factor 60)
-
-(define (fraction-forms f roots)
-  (let ((f (without-surd-denominator (reduce-roots f roots) roots)))
-    (if (number? f)
-        (list f)
-        (receive (f outside) (take-out-radicands f roots)
-          (let* ((number (rf-numeric-content f))
-                 (above (rf-numerator (/ f number)))
-                 (below (rf-denominator (/ f number)))
-                 (denominators (polynomial-forms below)))
-            (cons (mul (rf->expr f) outside)
-                  (append-map (lambda (top)
-                                (map (lambda (bottom) (mul number outside top (pow bottom -1)))
-                                     denominators))
-                              (polynomial-forms above))))))))
-
-;; Multiplied out, and factored.
-(define (polynomial-forms p)
-  (cond ((<= (rf-size p) 2) (list (rf->expr p)))
-        ((and (<= (rf-size p) most-terms-to-factor)
-              (<= (rf-total-degree p (rf-kernels p)) highest-degree-to-factor))
-         (list (rf->expr p) (product-of-powers (rf-factors p))))
-        (else (list (rf->expr p) (product-of-powers (rf-square-free-factors p))))))
-
-;; Factors of one multiplicity are also tried multiplied together: x^2 - 1, not (x - 1)(x + 1).
-(define (product-of-powers factorization)
-  (let next ((entries (cdr factorization)) (product (car factorization)))
-    (if (null? entries)
-        product
-        (receive (alike others) (partition (lambda (entry) (= (cdr entry) (cdar entries))) entries)
-          (receive (monomials sums) (partition (lambda (p) (<= (rf-size p) 2)) (map car alike))
-            (let* ((apart (mul-all (map rf->expr sums)))
-                   (joined (rf->expr (fold * 1 sums)))
-                   (best (if (< (expression-size joined) (expression-size apart)) joined apart)))
-              (next others
-                    (mul product (pow (mul-all (cons best (map rf->expr monomials)))
-                                      (cdar entries))))))))))
-
-;; A constant denominator is never zero, so it is safe to rationalise.
-(define (without-surd-denominator f roots)
-  (or (and (pair? roots)
-           (<= (length roots) 4)
-           (every (lambda (root) (<= (cadr root) 4)) roots)
-           (> (rf-size (rf-denominator f)) 2)
-           (every constant? (rf-kernels (rf-denominator f)))
-           (rf-reduce f (root-relations roots)))
-      f))
-
-;; Whole powers of a radicand leave f, to rejoin their root: (x^2 - 1) sqrt(x^2 - 1).
-(define (take-out-radicands f roots)
-  (define (divides? radicand p) (rf-polynomial? (/ p radicand)))
-  (let next ((f f) (outside 1) (roots roots))
-    (if (null? roots)
-        (values f outside)
-        (let ((written (base (caar roots))) (radicand (caddar roots)))
-          (cond ((or (number? radicand) (not (rf-polynomial? radicand))
-                     (rf-free? f (list (caar roots))))
-                 (next f outside (cdr roots)))
-                ((divides? radicand (rf-numerator f))
-                 (next (/ f radicand) (mul outside written) roots))
-                ((divides? radicand (rf-denominator f))
-                 (next (* f radicand) (div outside written) roots))
-                (else (next f outside (cdr roots))))))))

@@ -9,7 +9,7 @@
           (calculisp expression structure) (calculisp expression arithmetic)
           (calculisp expression traverse) (calculisp expression present)
           (calculisp expression entry) (calculisp calculus diff)
-          (calculisp simplify expand) (calculisp simplify fractions)
+          (calculisp simplify fractions) (calculisp simplify forms)
           (calculisp simplify rational) (calculisp simplify trigonometric)
           (calculisp simplify identities) (calculisp simplify zero))
   (export simplify-expression)
@@ -21,17 +21,15 @@
 
 (define (simplify-expression e)
   (with-user-rules
-   (with-exact-numbers
-    (lambda (e)
-      (parameterize ((work-limit 250000))
-        (search (evaluate-root-sums e))))
-    (with-user-rules (evaluate-derivatives e)))))
+   (with-exact-numbers (lambda (e) (search (evaluate-root-sums e)))
+                       (with-user-rules (evaluate-derivatives e)))))
 
 (define (with-user-rules e)
   (if-let (rules (user-rules 'simplify)) (rewrite-with rules e) e))
 
 ;; The work is bounded by the total size of the parts for which other forms are tried.
 (define most-work 30000)
+(define most-work-for-a-form 500000)
 
 (define (search e)
   (define known (make-hash-table))
@@ -44,7 +42,7 @@
           ((hash-table-ref/default known (expression-key e) #f))
           (else (let ((result (if (and (sum? e) (affordable? e) (proved-zero? e))
                                   0
-                                  (improve (map-operands simplest e) 3))))
+                                  (improve (map-operands simplest e) 2))))
                   (hash-table-set! known (expression-key e) result)
                   result))))
   (define (improve e rounds)
@@ -67,7 +65,8 @@
 
 ;; A method that meets a limit offers nothing.
 (define (other-forms e)
-  (append-map (lambda (method) (or (if-defined (lambda () (method e))) '()))
+  (define (forms-by method) (with-work-limit most-work-for-a-form (lambda () (method e))))
+  (append-map (lambda (method) (or (if-defined (lambda () (forms-by method))) '()))
               (cond ((call? e) (list identity-forms))
                     ((and (power? e) (not (exact-integer? (exponent e))))
                      (list identity-forms radicand-forms))
@@ -89,8 +88,8 @@
 (define (identity-forms e)
   (if (> (length e) most-terms-to-pair)
       '()
-      (let ((split (if (contains-operator? e '(log asin expt)) (rewrite-with splitting-rules e) e))
-            (joined (apply-rules joining-rules e)))
+      (let ((split (if (may-split? e) (rewrite-with splitting-rules e) e))
+            (joined (and (may-join? e) (apply-rules joining-rules e))))
         (append (if joined (list joined (rewrite-with joining-rules joined)) '())
                 (if (same? split e) '() (cons split (rational-forms split)))))))
 

@@ -43,7 +43,7 @@
 (define (normal tower e)
   (let ((f (reduced tower (convert tower e))))
     (or (and (not (rf-free? (rf-denominator f) (map car (tower-relations tower))))
-             (rf-reduce f (tower-relations tower)))
+             (rationalised f (tower-relations tower)))
         f)))
 
 (define (convert tower e)
@@ -185,7 +185,6 @@
         (else (let* ((unit (unit-for! (tower-units tower) (list 'angle m) c))
                      (t (kernel tower (list 'tan (* unit 1/2 m))))
                      (square (* t t)))
-                (when (> (abs (/ c unit)) 100) (too-much-work))
                 (multiply-angle (cons (/ (* 2 t) (+ 1 square)) (/ (- 1 square) (+ 1 square)))
                                 (/ c unit))))))
 
@@ -206,7 +205,7 @@
 ;; Two values: a list of (p . multiplicity) with each p positive, and what remains of f.
 ;; That is 1 or -1, unless some factors are complex or of unknown sign.
 (define (positive-factors tower f)
-  (let* ((factorization (rf-factors f))
+  (let* ((factorization (affordable-factors f))
          (c (car factorization)))
     (let next ((entries (cdr factorization)) (found (prime-factors (abs c))) (rest (sign-of-number c)))
       (if (null? entries)

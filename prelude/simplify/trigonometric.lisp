@@ -8,7 +8,7 @@
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp expression entry)
           (calculisp simplify expand) (calculisp simplify fractions)
-          (calculisp simplify rational))
+          (calculisp simplify rational) (calculisp simplify forms))
   (export trig-expand-expression trig-reduce-expression trigonometric-forms
           quotient-rules exponential-rules circular-functions hyperbolic-functions)
   (public trig-expand trig-reduce))
@@ -181,11 +181,15 @@
          (let* ((plain (rewrite-kernels quotient-rules e))
                 (common (with-common-angles plain)))
            (map with-quotient-functions
-                (append (list plain)
-                        (pythagorean-forms plain)
-                        (if (same? common plain) '() (pythagorean-forms common))
-                        (reduced-forms plain)))))
+                (delete-duplicates
+                 (append (list plain)
+                         (if (monomial? plain) '() (pythagorean-forms plain))
+                         (if (same? common plain) '() (pythagorean-forms common))
+                         (reduced-forms plain))
+                 same?))))
      (exponential-forms e calls))))
+
+(define (monomial? e) (not (any (lambda (factor) (sum? (base factor))) (factors e))))
 
 (define largest-common-multiple 12)
 
@@ -209,13 +213,16 @@
 ;; With all cosines squared replaced by sines, and the other way about.
 (define (pythagorean-forms e)
   (receive (f roots) (rf-with-roots e)
-    (let ((waves (filter sine-or-cosine? (rf-kernels f))))
-      (append-map (lambda (relations)
-                    (if-let (reduced (rf-reduce-powers f relations))
-                      (append-map (lambda (form) (list form (with-squares form)))
-                                  (fraction-forms reduced roots))
-                      (error "division by zero")))
-                  (list (pythagorean-relations waves cosine) (pythagorean-relations waves sine))))))
+    (define (reduced-by relations)
+      (or (rf-reduce-powers f relations) (error "division by zero")))
+    (let* ((waves (filter sine-or-cosine? (rf-kernels f)))
+           (to-sines (pythagorean-relations waves cosine))
+           (in-sines (reduced-by to-sines))
+           (in-cosines (reduced-by (pythagorean-relations waves sine))))
+      (append-map (lambda (form) (list form (with-squares form)))
+                  (append-map (lambda (g) (fraction-forms g roots))
+                              (delete-duplicates
+                               (cons* in-sines in-cosines (rationalised-forms in-sines to-sines))))))))
 
 (define (pythagorean-relations waves eliminated)
   (delete-duplicates
@@ -247,13 +254,13 @@
 
 (define (reduced-forms e)
   (receive (above below) (split-fraction (together-expression e))
-    (if (and (<= (wave-degree above) 6) (<= (wave-degree below) 6) (< (expression-size e) 150))
+    (if (and (<= 2 (max (wave-degree above) (wave-degree below)) 6) (< (expression-size e) 100))
         (list (div (reduce-products above) (reduce-products below)))
         '())))
 
-;; The degree that multiplying out would reach, were every kernel a sine.
+;; The degree in sines and cosines.
 (define (wave-degree e)
-  (cond ((sum? e) (fold max 1 (map wave-degree (operands e))))
+  (cond ((sum? e) (fold max 0 (map wave-degree (operands e))))
         ((product? e) (fold + 0 (map wave-degree (operands e))))
         ((and (power? e) (exact-integer? (exponent e))) (* (exponent e) (wave-degree (base e))))
         (else (if (sine-or-cosine? e) 1 0))))

@@ -4,19 +4,18 @@
 ;;; that are not zero; for the others a proof is sought, by cheap means first.
 
 (define-library (calculisp simplify zero)
-  (import (calculisp expression structure) (calculisp expression numbers)
+  (import (calculisp rules engine) (calculisp expression structure) (calculisp expression numbers)
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp calculus diff)
           (calculisp simplify fractions) (calculisp simplify rational)
           (calculisp simplify cases) (calculisp simplify tower))
-  (export proved-zero? evaluate-root-sums))
+  (export proved-zero? has-proof? evaluate-root-sums))
 
 (define (proved-zero? e)
   (if (pair? e)
       (let ((e (evaluate-derivatives (exactify e))))
         (and (not (seen-to-be-nonzero? e))
-             (parameterize ((work-limit 2000000))
-               (if-defined (lambda () (has-proof? (with-signs-as-ratios (evaluate-root-sums e))))))))
+             (has-proof? (with-signs-as-ratios (evaluate-root-sums e)))))
       (and (number? e) (zero? e))))
 
 (define (seen-to-be-nonzero? e)
@@ -27,13 +26,29 @@
       (any (lambda (point) (eq? (compare-at one others point) 'different))
            (take points (min 4 (length points)))))))
 
+(define most-work 8000000)
+
 (define (has-proof? e)
+  (define (attempt prove e) (if-defined (lambda () (with-work-limit most-work (lambda () (prove e))))))
   (or (eqv? e 0)
-      (if-defined (lambda () (eqv? 0 (call-with-values (lambda () (rf-with-roots e)) reduce-roots))))
-      (let ((units (make-units)))
-        (define (zero-in? case) (eqv? (tower-form e case units) 0))
-        (receive (zero? open-questions?) (in-general zero-in?)
-          (or zero? (and open-questions? (in-every-case zero-in?)))))))
+      (attempt zero-as-fraction? e)
+      (attempt zero-in-tower? e)
+      (and (contains-operator? e '(atan acot))
+           (not (free-of? e imaginary-unit))
+           (attempt zero-in-tower? (rewrite-with arctangent-rules e)))))
+
+(define (zero-as-fraction? e)
+  (eqv? 0 (call-with-values (lambda () (rf-with-roots e)) reduce-roots)))
+
+(define (zero-in-tower? e)
+  (let ((units (make-units)))
+    (define (zero-in? case) (eqv? (tower-form e case units) 0))
+    (receive (zero? open-questions?) (in-general zero-in?)
+      (or zero? (and open-questions? (in-every-case zero-in?))))))
+
+(define-rules arctangent-rules
+  (atan (atan ?u)  =>  (* +i 1/2 (- (log (- 1 (* +i ?u))) (log (+ 1 (* +i ?u))))))
+  (acot (acot ?u)  =>  (atan (/ 1 ?u))))
 
 ;; sign(u) is u/|u| except at u = 0, which does not matter if e divides by u anyway.
 (define (with-signs-as-ratios e)

@@ -126,3 +126,39 @@ def test_presenting_and_reading_back_settles(lisp, family):
         if once and lisp(f"(subst '{once} '())") != once:
             faults.append((e, once))
     assert not faults
+
+
+# Each holds for positive u and v, and most fail somewhere else.
+TEMPTING_LAWS = [
+    ("(sqrt (* {u} {v}))", "(* (sqrt {u}) (sqrt {v}))"),
+    ("(expt (/ {u} {v}) 1/3)", "(/ (expt {u} 1/3) (expt {v} 1/3))"),
+    ("(log (* {u} {v}))", "(+ (log {u}) (log {v}))"),
+    ("(log (expt {u} 2))", "(* 2 (log {u}))"),
+    ("(sqrt (expt {u} 2))", "{u}"),
+    ("(expt (expt {u} 3) {v})", "(expt {u} (* 3 {v}))"),
+    ("(sqrt (exp {u}))", "(exp (/ {u} 2))"),
+    ("(abs (+ {u} {v}))", "(+ (abs {u}) (abs {v}))"),
+    ("(atan {u})", "(- (/ pi 2) (acot {u}))"),
+    ("(sqrt (+ 1 (expt {u} 2) (* 2 {u})))", "(+ 1 {u})"),
+    ("(sqrt (+ 1 {u} (* 2 (sqrt {u}))))", "(+ 1 (sqrt {u}))"),
+    ("(log (- (sqrt (+ 1 {u})) (sqrt {u})))", "(- (log (+ (sqrt (+ 1 {u})) (sqrt {u}))))"),
+    ("(cosh (* 2 (asinh {u})))", "(+ 1 (* 2 (expt {u} 2)))"),
+]
+
+
+@pytest.mark.parametrize(("left", "right"), TEMPTING_LAWS)
+def test_the_prover_needs_no_numbers_to_keep_it_honest(lisp, left, right):
+    lisp("(import (calculisp expression core) (calculisp simplify zero))")
+    rng, faults, proofs = random.Random(left), [], 0
+    pairs = [("(exp x)", "(+ 1 (expt a 2))")] + [
+        [random_expression(rng, rng.randint(1, 7), ["sqrt", "abs", "sin", "exp"]) for _ in "uv"]
+        for _ in range(CASES // 3)
+    ]
+    for u, v in pairs:
+        a, b = left.format(u=u, v=v), right.format(u=u, v=v)
+        if answer(lisp, f"(has-proof? (canonical '(- {a} {b})))") == "#t":
+            proofs += 1
+            if differs(lambda p, a=a: oracle.evaluate(a, p), b, reliable_points(f"(- {a} {b} 7)")):
+                faults.append((a, b))
+    assert proofs
+    assert not faults
