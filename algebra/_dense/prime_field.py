@@ -2,7 +2,8 @@
 
 The coefficients sit in slots wide enough that one multiplication, shift and mask finds all their
 quotients by p at once (Barrett's reduction). So no operation loops over coefficients in Python.
-Reference: Granlund and Montgomery, Division by invariant integers using multiplication (1994).
+Reference: Granlund and Montgomery, Division by invariant integers using multiplication (1994);
+Thull and Yap, A unified approach to HGCD algorithms for polynomials and integers (1990).
 
 >>> ring = PrimeRing(5, degree=2)
 >>> ring.unpack(ring.gcd(ring.pack([1, 0, 1]), ring.pack([2, 3, 1])))
@@ -18,6 +19,9 @@ from gmpy2 import f_mod_2exp, invert, mpz, pack, unpack
 from algebra._limits import check_size
 
 Packed: TypeAlias = mpz
+Matrix = tuple[Packed, Packed, Packed, Packed]  # two by two, row after row
+
+HALF_GCD_DEGREE = 1500  # above this, divide and conquer beats Euclid's quadratic loop
 
 
 class PrimeRing:
@@ -25,7 +29,7 @@ class PrimeRing:
 
     def __init__(self, prime: int, degree: int) -> None:
         self.prime = mpz(prime)
-        room = 2 * prime.bit_length() + (degree + 2).bit_length()  # a sum of products fits
+        room = 2 * prime.bit_length() + (2 * degree + 2).bit_length()  # a sum of products fits
         self.width = 2 * room + 1
         check_size(1, 2 * degree * self.width, "the dense form of the polynomial")
         self.x = mpz(1) << self.width
@@ -70,6 +74,9 @@ class PrimeRing:
     def gcd(self, a: Packed, b: Packed) -> Packed:
         """The monic gcd. The inner loop is `divide` without its quotient."""
         prime, width, reduce = self.prime, self.width, self.reduce
+        while self.degree(b) > HALF_GCD_DEGREE:
+            a, b = b, self.divide(a, b)[1]
+            a, b = self._apply(self._half_gcd(a, b), a, b)
         while b:
             low = (b.bit_length() - 1) // width * width
             inverse = prime - invert(b >> low, prime)
@@ -77,6 +84,31 @@ class PrimeRing:
                 a = f_mod_2exp(a + (b * ((a >> top) * inverse % prime) << top - low), top)
             a, b = b, reduce(a)
         return self.monic(a)
+
+    def _half_gcd(self, a: Packed, b: Packed) -> Matrix:
+        """The steps of Euclid's algorithm that halve a's degree, found from the top halves alone."""
+        half = (self.degree(a) + 1) // 2
+        matrix: Matrix = (mpz(1), mpz(0), mpz(0), mpz(1))
+        while self.degree(b) >= half:
+            degree = self.degree(a)
+            if degree - half > 32:
+                shift = 2 * half - degree if matrix[1] else half
+                steps = self._half_gcd(a >> shift * self.width, b >> shift * self.width)
+                a, b = self._apply(steps, a, b)
+                p, r = self._apply(steps, matrix[0], matrix[2])
+                q, s = self._apply(steps, matrix[1], matrix[3])
+                matrix = (p, q, r, s)
+                if self.degree(b) < half:
+                    break
+            quotient, remainder = self.divide(a, b)
+            a, b, (p, q, r, s) = b, remainder, matrix
+            negated = self.subtract(mpz(0), quotient)
+            matrix = (r, s, self.reduce(p + negated * r), self.reduce(q + negated * s))
+        return matrix
+
+    def _apply(self, matrix: Matrix, a: Packed, b: Packed) -> tuple[Packed, Packed]:
+        p, q, r, s = matrix
+        return self.reduce(p * a + q * b), self.reduce(r * a + s * b)
 
 
 class Residues:

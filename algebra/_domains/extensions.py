@@ -1,4 +1,4 @@
-"""Simple algebraic extensions K[t]/(m): number fields, and the finite fields GF(p^k).
+"""Simple algebraic extensions K[t]/(m): number fields, and their images modulo a prime.
 
 An element is a polynomial in t of degree below m's. Its inverse comes from the extended gcd with m.
 Reference: Cohen, A Course in Computational Algebraic Number Theory, section 4.2.

@@ -19,7 +19,7 @@ from random import Random
 from algebra._dense import modular
 from algebra._dense.modular import from_dense, to_dense
 from algebra._domains.basic import Element, IntegersMod
-from algebra._domains.finite import field_size, larger_field, random_element
+from algebra._domains.finite import GaloisField, random_element
 from algebra._factor.prime_field import irreducible_factors
 from algebra._gcd.euclid import euclidean_gcd
 from algebra._gcd.gcd import content, gcd, primitive_part
@@ -40,7 +40,7 @@ def factor_over_finite_field(f: Poly, method: str | None) -> list[Poly]:
     rng = Random(0)
     choices = _good_images(f, method, rng)
     if not choices:
-        return _through_extension(f, method, rng)
+        return _through_extension(f, method)
     point, images = min(choices, key=lambda choice: len(choice[1]))
     if len(images) == 1:
         return [f]
@@ -72,7 +72,7 @@ def _guided_by_plane(f: Poly, point: Point, method: str | None, rng: Random) -> 
     """Factor f on a random plane through the point, and lift one factor found there."""
     x, y = f.variables[:2]
     line = Poly.variable(y, f.variables, f.domain) - point[y]
-    moves = {v: line * random_element(f.domain, rng, 0) + point[v] for v in f.variables[2:]}
+    moves = {v: line * random_element(f.domain, rng) + point[v] for v in f.variables[2:]}
     plane = primitive_part(f.substitute(moves).with_variables([x, y]), x)
     first, *others = factor_over_finite_field(plane, method)
     if not others:
@@ -108,10 +108,10 @@ def _recombined(f: Poly, point: Point, images: list[Poly]) -> list[Poly]:
     return [*factors, f]
 
 
-def _through_extension(f: Poly, method: str | None, rng: Random) -> list[Poly]:
+def _through_extension(f: Poly, method: str | None) -> list[Poly]:
     base = f.domain
     assert isinstance(base, IntegersMod)
-    field = larger_field(base, rng, 4 * f.total_degree() ** 2)
+    field = GaloisField(base.prime, 2 * f.total_degree() ** 2 + 16)
     pending = [g.monic() for g in factor_over_finite_field(f.with_domain(field), method)]
     factors = []
     while pending:
@@ -122,7 +122,7 @@ def _through_extension(f: Poly, method: str | None, rng: Random) -> list[Poly]:
                 break
             pending.remove(conjugate)
             product *= conjugate
-        factors.append(product.flatten().with_variables(f.variables))
+        factors.append(field.restricted(product, base))
     return factors
 
 
@@ -132,21 +132,24 @@ def _univariate(f: Poly, method: str | None) -> list[Poly]:
     if prime := f.domain.modulus:
         return [from_dense(g, f) for g in irreducible_factors(to_dense(f), prime, method)]
     # Over an extension field: the method of Cantor and Zassenhaus in its plainest form.
+    assert isinstance(f.domain, GaloisField)
+    size = f.domain.size
     x = power = Poly.variable(f.variables[0], domain=f.domain)
     f, degree, factors, rng = f.monic(), 0, [], Random(0)
     while 2 * (degree := degree + 1) <= max(f.packed):
-        power = _power_modulo(power, field_size(f.domain), f)
+        power = _power_modulo(power, size, f)
         group = euclidean_gcd(f, power - x)
-        factors += _equal_degree(group, degree, rng)
+        factors += _equal_degree(group, degree, size**degree, rng)
         f /= group
     return factors if f.is_constant() else [*factors, f]
 
 
-def _equal_degree(f: Poly, degree: int, rng: Random) -> list[Poly]:
+def _equal_degree(f: Poly, degree: int, size: int, rng: Random) -> list[Poly]:
+    """Split a product of factors of one degree, each of whose residue fields has this size."""
     if max(f.packed) <= degree:
         return [] if f.is_constant() else [f]
-    field, size = f.domain, field_size(f.domain) ** degree
-    test = f.like(field.clean({k: random_element(field, rng, 0) for k in range(max(f.packed))}))
+    field = f.domain
+    test = f.like(field.clean({k: random_element(field, rng) for k in range(max(f.packed))}))
     if field.characteristic == 2:
         square = test
         for _ in range(size.bit_length() - 2):
@@ -155,7 +158,7 @@ def _equal_degree(f: Poly, degree: int, rng: Random) -> list[Poly]:
     else:
         test = _power_modulo(test, size // 2, f) - 1
     part = euclidean_gcd(f, test)
-    return _equal_degree(part, degree, rng) + _equal_degree(f / part, degree, rng)
+    return _equal_degree(part, degree, size, rng) + _equal_degree(f / part, degree, size, rng)
 
 
 def _power_modulo(base: Poly, exponent: int, modulus: Poly) -> Poly:

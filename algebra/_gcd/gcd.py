@@ -17,8 +17,9 @@ from algebra._domains.extensions import NumberField
 from algebra._domains.parameters import RationalFunctions
 from algebra._errors import DomainError
 from algebra._gcd.euclid import euclidean_gcd
-from algebra._gcd.hensel import choose_point, image_gcd, lifted_gcd, p_adic_gcd
+from algebra._gcd.hensel import SPARSE_PRIME, choose_point, image_gcd, lifted_gcd, p_adic_gcd
 from algebra._gcd.heuristic import digit_bits, heuristic_cofactors
+from algebra._gcd.heuristic_mod_p import heuristic_gcd_mod_p, image_degree
 from algebra._gcd.number_field import modular_gcd
 from algebra._gcd.sequences import subresultants
 from algebra._poly.packing import common_monomial
@@ -31,6 +32,12 @@ METHODS = ("subresultant", "heuristic", "hensel")
 SMALL_IMAGE = 12_000  # cheaper than any look at the polynomials' structure
 MODEST_IMAGE = 200_000  # cheaper than the shortest Hensel lifting
 IMAGE_PER_TERM = 400  # dense enough to beat lifting at any size
+
+# Degrees of its image modulo a prime: where lifting can be sparse, and where it cannot.
+SHORT_IMAGE = 150
+LONG_IMAGE = 60_000
+
+MAX_DENSE_DEGREE = 500_000
 GIANT_DEGREE = 2000  # beyond this, methods that are dense in a variable are avoided
 
 
@@ -121,8 +128,8 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
     if isinstance(domain, RationalFunctions):
         common = gcd(a.clear_denominators()[1], b.clear_denominators()[1], method)
         return (common.with_domain(domain).monic(),)
-    if method == "heuristic":
-        raise DomainError("the heuristic gcd needs integer or rational coefficients")
+    if method == "heuristic" and not domain.modulus:
+        raise DomainError("the heuristic gcd does not work over a number field")
     return (_by_structure(a, b, method).monic(),)
 
 
@@ -199,7 +206,7 @@ def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
         if found is not None:
             return found[0]
         return p_adic_gcd(a, b, gcd_of_all) * math.gcd(*a.packed.values(), *b.packed.values())
-    if domain.modulus and degree < max(GIANT_DEGREE, 20 * len(b)):
+    if domain.modulus and (degree < GIANT_DEGREE or (degree < 4 * max(b.packed) and degree < MAX_DENSE_DEGREE)):
         ring = PrimeRing(domain.modulus, degree)
         return from_dense(ring.unpack(ring.gcd(ring.pack(to_dense(a)), ring.pack(to_dense(b)))), a)
     if isinstance(domain, NumberField) and domain.degree * max(b.packed) > 12:
@@ -227,7 +234,11 @@ def _multivariate(a: Poly, b: Poly, method: str | None) -> Poly:
     domain, degrees = a.domain, _joint_degrees(a, b)
     if method == "subresultant" or (method is None and max(degrees) > GIANT_DEGREE):
         return _by_subresultants(a, b)
-    if method == "heuristic" and (found := heuristic_cofactors(a, b, degrees)):
+    if domain.modulus:
+        limit = LONG_IMAGE if domain.modulus < SPARSE_PRIME else SHORT_IMAGE
+        if method == "heuristic" or (method is None and image_degree(degrees) <= limit):
+            return heuristic_gcd_mod_p(a, b, degrees, gcd_of_all)
+    elif method == "heuristic" and (found := heuristic_cofactors(a, b, degrees)):
         return found[0]
     if method is None and isinstance(domain, NumberField):
         return modular_gcd(a, b, gcd)
@@ -238,7 +249,7 @@ def _multivariate(a: Poly, b: Poly, method: str | None) -> Poly:
             return _common_content(a, b, method)
         if size <= limit and (found := heuristic_cofactors(a, b, degrees)):
             return found[0]
-    if method is None and domain is not ZZ and min(degrees) <= 2 and len(a) + len(b) < 30:
+    if method is None and domain.symbols and min(degrees) <= 2 and len(a) + len(b) < 30:
         return _by_subresultants(a, b)
     return lifted_gcd(a, b, gcd_of_all) * _common_content(a, b, method)
 

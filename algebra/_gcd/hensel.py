@@ -19,7 +19,7 @@ from gmpy2 import next_prime
 
 from algebra._dense.modular import balanced, from_dense, to_dense
 from algebra._domains.basic import ZZ, Element, IntegersMod
-from algebra._domains.finite import larger_field, random_element
+from algebra._domains.finite import GaloisField, random_element
 from algebra._lifting.series import SeriesLifting
 from algebra._lifting.sparse import lift_sparse, lifting_ring, prime_point
 from algebra._lifting.univariate import lift
@@ -78,9 +78,9 @@ def lifted_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
             if _divides_both(candidate, a, b):
                 return candidate
     assert isinstance(domain, IntegersMod)
-    field = larger_field(domain, rng, 8 * a.total_degree() * b.total_degree())
+    field = GaloisField(domain.prime, 2 * a.total_degree() * b.total_degree() + 16)
     found = lifted_gcd(a.with_domain(field), b.with_domain(field), gcd).monic()
-    return found.flatten().with_variables(a.variables)
+    return field.restricted(found, domain)
 
 
 def choose_point(f: Poly, attempt: int, rng: Random) -> Point:

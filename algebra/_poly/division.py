@@ -172,4 +172,4 @@ def _divide(
 
 
 def _bits(coefficient: Element, domain: Domain) -> int:
-    return 5000 if domain.symbols else bit_size(coefficient)
+    return bit_size(coefficient) if domain is ZZ or domain is QQ else 2000
