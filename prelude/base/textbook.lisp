@@ -1,11 +1,9 @@
 ;;; Names that programs in SICP and in classic Lisp books take for granted.
 
 (define-library (calculisp base textbook)
-  (import (calculisp base lists) (calculisp base sets) (calculisp base ports))
+  (import (calculisp base lists) (calculisp base sets))
   (state table coercions)
-  (public true false nil T put get put-coercion get-coercion putprop void
-          user-initial-environment system-global-environment parallel-execute
-          condition/report-string
+  (public true false nil T put get put-coercion get-coercion putprop void parallel-execute
           funcall mapcar mapc mapcan maplist remove-if remove-if-not some
           nth nthcdr rplaca rplacd acons pairlis sublis /=))
 
@@ -24,21 +22,9 @@
 ;; No value in particular, whatever the ARGUMENTS.
 (define (void . arguments) (if #f #f))
 
-;; MIT Scheme's name for the environment of the top level, to give to `eval`.
-(define user-initial-environment (interaction-environment))
-
-;; The same as `user-initial-environment`.
-(define system-global-environment user-initial-environment)
-
 ;; Call the THUNKS one after another: the simplest of the interleavings that SICP allows.
 (define (parallel-execute . thunks)
   (for-each (lambda (thunk) (thunk)) thunks))
-
-;; The message of an error object, with its irritants.
-;;   (guard (e (#t (condition/report-string e))) (error "no key" 'k))  =>  "no key k"
-(define (condition/report-string condition)
-  (string-join (cons (string (error-object-message condition))
-                     (map write-to-string (error-object-irritants condition)))))
 
 ;;; SICP's operation table, which also serves as the property lists of classic Lisp
 
