@@ -79,7 +79,8 @@ class _Compiler:
 
         def repeated(found: Found, rename: Any, level: int) -> list[Any]:
             items = []
-            for found[own[level]] in range(own[level].count(found)):
+            for index in range(own[level].count(found)):
+                found[own[level]] = index
                 if level + 1 < len(own):
                     items += repeated(found, rename, level + 1)
                 else:

@@ -178,13 +178,14 @@ class Debugger:
 
     def _where(self, _: str) -> None:
         self._frame()
-        numbered = list(enumerate(self._stack))
-        folds = len(numbered) > _UNFOLDED_FRAMES
+        folds = len(self._stack) > _UNFOLDED_FRAMES
+
+        def likeness(index: int) -> Any:
+            return (self._stack[index].place(), index == self._chosen) if folds else index
+
         lines = []
-        for _, run in groupby(
-            numbered, lambda each: (each[1].place(), each[0] == self._chosen) if folds else each[0]
-        ):
-            (index, call), *repeats = run
+        for _likeness, (index, *repeats) in groupby(range(len(self._stack)), likeness):
+            call = self._stack[index]
             mark = ">" if index == self._chosen else " "
             times = f" ({len(repeats) + 1:,} times)" if repeats else ""
             lines.append(f"{mark} #{index} {call.place()}{times}")

@@ -64,7 +64,7 @@ class _Builder:
         body = py.make(ast.Try, [*self.steps, py.make(ast.Return, result)], [fallback], [], [])
         definition = py.function("expression", list(self.parameters.values()), 0, None, [body])
         exec(compile(ast.Module([definition], []), "<expression>", "exec"), self.globals)
-        return self.globals["expression"]  # type: ignore[no-any-return]
+        return self.globals["expression"]
 
     def _value(self, e: Any) -> ast.expr:
         py = self.py

@@ -64,7 +64,7 @@ class _Input(io.TextIOBase):
             return ""
 
 
-class LispKernel(Kernel):  # type: ignore[misc]
+class LispKernel(Kernel):
     implementation = "calculisp"
     implementation_version = __version__
     banner = f"calculisp {__version__}: Scheme with computer algebra. Try (help)."
@@ -113,7 +113,11 @@ class LispKernel(Kernel):  # type: ignore[misc]
                 errors.flush()
             if error:
                 lines = report(self._machine, error).split("\n")
-                content = {"ename": "LispError", "evalue": str(error), "traceback": lines}
+                content: dict[str, Any] = {
+                    "ename": "LispError",
+                    "evalue": str(error),
+                    "traceback": lines,
+                }
                 self._publish("error", content)
                 return {**reply, **content, "status": "error"}
         if result:

@@ -130,7 +130,7 @@ class Libraries:
         title, own = " ".join(words), prelude_name(spec)
         if title in self._defined:
             return self._defined[title]
-        if own in self.index.libraries:
+        if own and own in self.index.libraries:
             library = self.prelude(own)
             return {name: partial(library.binding, name) for name in library.exports}
 

@@ -57,7 +57,7 @@ class Cluster:
     def outcome(self, future: Any, seconds: float) -> task.Outcome | None:
         """None if it is not there within the time."""
         try:
-            return future.result(timeout=seconds)  # type: ignore[no-any-return]
+            return future.result(timeout=seconds)
         except TimeoutError:
             self._check_health()
             return None

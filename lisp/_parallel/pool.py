@@ -35,17 +35,18 @@ class _Worker:
 
     def run(self, job: bytes, items: bytes) -> Outcome:
         for _ in range(_ATTEMPTS):
-            process = self._process = self._process or subprocess.Popen(
+            self._process = self._process or subprocess.Popen(
                 [sys.executable, "-c", _START, ROOT, *sys.path],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 start_new_session=True,  # Ctrl-C is for the parent, which may choose to continue
             )
+            process: Any = self._process
             with suppress(OSError, EOFError, ValueError, pickle.UnpicklingError):
                 if not self.is_dismissed:
                     pickle.dump((VERSIONS, job, items), process.stdin)
                     process.stdin.flush()
-                    return pickle.load(process.stdout)  # type: ignore[no-any-return]
+                    return pickle.load(process.stdout)
             self.stop()
             if self.is_dismissed:
                 break

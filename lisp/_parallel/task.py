@@ -55,7 +55,8 @@ def run(versions: str, data: bytes, items: bytes) -> Outcome:
     if job is None or job.data != data:
         job = _per_thread.job = _Job(data)
     values: list[Any] = []
-    printed, failure = io.StringIO(), None
+    printed = io.StringIO()
+    failure: Failure | None = None
     with job.machine.active():
         try:
             job.prepare()

@@ -108,7 +108,7 @@ def _mentioned(code: CodeType) -> Iterator[str]:
         yield from code.co_names
 
 
-class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
+class _Packer(cloudpickle.Pickler):
     def __init__(self, stream: io.BytesIO, channel: Channel) -> None:
         super().__init__(stream)
         self.channel, self.names = channel, channel.prelude_names()

@@ -21,7 +21,8 @@ def add_backtrace(error: LispError) -> LispError:
         entry = entry.tb_next
 
     frames: list[Frame] = []
-    last, repeats = None, 0
+    last: Any = None
+    repeats = 0
     sites: dict[Any, Any] = {}  # working out a line number is slow
     for depth, entry in enumerate(reversed(entries)):
         frame = entry.tb_frame
@@ -39,11 +40,11 @@ def add_backtrace(error: LispError) -> LispError:
             continue
         if site != last:
             if last:
-                frames.append(Frame(*last, repeats))
+                frames.append(Frame._make((*last, repeats)))
             last, repeats = site, 0
         repeats += 1
     if last:
-        frames.append(Frame(*last, repeats))
+        frames.append(Frame._make((*last, repeats)))
 
     error.backtrace = frames or error.backtrace
     if error.position is None and frames:

@@ -17,7 +17,7 @@ class Promise(LispObject):
     lisp_type = "a promise"
 
     def __init__(self, state: int, content: Any) -> None:
-        self.box = [state, content]
+        self.box: list[Any] = [state, content]
 
 
 @primitive("promise-of-value", public=False)
