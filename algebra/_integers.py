@@ -18,7 +18,7 @@ from algebra._errors import DomainError, TooLargeError
 
 _TRIAL_BOUND = 10_000
 _RHO_STEPS = 2**17
-_CURVES = ((2_000, 30), (11_000, 150))  # the smoothness bound, and how many curves get it
+_CURVES = ((2_000, 30), (11_000, 90))  # the smoothness bound, and how many curves get it
 _GIANT_STEP = 2310
 _LONGEST_TESTED = 50_000  # bits
 

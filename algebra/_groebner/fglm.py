@@ -10,7 +10,7 @@ from typing import Any
 
 from gmpy2 import mpq, mpz
 
-from algebra._groebner.reduction import Monomials, Overflow, Reducer, Terms
+from algebra._groebner.reduction import Member, Monomials, Overflow, Reducer, Terms
 
 _LARGEST_BOX = 10**6  # of monomials around the staircase
 
@@ -28,7 +28,8 @@ def change_order(basis: Reducer, monomials: Monomials) -> Reducer | None:
         return result
     units = [[int(i == j) for j in range(count)] for i in range(count)]
     steps = [(monomials.pack(unit), basis.monomials.pack(unit)) for unit in units]
-    span, members = _Span(basis), []
+    span = _Span(basis)
+    members: list[Member] = []
     waiting, forms = [0], {0: {0: span.one}}
     while waiting:
         monomial = heappop(waiting)

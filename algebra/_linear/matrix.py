@@ -148,7 +148,7 @@ class Matrix:
         """An X with self * X = right, its free unknowns 0; None if there is none."""
         if right.shape[0] != self.shape[0]:
             rows = right.shape[0]
-            raise DomainError(f"a {self._size()} matrix cannot have {rows} right-hand sides")
+            raise DomainError(f"the matrix is {self._size()}, but the right side has {rows} rows")
         width = self.shape[1]
         reduced, pivots = Matrix([a + b for a, b in zip(self.rows, right.rows)]).row_reduce(is_zero)
         if pivots and pivots[-1] >= width:
@@ -186,7 +186,8 @@ class _Elimination:
 
     def run(self, upward: bool) -> list[int]:
         """Clear the entries below each pivot, and above it if asked. Gives the pivot columns."""
-        rows, pivots, divisor = self.rows, [], None
+        rows, divisor = self.rows, None
+        pivots: list[int] = []
         for column in range(len(rows[0])):
             rank = len(pivots)
             chosen = self._pivot_row(rank, column)

@@ -18,7 +18,7 @@
 
 (define (rational-function e x)
   (unless (rational-in? e x)
-    (error "apart: expected a rational function of" (present x) (present e)))
+    (error "apart: expected a rational function of the variable, got" (present e)))
   (or (rf-reduce-powers (expr->rf e)) (error "apart: division by zero in" (present e))))
 
 (define (relations-among-coefficients f x)
@@ -35,7 +35,8 @@
          (rest (/ a number)))
     (cons number
           (div (rf->expr (rf-numerator rest))
-               (mul (rf->factored (rf-denominator rest)) (pow (rf->expr (second part)) (third part)))))))
+               (mul (rf->factored (rf-denominator rest))
+                    (pow (rf->expr (second part)) (third part)))))))
 
 ;; E as a sum with one term for each power of X, and for each other part that holds X.
 ;;   (collect '(+ (* a x) (* b x) c) 'x)  =>  (+ (* (+ a b) x) c)
@@ -59,7 +60,8 @@
 
 (define (comes-first? a b x)
   (define (power-of-x part)
-    (or (any (lambda (f) (and (same? (base f) x) (number? (exponent f)) (exponent f))) (factors part))
+    (or (any (lambda (f) (and (same? (base f) x) (number? (exponent f)) (exponent f)))
+             (factors part))
         0))
   (let ((m (power-of-x a)) (n (power-of-x b)))
     (cond ((not (= m n)) (> m n))

@@ -23,6 +23,8 @@
     (receive (plain others) (partition polynomial? parts)
       (make-expression (operator e)
                        (cons (remainder (make-expression (operator e) plain)) others))))
+  (unless (list? relations)
+    (error "simplify-with: expected a list of relations, got" relations))
   (if (poly? e)
       (remainder e)
       (present (reduce-parts (canonical e)))))

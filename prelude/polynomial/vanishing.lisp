@@ -16,7 +16,7 @@
         (cond ((memq 'different verdicts) #f)
               ((proved-zero? e) #t)
               ((or (not (memq 'same verdicts)) (evidently-nonzero? e)) #f)
-              (else (error (string-append (symbol->string who) ": cannot decide whether this is zero:")
+              (else (error (string-append (symbol->string who) ": cannot decide if this is zero:")
                            (present e)))))))
 
 ;; For values too small to measure, such as exp(-1000).

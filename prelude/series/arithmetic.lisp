@@ -29,11 +29,11 @@
                       (hash-table-set! (series-known s) k c)
                       c))))))
 
-(define most-terms-in-a-coefficient 20000)
+(define most-terms 5000)
 
 (define (tidy c)
   (cond ((number? c) c)
-        ((> (rf-size c) most-terms-in-a-coefficient) (cannot-expand "the coefficients are too large"))
+        ((> (rf-size c) most-terms) (cannot-expand "the coefficients are too large"))
         (else (rf-reduce-powers c))))
 
 (define (cannot-expand reason . irritants)
@@ -48,7 +48,7 @@
   (let search ((k (series-start s)))
     (cond ((not (zero-coefficient? (series-ref s k))) k)
           ((< (- k (series-start s)) most-leading-zeros) (search (+ k 1)))
-          (else (cannot-expand "a divisor, or the inside of a root or logarithm, seems to be zero")))))
+          (else (cannot-expand "a divisor, or what is under a root or log, seems to be zero")))))
 
 ;;; Arithmetic.
 
@@ -87,16 +87,12 @@
 ;; The rule is J. C. P. Miller's: compare coefficients in s p' = n s' p.
 (define (series-raise s n degree leader start)
   (define (s-ref i) (series-ref s (+ degree i)))
-  (define p
-    (series-from start
-                 (lambda (k)
-                   (let ((m (- k start)))
-                     (if (= m 0)
-                         leader
-                         (/ (sum-of-products s-ref
-                                             (lambda (i) (* (- (* (+ n 1) i) m) (series-ref p (- k i))))
-                                             1 m)
-                            (* m (s-ref 0))))))))
+  (define (rule m)
+    (define (weighted i) (* (- (* (+ n 1) i) m) (series-ref p (+ start (- m i)))))
+    (if (= m 0)
+        leader
+        (/ (sum-of-products s-ref weighted 1 m) (* m (s-ref 0)))))
+  (define p (series-from start (lambda (k) (rule (- k start)))))
   p)
 
 ;;; Calculus.

@@ -46,7 +46,7 @@
 
   (define (power-of-t degree n b)
     (cond ((= degree 0) 0)
-          ((not (number? n)) (cannot-expand "there is no series at this point for" (present (pow b n))))
+          ((not (number? n)) (no-series (pow b n)))
           ((integer? n) (* degree n))
           ((integer? (* degree n)) (on-corner) (* degree n))
           (else (on-root (denominator (* degree n))))))
@@ -57,7 +57,8 @@
            (leader (series-ref s degree))
            (reciprocal (series-raise s -1 degree (/ leader) (- degree))))
       (unless (= degree 0) (on-corner))
-      (series-integral (+ (expr->rf (make-call 'log (rf->expr leader))) (* degree (kernel->rf log-t)))
+      (series-integral (+ (expr->rf (make-call 'log (rf->expr leader)))
+                          (* degree (kernel->rf log-t)))
                        (delay (series-product (series-derivative s) reciprocal)))))
 
   (define (sign-of s)
@@ -80,14 +81,12 @@
            (others (drop-right (operands e) 1))
            (derivative (and (every (lambda (other) (free-of? other x)) others) (derivative-of e))))
       (unless derivative (cannot-expand "nothing is known of the derivative of" (present e)))
-      (let* ((at (limit-of u))
-             (value (and (not (and (eqv? at 0) (memq (operator e) '(acot acoth))))
-                         (if-defined (lambda () (make-expression (operator e) (append others (list at))))))))
+      (let ((value (value-at e (limit-of u))))
         (cond (value (series-integral (expr->rf value)
                                       (delay (series-product (series-derivative (series-of u))
                                                              (series-of derivative)))))
               ((apply-rules quotient-rules e) => series-of)
-              (else (cannot-expand "there is no series at this point for" (present e)))))))
+              (else (no-series e))))))
 
   (define (limit-of u)
     (let ((s (series-of u)))
@@ -103,6 +102,14 @@
           (cannot-expand "cannot expand a function of an infinite logarithm"))))
 
   (series-of e))
+
+(define (no-series e) (cannot-expand "there is no series at this point for" (present e)))
+
+;; (f u), for the function of the call E; #f at a pole, and where acot and acoth jump.
+(define (value-at e u)
+  (and (not (and (eqv? u 0) (memq (operator e) '(acot acoth))))
+       (if-defined
+        (lambda () (make-expression (operator e) `(,@(drop-right (operands e) 1) ,u))))))
 
 (define (constant e) (series-monomial (expr->rf e) 0))
 

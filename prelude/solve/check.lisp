@@ -5,14 +5,15 @@
 
 (define-library (calculisp solve check)
   (import (calculisp expression core) (calculisp polynomial vanishing))
-  (export defined-at? real-solution?))
+  (export defined-at? real-solution? fails-somewhere?))
 
 ;;; An assignment is an association list from unknowns to canonical values.
 
 ;; Whether the written equation divides by no zero.
 (define (defined-at? written assignment)
   (every (lambda (divisor)
-           (and-let* ((value (if-defined (lambda () (substitute-all (canonical divisor) assignment)))))
+           (and-let* ((e (canonical divisor))
+                      (value (if-defined (lambda () (substitute-all e assignment)))))
              (not (vanishes? 'solve value))))
          (divisors written)))
 
@@ -31,25 +32,31 @@
 ;; Whether the values are real, and make the two sides real and equal. With parameters, it is
 ;; enough that some values of them do: sqrt x = a has the solution a^2, if a >= 0.
 (define (real-solution? written assignment)
-  (let* ((values (map cdr assignment))
-         (everything (make-expression 'unknown-function (cons (canonical written) values)))
-         (verdicts (map (lambda (point) (verdict written assignment point)) (trial-points everything))))
-    (or (memq 'holds verdicts) (not (memq 'fails verdicts)))))
+  (let ((found (verdicts written assignment)))
+    (or (memq 'holds found) (not (memq 'fails found)))))
+
+(define (fails-somewhere? written assignment)
+  (memq 'fails (verdicts written assignment)))
+
+(define (verdicts written assignment)
+  (map (lambda (point) (verdict written assignment point))
+       (trial-points (make-expression 'all (cons (canonical written) (map cdr assignment))))))
 
 (define (trial-points e)
-  (let ((points (sample-points e)))
-    (append points
-            (append-map (lambda (scale)
-                          (map (lambda (point)
-                                 (map (lambda (entry) (cons (car entry) (* scale (cdr entry)))) point))
-                               points))
-                        (if (constant? e) '() '(1/20 20))))))
+  (define (scaled point k) (map (lambda (entry) (cons (car entry) (* k (cdr entry)))) point))
+  (if (constant? e)
+      '(())
+      (append-map (lambda (point) (map (lambda (k) (scaled point k)) '(1 1/20 20)))
+                  (sample-points e))))
 
 ;; holds, fails, or unknown if nothing can be computed.
 (define (verdict written assignment point)
   (let ((zs (map (lambda (entry) (evaluate-precisely (cdr entry) point 60)) assignment)))
     (cond ((not (every values zs)) 'unknown)
           ((any far-from-real? zs) 'fails)
+          ((any (lambda (part) (complex-at? (put-in part assignment) point))
+                (logarithms-and-roots written))
+           'fails)
           (else (compare-sides (put-in written assignment) point)))))
 
 (define (far-from-real? z) (> (abs (imag-part z)) (* 1e-40 (magnitude z))))
@@ -61,15 +68,14 @@
 
 (define (compare-sides equation point)
   (case (compare-at (second equation) (third equation) point)
-    ((same) (if (any (lambda (part) (complex-at? part point)) (logarithms-and-roots equation))
-                'fails
-                'holds))
+    ((same) 'holds)
     ((different) 'fails)
     (else 'unknown)))
 
 (define (logarithms-and-roots e)
   (if (pair? e)
-      (append (if (memq (car e) '(log sqrt)) (list e) '()) (append-map logarithms-and-roots (cdr e)))
+      (append (if (memq (car e) '(log sqrt)) (list e) '())
+              (append-map logarithms-and-roots (cdr e)))
       '()))
 
 (define (complex-at? e point)

@@ -10,7 +10,7 @@
 (define-library (calculisp solve equation)
   (import (calculisp expression core)
           (calculisp solve polynomials) (calculisp solve transformations))
-  (export candidates unsolved? any-integer in-decimals? complex-value?))
+  (export candidates unsolved? any-integer in-decimals?))
 
 ;; The symbol that stands for every integer, in the solutions of a periodic equation.
 (define any-integer (make-parameter #f))
@@ -22,6 +22,7 @@
 (define (unsolved f) (list (make-call '= f 0)))
 
 (define most-steps 12)
+(define highest-degree 300)
 
 (define (candidates f x (steps most-steps))
   (cond ((eqv? f 0) (unsolved f))
@@ -32,16 +33,20 @@
          (if (> (exponent f) 0) (candidates (base f) x steps) '()))
         (else (let ((p (rf-reduce-powers (with-common-kernels f x))))
                 (cond ((not p) '())
-                      ((eqv? p 0) (unsolved f))
+                      ((or (eqv? p 0) (too-high? (rf-numerator p))) (unsolved f))
                       (else (append-map (lambda (entry) (factor-candidates (car entry) x steps))
                                         (cdr (rf-factors (rf-numerator p))))))))))
+
+(define (too-high? p)
+  (any (lambda (k) (> (- (rf-degree p k) (rf-order p k)) highest-degree)) (rf-kernels p)))
 
 (define (factor-candidates p x steps)
   (define (solve-next f) (candidates f x (- steps 1)))
   (let* ((parts (remove (lambda (k) (free-of? k x)) (rf-kernels p)))
          (found (cond ((null? parts) '())
                       ((and (null? (cdr parts)) (values-of-part p (car parts) x))
-                       => (lambda (vs) (append-map (lambda (v) (undo (car parts) v x solve-next)) vs)))
+                       => (lambda (vs)
+                            (append-map (lambda (v) (undo (car parts) v x solve-next)) vs)))
                       ((simpler-equations p parts x) => (lambda (fs) (append-map solve-next fs)))
                       (else (unsolved 0)))))
     (if (any unsolved? found)
@@ -53,10 +58,10 @@
       (polynomial-roots p part)))
 
 (define (decimal-roots p part)
-  (and-let* ((cs (and (<= (rf-degree p part) 200) (rf-coefficients p part)))
+  (and-let* ((cs (and (<= (rf-degree p part) 60) (rf-coefficients p part)))
              ((every number? cs))
              (zs (approximate-roots cs)))
-    (map (lambda (z) (exactify (canonical z))) zs)))
+    (map canonical zs)))
 
 ;;; Undoing part = v.
 
@@ -78,7 +83,10 @@
 ;; Expressions, one of which is 0 whenever part = v.
 (define (inner-equations part v x)
   (cond ((power? part) (undo-power (base part) (exponent part) v x))
-        ((and (= (length (operands part)) 1) (if-defined (lambda () (inverse-values (operator part) v))))
+        ((and (memq (operator part) '(sin cos tan cot sec csc)) (not (free-of? v (any-integer))))
+         #f)
+        ((and (null? (cdr (operands part)))
+              (if-defined (lambda () (inverse-values (operator part) v))))
          => (lambda (us) (map (lambda (u) (sub (argument part) u)) us)))
         (else #f)))
 
@@ -86,6 +94,11 @@
   (cond ((free-of? n x) (list (sub b (pow v (div 1 n)))))
         ((free-of? b x) (if (eqv? v 0) '() (list (sub n (logarithm v b)))))
         (else #f)))
+
+;; log(5/e) is log 5 - 1.
+(define (natural-logarithm v)
+  (receive (exponentials others) (partition (lambda (f) (call-of? 'exp f)) (factors v))
+    (add-all (cons (make-call 'log (mul-all others)) (map argument exponentials)))))
 
 ;; log 8 / log 2 is 3.
 (define (logarithm v b)
@@ -95,7 +108,7 @@
 (define (inverse-values f v)
   (define (every-turn u) (add u (formula (* 2 pi ,(any-integer)))))
   (case f
-    ((exp) (list (formula (log v))))
+    ((exp) (list (natural-logarithm v)))
     ((log) (list (formula (exp v))))
     ((abs) (list (neg v) v))
     ((sin) (if (eqv? v 0)
@@ -113,7 +126,8 @@
     ((sinh) (list (formula (asinh v))))
     ((cosh) (list (formula (- (acosh v))) (formula (acosh v))))
     ((tanh) (if (memv v '(1 -1)) '() (list (formula (atanh v)))))
-    ((sec csc sech csch coth) (if (eqv? v 0) '() (inverse-values (reciprocal-function f) (div 1 v))))
+    ((sec csc sech csch coth)
+     (if (eqv? v 0) '() (inverse-values (reciprocal-function f) (div 1 v))))
     ((lambert-w) (list (formula (* v (exp v)))))
     (else (and-let* ((undone (assq f inverse-functions))) (list (make-call (cdr undone) v))))))
 

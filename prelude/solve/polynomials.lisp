@@ -9,24 +9,21 @@
   (export polynomial-roots))
 
 (define largest-root 150)
-(define highest-degree 1000)
 
 ;; The roots of the rational function P, a polynomial in the kernel X.
 (define (polynomial-roots p x)
-  (and (<= (rf-degree p x) highest-degree)
-       (let ((cs (rf-coefficients (rf-monic p x) x)))
-         (if (<= (length cs) 3)
-             (roots cs)
-             (and-let* ((found (roots cs))
-                        ((every (lambda (root) (<= (expression-size root) largest-root)) found)))
-               found)))))
+  (and-let* ((found (roots (rf-coefficients (rf-monic p x) x)))
+             ((or (<= (length found) 2)
+                  (every (lambda (root) (<= (expression-size root) largest-root)) found))))
+    found))
 
 ;; CS ends in 1.
 (define (roots cs)
   (case (- (length cs) 1)
     ((1) (list (tidy (- (first cs)))))
     ((2) (quadratic-roots (second cs) (first cs)))
-    (else (or (roots-of-a-power cs) (roots-of-unity cs) (depressed-roots cs) (palindrome-roots cs)))))
+    (else (or (roots-of-a-power cs) (roots-of-unity cs)
+              (depressed-roots cs) (palindrome-roots cs)))))
 
 (define (tidy c) (rf->expr (or (rf-reduce c) c)))
 
@@ -38,7 +35,8 @@
       (let* ((below (rf-poly-lcm (rf-denominator middle) (rf-denominator outside)))
              (centre (rf->expr (* middle below)))
              (reach (mul (rf->expr (* outside below)) (square-root (rf->expr inside)))))
-        (map (lambda (top) (div top (rf->expr below))) (list (sub centre reach) (add centre reach)))))))
+        (map (lambda (top) (div top (rf->expr below)))
+             (list (sub centre reach) (add centre reach)))))))
 
 ;; D as outside^2 inside. Both signs of its root are wanted, so that of `outside` does not matter.
 (define (split-square d)
@@ -131,7 +129,7 @@
   (let* ((n (- (length cs) 1))
          (mean (/ (list-ref cs (- n 1)) (- n)))
          (y (kernel->rf (fresh-variable)))
-         (moved (rf-coefficients (rf-substitute (rf-from-coefficients cs y) `((,y . ,(+ y mean)))) y))
+         (moved (rf-coefficients (fold-right (lambda (c p) (+ c (* p (+ y mean)))) 0 cs) y))
          (found (or (roots-of-a-power moved)
                     (and (= n 3) (cubic-roots (second moved) (first moved)))
                     (and (= n 4) (quartic-roots (third moved) (second moved) (first moved) y)))))
@@ -163,8 +161,8 @@
 ;; Descartes's cubic. The result is small only if that cubic has a rational root.
 (define (quartic-roots p q r y)
   (and-let* ((cubic (rf-from-coefficients (list (- (* q q)) (- (* p p) (* 4 r)) (* 2 p) 1) y))
-             (linear (find (lambda (entry) (= (rf-degree (car entry) y) 1)) (cdr (rf-factor cubic y))))
-             (square (- (rf-coefficient (rf-monic (car linear) y) y 0)))
+             (linear (find (lambda (f) (= (rf-degree f y) 1)) (map car (cdr (rf-factor cubic y)))))
+             (square (- (rf-coefficient (rf-monic linear y) y 0)))
              (s (expr->rf (square-root (tidy square)))))
     (append-map (lambda (s) (quadratic-roots s (rf-reduce (/ (- (+ p square) (/ q s)) 2))))
                 (list s (- s)))))

@@ -1,4 +1,4 @@
-;;; Solving equations: find candidates, check each against what was written, and say what is missing.
+;;; Solving equations: find candidates, check each against what was written, say what is missing.
 ;;;
 ;;; Polynomial and rational equations get all their complex solutions. Any other equation is about
 ;;; real numbers, and gets its real solutions.
@@ -8,7 +8,7 @@
           (calculisp solve equation) (calculisp solve systems) (calculisp solve check))
   (public solve))
 
-;; The list of the solutions of E, which is (= a b) or an expression equal to 0, for X. With lists of
+;; The solutions for X of E, which is (= a b) or an expression equal to 0. With lists of
 ;; equations and unknowns, each solution is a list of (unknown value), as subst takes. What could
 ;; not be solved stays in the list as an equation, and a note says so.
 ;;   (solve '(= (expt x 2) 4) 'x)  =>  (-2 2)
@@ -36,7 +36,10 @@
 
 (define (written-equation e)
   (let ((written (as-written e)))
-    (if (call-of? '= written) written (list '= written 0))))
+    (cond ((call-of? '= written) written)
+          ((and (pair? written) (memq (car written) '(< > <= >=)))
+           (error "solve: expected an equation, got the inequality" written))
+          (else (list '= written 0)))))
 
 (define (unused-name e)
   (let try ((name 'n) (k 1))
@@ -49,9 +52,11 @@
          (fs (map (lambda (e) (sub (canonical (second e)) (canonical (third e)))) exact))
          (rational? (every (lambda (f) (every (lambda (x) (rational-in? f x)) xs)) fs)))
     (receive (unsolved found) (partition unsolved-system? (all-candidates fs xs))
-      (let* ((kept (filter (lambda (solution) (solution? solution exact rational?)) found))
+      (let* ((holds? (lambda (solution) (satisfies? solution exact rational?)))
+             (kept (filter (lambda (solution) (any holds? (instances solution))) found))
              (solutions (in-order (delete-duplicates kept same-solution?) xs)))
-        (report solutions unsolved xs)
+        (report solutions unsolved xs holds?)
+        (unless rational? (report-conditions (remove periodic? solutions) exact))
         (append (map (lambda (solution) (present-solution solution xs)) solutions)
                 (map (lambda (part) (map present part)) (delete-duplicates unsolved)))))))
 
@@ -66,18 +71,20 @@
         (else (map (lambda (c) (list (if (unsolved? c) c (cons (car xs) c))))
                    (candidates (car fs) (car xs))))))
 
-;; A periodic solution is checked in two of its periods.
-(define (solution? solution equations rational?)
+(define (satisfies? solution equations rational?)
+  (and solution
+       (every (lambda (equation)
+                (and (defined-at? equation solution)
+                     (or rational? (real-solution? equation solution))))
+              equations)))
+
+;; A periodic solution is checked in several of its periods. Where it has no value, #f.
+(define (instances solution)
   (define (in-period k)
     (map (lambda (entry) (cons (car entry) (substitute (cdr entry) (any-integer) k))) solution))
-  (define (holds? solution)
-    (every (lambda (equation)
-             (and (defined-at? equation solution)
-                  (or rational? (real-solution? equation solution))))
-           equations))
   (if (periodic? solution)
-      (any (lambda (k) (holds? (in-period k))) '(0 1 -1 100 -100))
-      (holds? solution)))
+      (map (lambda (k) (if-defined (lambda () (in-period k)))) '(0 1 -1 2 -2 3 1000000 -1000001))
+      (list solution)))
 
 (define (periodic? solution)
   (any (lambda (entry) (not (free-of? (cdr entry) (any-integer)))) solution))
@@ -114,15 +121,23 @@
 
 ;;; Notes go to the error port, so that a program's output stays clean.
 
-(define (report solutions unsolved xs)
-  (when (any periodic? solutions)
-    (note (any-integer) " stands for any integer"))
+(define (report solutions unsolved xs holds?)
+  (let ((families (filter periodic? solutions)))
+    (cond ((null? families))
+          ((every holds? (append-map instances families))
+           (note (any-integer) " is any integer at which the equations are defined"))
+          (else (note (any-integer) " is an integer, but not every integer gives a solution"))))
   (for-each (lambda (x)
               (when (any (lambda (solution) (not (assq x solution))) solutions)
                 (note x " can take any value where the equations are defined")))
             xs)
   (when (pair? unsolved)
     (note "cannot give all solutions; what is unsolved stays as an equation")))
+
+(define (report-conditions solutions equations)
+  (when (any (lambda (solution) (any (lambda (e) (fails-somewhere? e solution)) equations))
+             solutions)
+    (note "a solution holds only for some values of the other unknowns")))
 
 (define (note . parts)
   (let ((port (current-error-port)))

@@ -31,7 +31,8 @@
     (map rf->expr (append (map (lambda (x) (rf-coefficient p x 1)) xs)
                           (list (rf-substitute p (map (lambda (x) (cons x 0)) xs))))))
   (let* ((rows (matrix->list (row-reduce (map row (if (null? ps) '(0) ps)))))
-         (solved (filter-map (lambda (row) (solved-row (map canonical row) (append xs '(1)))) rows)))
+         (columns (append xs '(1)))
+         (solved (filter-map (lambda (row) (solved-row (map canonical row) columns)) rows)))
     (if (assv 1 solved) '() (list solved))))
 
 ;; (unknown . value) from a row that starts with 1; the row 1 = 0 gives (1 . 0).
@@ -46,7 +47,8 @@
   (let ((basis (rf-groebner ps xs)))
     (cond ((any (lambda (p) (rf-free? p xs)) basis) '())
           ((any (lambda (p) (proper-factors p xs)) (reverse basis))
-           => (lambda (cases) (append-map (lambda (p) (polynomial-candidates (cons p basis) xs)) cases)))
+           => (lambda (cases)
+                (append-map (lambda (p) (polynomial-candidates (cons p basis) xs)) cases)))
           ((let/ec give-up (extend '(()) (reverse xs) basis xs (lambda () (give-up #f)))))
           (else (left-unsolved (map rf->expr basis))))))
 
@@ -60,7 +62,8 @@
   (if (null? waiting)
       solutions
       (let* ((x (car waiting))
-             (members (filter (lambda (p) (and (rf-free? p (cdr waiting)) (> (rf-degree p x) 0))) basis)))
+             (members (remove (lambda (p) (rf-free? p (list x)))
+                              (filter (lambda (p) (rf-free? p (cdr waiting))) basis))))
         (extend (if (null? members)
                     solutions
                     (append-map (lambda (solution) (extend-once solution x members xs give-up))
@@ -68,29 +71,41 @@
                 (cdr waiting) basis xs give-up))))
 
 ;; By the theorem of Gianni and Kalkbrener, the lowest member that keeps its degree decides x.
-;; With infinitely many solutions that holds only for a single member with a constant leader.
+;; That needs finitely many solutions, so the other members are checked.
 (define (extend-once solution x members xs give-up)
   (define (at-solution p) (substitute-all (rf->expr p) solution))
-  (define (leader p) (at-solution (rf-leading-coefficient p x)))
   (define (keeps-degree? p)
-    (cond ((any (lambda (y) (not (free-of? (leader p) y))) xs) (give-up))
-          (else (not (vanishes? 'solve (leader p))))))
-  (let* ((p (find keeps-degree? (sort members (lambda (a b) (< (rf-degree a x) (rf-degree b x))))))
-         (roots (cond ((not p) (give-up))
-                      ((= (rf-degree p x) 1) (list (linear-root p x solution)))
-                      (else (candidates (at-solution p) x)))))
-    (when (any unsolved? roots) (give-up))
-    (map (lambda (root) (alist-cons x root solution)) roots)))
+    (let ((leader (at-solution (rf-leading-coefficient p x))))
+      (unless (or (null? (unknowns-in leader xs)) (coprime-coefficients? p x xs)) (give-up))
+      (not (vanishes? 'solve leader))))
+  (define (lower? a b) (< (rf-degree a x) (rf-degree b x)))
+  (let ((p (or (find keeps-degree? (sort members lower?)) (give-up))))
+    (map (lambda (root)
+           (unless (and (not (unsolved? root))
+                        (every (lambda (q) (vanishes? 'solve (substitute (at-solution q) x root)))
+                               (delq p members)))
+             (give-up))
+           (alist-cons x root solution))
+         (if (= (rf-degree p x) 1)
+             (list (linear-root p x solution))
+             (candidates (at-solution p) x)))))
+
+;; Whether P is a x + b, with a and b never 0 together. Then x y = 1 can be solved as x = 1/y.
+(define (coprime-coefficients? p x xs)
+  (and (= (rf-degree p x) 1)
+       (any (lambda (q) (rf-free? q xs)) (rf-groebner (rf-coefficients p x) xs))))
 
 (define (linear-root p x solution)
-  (let ((value (substitute-all (rf->expr (/ (rf-coefficient p x 0) (- (rf-coefficient p x 1))))
-                               solution)))
-    (simplify-expression (rf->expr (or (rf-reduce (expr->rf value)) (expr->rf value))))))
+  (let* ((root (rf->expr (/ (rf-coefficient p x 0) (- (rf-coefficient p x 1)))))
+         (value (substitute-all root solution))
+         (reduced (simplify-expression (rf->expr (or (rf-reduce (expr->rf value)) value)))))
+    (if (< (expression-size reduced) (expression-size value)) reduced value)))
 
 ;;; Other systems: take an equation that can be solved for some unknown, and put that in the rest.
 
 (define (one-at-a-time fs xs)
-  (let ((fs (remove (lambda (f) (vanishes? 'solve f)) fs)))
+  (define (fewer-unknowns? f g) (< (length (unknowns-in f xs)) (length (unknowns-in g xs))))
+  (let ((fs (sort (remove (lambda (f) (vanishes? 'solve f)) fs) fewer-unknowns?)))
     (cond ((null? fs) '(()))
           ((any (lambda (f) (null? (unknowns-in f xs))) fs) '())
           ((any (lambda (f) (any (lambda (x) (by-eliminating f x fs xs)) (easy-unknowns f xs))) fs))

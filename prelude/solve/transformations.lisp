@@ -18,17 +18,20 @@
   (let ((exponentials (subexpressions (lambda (e) (exponential? e x)) f)))
     (expr->rf f (lambda (e) (and (exponential? e x) (as-power e exponentials x))))))
 
+(define (split-exponent e x)
+  (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x))
+
 (define (exponential? e x)
   (and (not (free-of? e x))
        (or (call-of? 'exp e) (and (power? e) (free-of? (base e) x) (known-positive? (base e))))))
 
 ;; The u of exp u. Only the part with x matters here.
 (define (rate e x)
-  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+  (receive (fixed moving) (split-exponent e x)
     (if (power? e) (mul moving (make-call 'log (base e))) moving)))
 
 (define (fixed-factor e x)
-  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+  (receive (fixed moving) (split-exponent e x)
     (if (power? e) (pow (base e) fixed) (make-call 'exp fixed))))
 
 (define (as-power e exponentials x)
@@ -45,7 +48,7 @@
 
 ;; The moving part of E, to the power N.
 (define (scaled-exponential e n x)
-  (receive (fixed moving) (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x)
+  (receive (fixed moving) (split-exponent e x)
     (if (power? e) (pow (base e) (mul n moving)) (make-call 'exp (mul n moving)))))
 
 ;; a 2^x = b 3^x: the logarithms of the two sides are equal.
@@ -72,13 +75,10 @@
 (define (eliminate-root p parts x)
   (and-let* ((roots (filter (lambda (part) (and (power? part) (rational? (exponent part)))) parts))
              ((pair? roots))
-             (outermost (last (sort roots (lambda (a b) (< (expression-size a) (expression-size b))))))
-             ((<= (denominator (exponent outermost)) 12)))
-    (list (eliminate p outermost (- (expt (kernel->rf outermost) (denominator (exponent outermost)))
-                                    (expr->rf (base outermost)))))))
-
-(define (eliminate p part relation)
-  (rf->expr (rf-resultant p (rf-numerator relation) part)))
+             ((<= (apply * (map (lambda (root) (denominator (exponent root))) roots)) 64))
+             (y (last (sort roots (lambda (a b) (< (expression-size a) (expression-size b))))))
+             (relation (- (expt (kernel->rf y) (denominator (exponent y))) (expr->rf (base y)))))
+    (list (rf->expr (rf-resultant p (rf-numerator relation) y)))))
 
 ;;; m log u + n log v = c becomes u^m v^n = exp c.
 

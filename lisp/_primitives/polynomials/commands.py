@@ -1,12 +1,12 @@
 """The public procedures on polynomials. Each takes objects or expressions, and answers in kind."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import algebra
 from algebra import Poly
 from algebra._rational.ring import Ring
-from lisp._primitives.polynomials.expressions import core, variable_kernel, variable_kernels
+from lisp._primitives.polynomials.expressions import variable_kernel, variable_kernels
 from lisp._primitives.polynomials.kernels import Kernel
 from lisp._primitives.polynomials.objects import (
     Operands,
@@ -18,11 +18,10 @@ from lisp._primitives.polynomials.objects import (
 from lisp._primitives.polynomials.options import read_options
 from lisp._runtime.checks import Index
 from lisp._runtime.errors import wrong_type
-from lisp._runtime.numbers import RATIONAL_TYPES
 from lisp._runtime.primitive import primitive
-from lisp._runtime.values import Symbol, cons, make_list
+from lisp._runtime.values import Symbol, make_list
 
-_FACTORING = ("berlekamp", "cantor-zassenhaus")
+_OPERATORS = ("+", "-", "*", "/", "=", "^", "**", "expt")
 _ORDERS = ("lex", "grlex", "grevlex")
 _SEQUENCES = ("euclid", "pseudo", "primitive", "subresultant")
 
@@ -168,7 +167,8 @@ def gcd(a: Any, b: Any, *options: Any) -> Any:
     """
     option, method = read_options("poly-gcd", options, ("subresultant", "heuristic", "hensel"))
     with Operands("poly-gcd", [a, b], None, option, in_field=True) as operands:
-        return operands.answer(algebra.gcd(*operands.polys, method))
+        first, second = operands.polys
+        return operands.answer(algebra.gcd(first, second, method))
 
 
 @primitive("poly-lcm")
@@ -182,59 +182,10 @@ def lcm(a: Any, b: Any, *options: Any) -> Any:
         return operands.answer(algebra.lcm(*operands.polys))
 
 
-def _factored(
-    who: str, split: Callable[..., Any], p: Any, options: Sequence[Any], methods: Sequence[str]
-) -> Any:
-    option, method = read_options(who, options, methods)
-    with Operands(who, [p], None, option, in_field=True) as operands:
-        (poly,) = operands.polys
-        constant, factors = split(poly, method)
-        if type(constant) not in RATIONAL_TYPES:
-            constant = core("present", as_expression(Poly.constant(constant, (), poly.domain)))
-        entries = [make_list([operands.answer(factor), power]) for factor, power in factors]
-        return cons(constant, make_list(entries))
-
-
-@primitive("square-free")
-def square_free(p: Any, *options: Any) -> Any:
-    """(constant (factor multiplicity) ...), the factors coprime and without repeated factors.
-
-    OPTIONS are a domain, and musser or yun.
-
-    (square-free '(- (* 2 (expt x 4)) (* 2 (expt x 2))))  =>  (2 ((- (expt x 2) 1) 1) (x 2))
-    """
-    return _factored("square-free", algebra.square_free, p, options, ("musser", "yun"))
-
-
-@primitive("factor-list")
-def factor_list(p: Any, *options: Any) -> Any:
-    """(constant (factor multiplicity) ...), the factors irreducible.
-
-    OPTIONS are a domain, and berlekamp or cantor-zassenhaus.
-
-    (factor-list '(- (* 2 (expt x 2)) 2))  =>  (2 ((- x 1) 1) ((+ x 1) 1))
-    """
-    return _factored("factor-list", algebra.factor, p, options, _FACTORING)
-
-
-@primitive("factors-of-expression", public=False)
-def factors_of_expression(e: Any, options: list[Any]) -> Any:
-    """(constant (factor . power) ...) of a polynomial object or canonical expression.
-
-    In an expression, any kernel is an unknown, and the denominator's powers are negative.
-    """
-    option, method = read_options("factor", options, _FACTORING)
-    parts = [e]
-    if type(e) is not Polynomial:
-        parts = [*core("numerator-and-denominator", e).items]
-    constant, found = 1, []
-    with Operands("factor", parts, (), option, in_field=True) as operands:
-        for poly, sign in zip(operands.polys, (1, -1)):
-            number, factors = algebra.factor(poly, method)
-            number = Poly.constant(number, (), poly.domain if poly.domain.modulus else None)
-            constant = number if sign == 1 else constant / number
-            found += [cons(as_expression(factor), sign * power) for factor, power in factors]
-        return cons(as_expression(constant), make_list(found))
+def _check_list(who: str, items: list[Any]) -> None:
+    """One expression is a list too, but not the list of polynomials that was meant."""
+    if items and type(items[0]) is Symbol and items[0].name in _OPERATORS:
+        raise wrong_type(who, "a list of polynomials", make_list(items))
 
 
 @primitive("hensel-lift")
@@ -243,6 +194,7 @@ def hensel_lift(f: Any, factors: list[Any], p: int, k: int) -> Any:
 
     (hensel-lift '(- (expt x 2) 2) '((+ x 3) (+ x 4)) 7 2)  =>  ((+ x 10) (+ x 39))
     """
+    _check_list("hensel-lift", factors)
     with Operands("hensel-lift", [f, *factors]) as operands:
         product, *parts = operands.polys
         return operands.answers(algebra.hensel_lift(product, parts, p, k))
@@ -254,6 +206,7 @@ def groebner(polynomials: list[Any], variables: Any, *options: Any) -> Any:
 
     (groebner '((- (* x y) 1) (- x y)) '(x y))  =>  ((- x y) (- (expt y 2) 1))
     """
+    _check_list("groebner", polynomials)
     main = variable_kernels("groebner", variables)
     option, order = read_options("groebner", options, _ORDERS)
     with Operands("groebner", polynomials, main, option, in_field=True) as operands:
@@ -263,6 +216,7 @@ def groebner(polynomials: list[Any], variables: Any, *options: Any) -> Any:
 @primitive("normal-form", public=False)
 def normal_form(p: Any, relations: list[Any], variables: Any, options: list[Any]) -> Any:
     """What simplify-with makes of the polynomial P: an object, or a canonical expression."""
+    _check_list("simplify-with", relations)
     main = variable_kernels("simplify-with", variables)
     option, order = read_options("simplify-with", options, _ORDERS)
     with Operands("simplify-with", [p, *relations], main, option, in_field=True) as operands:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from math import lcm
-from typing import Any
+from typing import Any, cast
 
 from gmpy2 import mpq
 
@@ -11,7 +11,7 @@ from algebra._rational.function import merged_variables, over_integer
 from lisp._primitives.polynomials.kernels import EXPT, Kernel, kernel_of, root_kernel
 from lisp._runtime.calls import call
 from lisp._runtime.errors import wrong_type
-from lisp._runtime.numbers import ExactComplex, I, normalized
+from lisp._runtime.numbers import ExactComplex, I, is_number, normalized
 from lisp._runtime.state import prelude_value
 from lisp._runtime.values import Pair, String, Symbol, elements, make_list, proper_items
 
@@ -150,13 +150,17 @@ class _Builder:
         return over_integer(self._zero.like(terms), scale)
 
 
+def kernels_of(polynomial: Poly) -> tuple[Kernel, ...]:
+    return cast(tuple[Kernel, ...], polynomial.variables)
+
+
 def polynomial_expression(polynomial: Poly, scale: int = 1) -> Any:
     """The canonical sum of the terms of `polynomial`, each divided by `scale`."""
     power, product = (
         prelude_value("expression/core", "pow"),
         prelude_value("expression/core", "mul-all"),
     )
-    powers: list[dict[int, Any]] = [{1: kernel.expression} for kernel in polynomial.variables]
+    powers = [{1: kernel.expression} for kernel in kernels_of(polynomial)]
     terms = []
     for exponents, coefficient in polynomial.terms():
         number = coefficient if scale == 1 else normalized(mpq(coefficient, scale))
@@ -178,6 +182,13 @@ def rational_expression(function: RationalFunction) -> Any:
         return polynomial_expression(function.numerator, function.scale)
     above, below = function.numerator, function.denominator
     return core("div", polynomial_expression(above), polynomial_expression(below))
+
+
+def check_operand(operator: str, value: Any) -> None:
+    """Strings and other lists are no operands of arithmetic, though they may be expressions."""
+    is_compound = type(value) is Pair and type(value.car) is Symbol
+    if not (is_compound or type(value) is Symbol or is_number(value)):
+        raise wrong_type(operator, "a number", value)
 
 
 def variable_kernel(who: str, value: Any) -> Kernel:

@@ -36,7 +36,10 @@ class Kernel:
         return self.order < other.order
 
     def __repr__(self) -> str:
-        return write_text(self.expression)
+        text = write_text(self.expression)
+        if root := self.root():
+            text = f"(sqrt {write_text(root[0])})" if root[1] == 2 else text
+        return {"(sqrt -1)": "+i", "(exp 1)": "e"}.get(text, text)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return kernel_of, (self.expression,)

@@ -5,7 +5,12 @@ from typing import Any
 
 from algebra import Matrix, RationalFunction
 from algebra._rational.relations import Relations
-from lisp._primitives.polynomials.expressions import core, rational_expression, read_expressions
+from lisp._primitives.polynomials.expressions import (
+    check_operand,
+    core,
+    rational_expression,
+    read_expressions,
+)
 from lisp._primitives.polynomials.options import naming
 from lisp._primitives.polynomials.radicals import implied_relations
 from lisp._runtime.calls import call
@@ -23,13 +28,17 @@ Rows = list[list[Any]]
 
 
 class MatrixObject(LispObject):
-    """Rows of canonical expressions, at least one by one. Immutable."""
+    """Rows of canonical expressions, at least one by one. Immutable.
 
-    __slots__ = ("rows",)
+    The written forms are made at once, as a Python host may print it outside the interpreter.
+    """
+
+    __slots__ = ("_shown", "rows")
     lisp_type = "a matrix"
 
     def __init__(self, rows: Rows) -> None:
         self.rows = rows
+        self._shown = _as_lists(rows)
 
     def __eq__(self, other: object) -> bool:
         return type(other) is MatrixObject and equal(self.rows, other.rows)
@@ -38,12 +47,15 @@ class MatrixObject(LispObject):
         return equal_hash(self.rows)
 
     def written(self) -> str:
-        return f"#<matrix {write_text(matrix_to_list(self))[1:-1]}>"
+        return f"#<matrix {write_text(self._shown)[1:-1]}>"
 
     def operate(self, operator: str, operands: Sequence[Any]) -> Any:
         if len(operands) == 1 and operator in ("-", "/"):
             operands = [-1, self] if operator == "-" else [self, -1]
             operator = "*" if operator == "-" else "expt"
+        for operand in operands:
+            if type(operand) is not list and not isinstance(operand, LispObject):
+                check_operand(operator, operand)
         if operator in ("+", "-", "="):
             return _entrywise(operator, *operands)
         if operator == "*":
@@ -121,6 +133,10 @@ def _entry(value: Any) -> Any:
 
 def _shown(entry: Any) -> Any:
     return entry if type(entry) in RATIONAL_TYPES else core("present", entry)
+
+
+def _as_lists(rows: Rows) -> Any:
+    return make_list([make_list([_shown(entry) for entry in row]) for row in rows])
 
 
 def _items(value: Any) -> list[Any] | None:
@@ -225,7 +241,7 @@ def matrix_to_list(m: Any) -> Any:
 
     (matrix->list (* 2 (matrix '((1 x)))))  =>  ((2 (* 2 x)))
     """
-    return make_list([make_list([_shown(e) for e in row]) for row in _rows("matrix->list", m)])
+    return _as_lists(_rows("matrix->list", m))
 
 
 @primitive("matrix-size")

@@ -10,7 +10,9 @@ from algebra._rational.primitive_element import SimpleExtension
 from algebra._rational.relations import Relations
 from lisp._primitives.polynomials.expressions import (
     EQUALS,
+    check_operand,
     core,
+    kernels_of,
     polynomial_expression,
     rational_expression,
     read_expressions,
@@ -50,13 +52,16 @@ class Polynomial(LispObject):
     def written(self) -> str:
         domain = self.poly.domain
         note = f" mod {domain.modulus}" if domain.modulus else ""
-        if isinstance(domain, NumberField) and type(domain.variable.expression) is Symbol:
+        if isinstance(domain, NumberField) and _has_named_root(domain):
             note = f" where {domain.minimal_polynomial} = 0"
         return f"#<poly {self.poly}{note}>"
 
     def operate(self, operator: str, operands: Sequence[Any]) -> Any:
         if any(isinstance(each, LispObject) and each.lisp_type == "a matrix" for each in operands):
             return NotImplemented
+        for operand in operands:
+            if type(operand) is not Polynomial:
+                check_operand(operator, operand)
         with naming(operator):
             if operator == "expt":
                 if operands[0] is not self or type(operands[1]) is not int or operands[1] < 0:
@@ -98,14 +103,14 @@ class Operands(naming):
                 polys = objects
             else:
                 polys = self._read(values, option, in_field or (self.as_objects and not main))
-            domain = option.domain
+            domain = option.domain or _joint_domain(polys)
             self.polys = [each.with_domain(domain) for each in polys] if domain else polys
             for kernel in main or ():
                 self._check_variable(kernel)
 
     def _check_variable(self, kernel: Kernel) -> None:
         for each in self.polys:
-            if kernel in _variables_of_coefficients(each.domain):
+            if kernel in _parameters(each.domain):
                 raise LispError(
                     f"{self.who}: {kernel} belongs to the coefficients of this polynomial"
                 )
@@ -123,7 +128,7 @@ class Operands(naming):
             for source, function in zip(sources, functions):
                 self._check_kernels(source, function)
             if isinstance(domain, NumberField):
-                relations.pop(domain.variable, None)
+                relations.pop(_parameters(domain)[0], None)
             if relations and domain and not isinstance(domain, RationalFunctions):
                 raise LispError(f"{self.who}: {min(relations)} is not in the domain")
             self.relations = Relations(relations)
@@ -150,9 +155,9 @@ class Operands(naming):
     ) -> list[Poly]:
         dividing: dict[Kernel, None] = {}
         for source, function in zip(sources, functions):
-            below = set(function.denominator.used_variables())
+            below: set[Any] = set(function.denominator.used_variables())
             if self._main is None:
-                misplaced = below - set(_variables_of_coefficients(domain))
+                misplaced = below - set(_parameters(domain))
             else:
                 misplaced = below.intersection(self._main)
             if misplaced:
@@ -204,10 +209,22 @@ def _exact_expression(value: Any) -> Any:
     return core("sub", e.cdr.car, e.cdr.cdr.car) if type(e) is Pair and e.car is EQUALS else e
 
 
-def _variables_of_coefficients(domain: Any) -> Sequence[Kernel]:
-    if isinstance(domain, NumberField):
-        return (domain.variable,)
-    return domain.parameters if isinstance(domain, RationalFunctions) else ()
+def _parameters(domain: Any) -> Sequence[Kernel]:
+    """The unknowns inside the coefficients."""
+    return domain.symbols if domain else ()
+
+
+def _joint_domain(polys: Sequence[Poly]) -> Any:
+    """The fractions of all the parameters, if some polynomial is over fractions of parameters."""
+    fields = [each.domain for each in polys if isinstance(each.domain, RationalFunctions)]
+    if not fields:
+        return None
+    return RationalFunctions(sorted({kernel for field in fields for kernel in _parameters(field)}))
+
+
+def _has_named_root(field: Any) -> bool:
+    """Is the generator a symbol, such as t, and not a number, such as sqrt 2?"""
+    return type(field.variable.expression) is Symbol
 
 
 def as_function(poly: Poly) -> RationalFunction:
@@ -224,7 +241,7 @@ def as_expression(poly: Poly) -> Any:
     if not isinstance(poly.domain, NumberField):
         return polynomial_expression(poly)
     e = polynomial_expression(poly.flatten())
-    return e if type(poly.domain.variable.expression) is Symbol else core("expand-expression", e)
+    return e if _has_named_root(poly.domain) else core("expand-expression", e)
 
 
 def present(function: RationalFunction) -> Any:
@@ -233,7 +250,7 @@ def present(function: RationalFunction) -> Any:
 
 @primitive("poly")
 def make_polynomial(e: Any, variables: Any = False, *options: Any) -> Any:
-    """E as a polynomial object in VARIABLES, for fast arithmetic. Other unknowns are parameters.
+    """E as a polynomial object in VARIABLES, for fast arithmetic. Other unknowns follow them.
 
     (poly->expr (expt (poly '(+ x 1) '(x)) 2))  =>  (+ (expt x 2) (* 2 x) 1)
     """
@@ -246,8 +263,6 @@ def make_polynomial(e: Any, variables: Any = False, *options: Any) -> Any:
     with Operands("poly", [e], main, option, in_field=True) as operands:
         (poly,) = operands.polys
         others = tuple([kernel for kernel in poly.used_variables() if kernel not in (main or ())])
-        if main is not None and others and poly.domain in (ZZ, QQ):
-            poly, others = poly.with_domain(RationalFunctions(others)), ()
         return Polynomial(poly.with_variables((main or ()) + others))
 
 
@@ -281,7 +296,7 @@ def polynomial_variables(p: Polynomial) -> Any:
 
     (poly-variables (poly '(* a x) '(x y)))  =>  (x y)
     """
-    return make_list([core("present", kernel.expression) for kernel in p.poly.variables])
+    return make_list([core("present", kernel.expression) for kernel in kernels_of(p.poly)])
 
 
 @primitive("poly-terms")
@@ -304,8 +319,8 @@ def polynomial_terms(p: Polynomial) -> Any:
 def substitute(p: Polynomial, alist: Any) -> Any:
     """P with the symbols of ALIST replaced: a number, a polynomial or a canonical expression."""
     poly, values = p.poly, {kernel_of(entry.car): entry.cdr for entry in elements(alist)}
-    hidden = [*_variables_of_coefficients(poly.domain)]
-    hidden += [kernel for kernel in poly.variables if type(kernel.expression) is not Symbol]
+    hidden = [*_parameters(poly.domain)]
+    hidden += [kernel for kernel in kernels_of(poly) if type(kernel.expression) is not Symbol]
     symbols = {kernel.expression for kernel in values if type(kernel.expression) is Symbol}
     if all(symbols.isdisjoint(kernel.symbols) for kernel in hidden):
         values = {kernel: value for kernel, value in values.items() if kernel in poly.variables}

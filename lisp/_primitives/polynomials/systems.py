@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from gmpy2 import mpq
+
 from algebra import Matrix, RationalFunction, groebner
 from algebra._linear.combinations import linear_relations, solve_combination
 from algebra._linear.sparse import Echelon, Row
@@ -14,7 +16,7 @@ from lisp._primitives.polynomials.fractions import (
 )
 from lisp._primitives.polynomials.main_kernel import to_relations
 from lisp._primitives.polynomials.radicals import implied_relations
-from lisp._runtime.numbers import RATIONAL_TYPES, normalized
+from lisp._runtime.numbers import RATIONAL_TYPES, make_rectangular, normalized
 from lisp._runtime.primitive import primitive
 from lisp._runtime.values import NIL, elements, make_list
 
@@ -105,14 +107,21 @@ def lex_basis(ps: Any, ks: Any) -> Any:
 
 @primitive("approximate-roots", public=False)
 def approximate_roots(coefficients: Any) -> Any:
-    """The roots of a polynomial with integer COEFFICIENTS, lowest first, as floats; or #f."""
+    """The roots of a polynomial with integer COEFFICIENTS, lowest first, as ratios; or #f.
+
+    They are right to about 60 digits.
+    """
     import mpmath
 
     context = mpmath.mp.clone()
-    context.dps = 30
+    context.dps = 65
     descending = list(elements(coefficients))[::-1]
     try:
-        roots = context.polyroots(descending, maxsteps=500, extraprec=200 + 4 * len(descending))
+        roots = context.polyroots(descending, maxsteps=300, extraprec=200 + 4 * len(descending))
     except context.NoConvergence:
         return False
-    return make_list([complex(root) if root.imag else float(root.real) for root in roots])
+
+    def exact(part: Any) -> Any:
+        return mpq(context.nstr(part, 65, min_fixed=-context.inf, max_fixed=context.inf))
+
+    return make_list([make_rectangular(exact(root.real), exact(root.imag)) for root in roots])
