@@ -86,7 +86,7 @@ class PrimeRing:
         return self.monic(a)
 
     def _half_gcd(self, a: Packed, b: Packed) -> Matrix:
-        """The steps of Euclid's algorithm that halve a's degree, found from the top halves alone."""
+        """The steps of Euclid's algorithm that halve a's degree, from the top halves alone."""
         half = (self.degree(a) + 1) // 2
         matrix: Matrix = (mpz(1), mpz(0), mpz(0), mpz(1))
         while self.degree(b) >= half:

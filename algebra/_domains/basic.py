@@ -58,6 +58,10 @@ class Domain:
         """The element that a polynomial in `symbols` stands for."""
         return self.convert(poly.constant_term())
 
+    def join(self, other: Domain) -> Domain:
+        """A domain that holds this one and a different one, neither of them Z or Q."""
+        raise DomainError(f"cannot mix coefficients in {self} with coefficients in {other}")
+
     def _key(self) -> Hashable:
         return ()
 
@@ -193,27 +197,3 @@ class IntegersMod(Domain):
     def __repr__(self) -> str:
         exponent = "" if self.is_field else f", {self.exponent}"
         return f"IntegersMod({mpz(self.prime)}{exponent})"
-
-
-def common_domain(first: Domain, second: Domain) -> Domain:
-    """The domain that holds the elements of both."""
-    if first is second or second is ZZ:
-        return first
-    if first is ZZ or first is QQ:
-        return second
-    if second is QQ or first == second:
-        return first
-    raise DomainError(f"cannot mix coefficients in {first} with coefficients in {second}")
-
-
-def domain_of(value: object) -> Domain | None:
-    """The smallest domain that holds `value`, or None if it is no coefficient at all."""
-    if type(value) is int:
-        return ZZ
-    field = getattr(value, "field", None)
-    if isinstance(field, Domain):
-        return field
-    denominator = getattr(value, "denominator", None)
-    if isinstance(denominator, int | mpz):
-        return ZZ if denominator == 1 else QQ
-    return None

@@ -15,7 +15,8 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import Any
 
-from algebra._domains.basic import QQ, ZZ, Domain, Element, domain_of
+from algebra._domains.basic import QQ, ZZ, Domain, Element
+from algebra._domains.mixing import domain_of
 from algebra._errors import DivisionError, DomainError
 from algebra._gcd.euclid import half_extended_gcd
 from algebra._poly.poly import Poly

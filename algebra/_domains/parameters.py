@@ -2,8 +2,8 @@
 
 >>> from algebra import Poly
 >>> x, a = Poly.generators("xa")
->>> (a * x + a**2).with_domain(RationalFunctions("a")).monic() == (x + a).with_domain(
-...     RationalFunctions("a"))
+>>> field = RationalFunctions("a")
+>>> (a * x + a**2).with_domain(field).monic() == (x + a).with_domain(field)
 True
 """
 
@@ -24,6 +24,9 @@ class RationalFunctions(Domain):
         from algebra._rational import RationalFunction  # it is built on gcd, which needs this class
 
         if isinstance(value, RationalFunction):
+            for variable in value.used_variables():
+                if variable not in self.parameters:
+                    raise DomainError(f"{variable} is not a parameter of {self}")
             return value
         return RationalFunction(Poly.constant(QQ.convert(value), self.parameters))
 
@@ -38,6 +41,11 @@ class RationalFunctions(Domain):
         if not element:
             raise DivisionError("division by zero")
         return 1 / self.convert(element)
+
+    def join(self, other: Domain) -> Domain:
+        if isinstance(other, RationalFunctions):
+            return RationalFunctions(self.parameters + other.parameters)
+        return super().join(other)
 
     def _key(self) -> Hashable:
         return frozenset(self.parameters)

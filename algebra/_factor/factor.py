@@ -55,6 +55,9 @@ def _factor(f: Poly, method: str | None) -> Parts:
     factors = monomial_factors(monomial)
     if f.is_constant():
         return factors
+    if 1 in (degrees := f.degrees()):  # then all but the content is one factor
+        rest = content(f, f.variables[degrees.index(1)])
+        return [*factors, ((f / rest).primitive()[1], 1), *_factor(rest, method)]
     if method is None and len(f) > 2 and (found := _flint.factors(f)) is not None:
         return factors + found
     for part, multiplicity in square_free_parts(f):

@@ -22,7 +22,7 @@ from algebra._gcd.heuristic import digit_bits, heuristic_cofactors
 from algebra._gcd.heuristic_mod_p import heuristic_gcd_mod_p, image_degree
 from algebra._gcd.number_field import modular_gcd
 from algebra._gcd.sequences import subresultants
-from algebra._poly.packing import common_monomial
+from algebra._poly.packing import MIN_WIDTH, common_monomial
 from algebra._poly.poly import Poly, unify
 from algebra._poly.structure import deflated, inflated, led_by, split_monomial, strides
 
@@ -150,10 +150,21 @@ def _integer_gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
         if _image_size(degrees, bits) <= SMALL_IMAGE:
             found = heuristic_cofactors(a, b, degrees, bits)
         else:
-            found = _flint.cofactors(a, b)
+            found = _flint.cofactors(a, b) or _if_one_divides(a, b)
         if found is not None:
             return found
     return (_normalised(_by_structure(a, b, method)),)
+
+
+def _if_one_divides(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly] | None:
+    """The commonest case in cancelling. A failing division almost always fails at once."""
+    if a.width > MIN_WIDTH:  # a quotient of giants may be far longer than their gcd
+        return None
+    for f, g in ((a, b), (b, a)):
+        if (quotient := f.exact_quotient(common := _normalised(g))) is not None:
+            unit = g.like({0: 1 if common is g else -1})
+            return (common, quotient, unit) if f is a else (common, unit, quotient)
+    return None
 
 
 def _joint_degrees(a: Poly, b: Poly) -> tuple[int, ...]:
@@ -178,9 +189,21 @@ def _by_structure(a: Poly, b: Poly, method: str | None) -> Poly:
     steps = strides(a, b)
     if max(steps) > 1:
         return inflated(gcd(deflated(a, steps), deflated(b, steps), method), steps)
+    if method is None and len(used) > 1 and a.width == MIN_WIDTH:
+        for f, g in sorted([(a, b), (b, a)], key=lambda pair: len(pair[0])):
+            if 1 in (degrees := f.degrees()):
+                return _with_linear(f, g, f.variables[degrees.index(1)])
     x = _main_variable(a, b, used)
     solve = _univariate if len(used) == 1 else _multivariate
     return solve(led_by(a, x), led_by(b, x), method).with_variables(a.variables)
+
+
+def _with_linear(f: Poly, g: Poly, x: Hashable) -> Poly:
+    """When f is linear in x its primitive part is irreducible: it divides g, or shares nothing."""
+    constant = content(f, x)
+    part = f / constant
+    quotient = g.exact_quotient(part)
+    return gcd(constant, g) if quotient is None else part * gcd(constant, quotient)
 
 
 def _main_variable(a: Poly, b: Poly, used: Sequence[Hashable]) -> Hashable:
@@ -206,7 +229,9 @@ def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
         if found is not None:
             return found[0]
         return p_adic_gcd(a, b, gcd_of_all) * math.gcd(*a.packed.values(), *b.packed.values())
-    if domain.modulus and (degree < GIANT_DEGREE or (degree < 4 * max(b.packed) and degree < MAX_DENSE_DEGREE)):
+    if domain.modulus and (
+        degree < GIANT_DEGREE or (degree < 4 * max(b.packed) and degree < MAX_DENSE_DEGREE)
+    ):
         ring = PrimeRing(domain.modulus, degree)
         return from_dense(ring.unpack(ring.gcd(ring.pack(to_dense(a)), ring.pack(to_dense(b)))), a)
     if isinstance(domain, NumberField) and domain.degree * max(b.packed) > 12:

@@ -1,4 +1,4 @@
-"""Moving a polynomial to other variables or another domain, and writing it as text.
+"""Moving a polynomial to other variables or another domain.
 
 >>> from algebra import IntegersMod, Poly
 >>> x, y = Poly.generators("xy")
@@ -10,13 +10,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable
+from functools import reduce
+from operator import mul, or_
 from typing import TYPE_CHECKING
 
-from gmpy2 import mpq, mpz
+from gmpy2 import mpq
 
 from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms
 from algebra._errors import DomainError
-from algebra._poly.packing import repack
+from algebra._poly.packing import repack, unpack
 
 if TYPE_CHECKING:
     from algebra._poly.poly import Poly
@@ -31,33 +33,42 @@ def distinct(variables: tuple[Hashable, ...]) -> tuple[Hashable, ...]:
 def rearranged(poly: Poly, variables: tuple[Hashable, ...]) -> Terms:
     """The terms of `poly`, packed for other variables."""
     count, width = len(poly.variables), poly.width
-    places = {v: i for i, v in enumerate(reversed(distinct(variables)))}
+    places = {
+        v: i
+        for i, v in enumerate(reversed(distinct(variables + poly.domain.symbols)[: len(variables)]))
+    }
     if variables[:count] == poly.variables:
         shift = (len(variables) - count) * width
         return {m << shift: c for m, c in poly.packed.items()}
     moves = []
-    for variable in poly.used_variables():
-        if variable not in places:
-            raise DomainError(f"the polynomial also depends on {variable}")
-        moves.append((poly.shift_of(variable), places[variable] * width))
+    for index, bits in enumerate(unpack(reduce(or_, poly.packed, 0), count, width)):
+        if bits:
+            variable = poly.variables[index]
+            if variable not in places:
+                raise DomainError(f"the polynomial also depends on {variable}")
+            moves.append(((count - 1 - index) * width, places[variable] * width))
     return repack(poly.packed, moves, width)
 
 
 def converted(poly: Poly, domain: Domain) -> Poly:
     """`poly` over another domain, whose own symbols move into the coefficients."""
     source = poly.domain
-    if source is ZZ and domain is QQ:
-        return poly.like(poly.packed, QQ)
+    if (source is ZZ and domain is QQ) or source == domain:
+        return poly.like(poly.packed, domain)
     if source.symbols:
         denominator, numerator = clear_denominators(flatten(poly))
         return numerator.with_domain(domain) / denominator
+    if domain.modulus and source is ZZ:
+        return poly.like(domain.clean(poly.packed), domain)
     absorbed = [v for v in poly.variables if v in domain.symbols]
     if not absorbed:
         terms = {m: domain.convert(c) for m, c in poly.packed.items()}
         return poly.like(domain.clean(terms), domain)
     kept = [v for v in poly.variables if v not in absorbed]
+    from algebra._poly.poly import Poly  # whose methods import this module
+
     parts = poly.collect(kept)
-    return poly.from_terms({e: domain.absorb(part) for e, part in parts.items()}, kept, domain)
+    return Poly({e: domain.absorb(part) for e, part in parts.items()}, kept, domain)
 
 
 def flatten(poly: Poly) -> Poly:
@@ -65,12 +76,14 @@ def flatten(poly: Poly) -> Poly:
     base = getattr(poly.domain, "base", None)
     if base is None:
         return poly
+    from algebra._poly.poly import Poly
+
     terms = {
         (*exponents, power): c
         for exponents, number in poly.terms()
         for power, c in number.as_poly().packed.items()
     }
-    return poly.from_terms(terms, poly.variables + poly.domain.symbols, base)
+    return Poly(terms, poly.variables + poly.domain.symbols, base)
 
 
 def clear_denominators(poly: Poly) -> tuple[Element, Poly]:
@@ -107,16 +120,11 @@ def primitive(poly: Poly) -> tuple[Element, Poly]:
     return (content if denominator == 1 else QQ.reduce(mpq(content, denominator))), poly
 
 
-def as_text(poly: Poly) -> str:
-    text = []
-    for exponents, coefficient in poly.terms():
-        number = str(mpz(coefficient) if type(coefficient) is int else coefficient)
-        if " " in number and len(poly) + any(exponents) > 1:
-            number = f"({number})"
-        text.append(" - " if number.startswith("-") else " + ")
-        number = number.removeprefix("-")
-        powers = [
-            f"{v}^{mpz(e)}" if e > 1 else str(v) for v, e in zip(poly.variables, exponents) if e
-        ]
-        text.append("*".join(powers if powers and number == "1" else [number, *powers]))
-    return ("-" if text[0] == " - " else "") + "".join(text[1:]) if text else "0"
+def invariant_hash(poly: Poly) -> int:
+    """A hash that ignores the order of the variables and, for a constant, is the number's."""
+    if poly.is_constant():
+        return hash(poly.packed.get(0, 0))
+    weights = [hash((v,)) for v in poly.variables]
+    count, width = len(weights), poly.width
+    terms = [(sum(map(mul, weights, unpack(m, count, width))), c) for m, c in poly.packed.items()]
+    return hash(frozenset(terms))

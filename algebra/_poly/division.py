@@ -59,6 +59,16 @@ def exact_quotient(a: Poly, b: Poly) -> Poly | None:
     return None if terms is None else a.like(terms)
 
 
+def true_quotient(a: Poly, b: Poly) -> Poly:
+    """a / b, over Q if Z will not do; an error if there is a remainder even so."""
+    quotient = exact_quotient(a, b)
+    if quotient is None and a.domain is ZZ:
+        quotient = exact_quotient(a.with_domain(QQ), b.with_domain(QQ))
+    if quotient is None:
+        raise DivisionError("the division of polynomials leaves a remainder")
+    return quotient
+
+
 def quotient_and_remainder(a: Poly, b: Poly) -> tuple[Poly, Poly]:
     """q and r with a = q b + r, where b's leading monomial divides no term of r."""
     if not b.packed:

@@ -63,17 +63,17 @@ def best_folding(
     best, least = 0, len(a) * len(b) * (0.11 + (digit_bits / 1500) ** 1.6)
     for count in range(1, len(sizes) + 1):
         span = prod(sizes[-count:])
-        if span > MAX_DIGITS or span * digit_bits > MAX_NUMBER_BITS or span * 0.1 > least:
+        if span > MAX_DIGITS or span * digit_bits > MAX_NUMBER_BITS or span * 0.4 > least:
             break
         shift = count * width
         pairs = len({m >> shift for m in a}) * len({m >> shift for m in b})
         rows = min(pairs, prod(sizes[:-count]))
-        limbs = span * digit_bits / 128
+        limbs = span * digit_bits / (128 if pairs == 1 else 256)
         cost = (
-            pairs * (0.2 + min(0.004 * limbs**1.5, 0.4 * limbs))
+            pairs * (0.25 + min(0.004 * limbs**1.5, 0.4 * limbs))
             + rows * (4 + span * (0.06 + digit_bits / 1500))
             + (len(a) + len(b)) * 0.4
-            + span * 0.1
+            + span * 0.4
         )
         if cost < least:
             best, least = count, cost

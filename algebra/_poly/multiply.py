@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 
 from algebra import _flint
 from algebra._dense.kronecker import digit_width
-from algebra._domains.basic import QQ, ZZ, Terms
+from algebra._domains.basic import QQ, ZZ, Terms, bit_size
 from algebra._limits import check_size
 from algebra._poly.folding import best_folding, height
 from algebra._poly.packing import guard_bits
@@ -30,6 +30,8 @@ def multiply(a: Poly, b: Poly) -> Poly:
     short, long, domain = a.packed, b.packed, a.domain
     if len(short) > len(long):
         short, long = long, short
+    if domain is QQ and short:  # GMP, unlike int, is fast enough to run out of memory
+        check_size(1, max(map(bit_size, long.values())), "the product")
     if len(short) == 1:
         ((shift, scale),) = short.items()
         terms = {m + shift: c * scale for m, c in long.items()}

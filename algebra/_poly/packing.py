@@ -11,9 +11,11 @@ exponent vectors (2007).
 (4, 2)
 """
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 
-from algebra._domains.basic import Terms
+from algebra._domains.basic import Element, Terms
+from algebra._errors import DomainError
 
 MIN_WIDTH = 8  # a byte, so that `int.to_bytes` unpacks most monomials
 
@@ -26,6 +28,7 @@ def width_for(exponent: int) -> int:
     return width
 
 
+@lru_cache(maxsize=256)
 def guard_bits(count: int, width: int) -> int:
     """The top bits of `count` fields."""
     return ((1 << count * width) - 1) // ((1 << width) - 1) << (width - 1)
@@ -36,6 +39,19 @@ def pack(exponents: Iterable[int], width: int) -> int:
     for exponent in exponents:
         monomial = monomial << width | exponent
     return monomial
+
+
+def pack_terms(terms: Mapping[tuple[int, ...], Element], count: int) -> tuple[Terms, int]:
+    """Terms keyed by tuples of `count` exponents, packed; and the width that they need."""
+    exponents = [e for monomial in terms for e in monomial]
+    if (
+        not set(map(len, terms)) <= {count}
+        or not set(map(type, exponents)) <= {int}
+        or min(exponents, default=0) < 0
+    ):
+        raise DomainError("a term needs one non-negative integer exponent for each variable")
+    width = width_for(max(exponents, default=0))
+    return {pack(monomial, width): c for monomial, c in terms.items()}, width
 
 
 def unpack(monomial: int, count: int, width: int) -> tuple[int, ...]:
@@ -62,6 +78,18 @@ def repack(terms: Terms, moves: Iterable[tuple[int, int]], width: int) -> Terms:
     for source, target in moves:
         monomials = [new | (old >> source & mask) << target for new, old in zip(monomials, terms)]
     return dict(zip(monomials, terms.values()))
+
+
+def grouped(terms: Terms, mask: int) -> list[tuple[int, Terms]]:
+    """The terms by the part of their monomial that `mask` selects, highest first, without it."""
+    groups: dict[int, Terms] = {}
+    for monomial, coefficient in terms.items():
+        key = monomial & mask
+        if key in groups:
+            groups[key][monomial - key] = coefficient
+        else:
+            groups[key] = {monomial - key: coefficient}
+    return [(key, groups[key]) for key in sorted(groups, reverse=True)]
 
 
 def common_monomial(monomials: Iterable[int], count: int, width: int) -> int:

@@ -12,17 +12,19 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import reduce
-from operator import mul, or_
+from operator import or_
 from typing import Any
 
 from gmpy2 import mpz
 
-from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms, common_domain, domain_of
-from algebra._errors import DivisionError, DomainError
-from algebra._poly import conversion, division, substitution
+from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms
+from algebra._domains.mixing import common_domain, domain_holding, domain_of
+from algebra._errors import DomainError
+from algebra._poly import addition, conversion, division, substitution
 from algebra._poly.multiply import multiply
-from algebra._poly.packing import MIN_WIDTH, columns, pack, repack, unpack, width_for
+from algebra._poly.packing import MIN_WIDTH, columns, grouped, pack_terms, repack, unpack
 from algebra._poly.power import power
+from algebra._poly.text import as_text
 
 Variables = Iterable[Hashable]
 _allocate = object.__new__
@@ -48,29 +50,17 @@ class Poly:
         variables: Variables,
         domain: Domain | None = None,
     ) -> None:
-        self.variables = conversion.distinct(tuple(variables))
-        self.domain = domain = domain or _domain_holding(terms.values())
-        if domain.symbols:
-            conversion.distinct(self.variables + domain.symbols)
-        exponents = [e for monomial in terms for e in monomial]
-        if (
-            not set(map(len, terms)) <= {len(self.variables)}
-            or not set(map(type, exponents)) <= {int}
-            or min(exponents, default=0) < 0
-        ):
-            raise DomainError("a term needs one non-negative integer exponent for each variable")
-        self.width = width = width_for(max(exponents, default=0))
-        self.packed = {pack(e, width): r for e, c in terms.items() if (r := domain.convert(c))}
+        self.variables = tuple(variables)
+        self.domain = domain = domain or domain_holding(terms.values())
+        conversion.distinct(self.variables + domain.symbols)
+        packed, self.width = pack_terms(terms, len(self.variables))
+        self.packed = {m: r for m, c in packed.items() if (r := domain.convert(c))}
 
     # Construction
 
     @staticmethod
-    def from_terms(terms: Mapping[Any, Element], variables: Variables, domain: Domain) -> Poly:
-        return Poly(terms, variables, domain)
-
-    @staticmethod
     def constant(value: Element, variables: Variables = (), domain: Domain | None = None) -> Poly:
-        domain = domain or _domain_holding([value])
+        domain = domain or domain_holding([value])
         value = domain.convert(value)
         return assemble({0: value} if value else {}, tuple(variables), domain, MIN_WIDTH)
 
@@ -102,12 +92,8 @@ class Poly:
     @staticmethod
     def sum(polys: Iterable[Poly]) -> Poly:
         """The sum, in time proportional to the number of terms."""
-        first, *others = unify(*polys) or [Poly.constant(0)]
-        total = dict(first.packed)
-        for other in others:
-            for m, c in other.packed.items():
-                total[m] = total[m] + c if m in total else c
-        return first.like(first.domain.clean(total))
+        polys = unify(*polys) or [Poly.constant(0)]
+        return polys[0].like(addition.total([p.packed for p in polys], polys[0].domain))
 
     @staticmethod
     def product(polys: Iterable[Poly]) -> Poly:
@@ -137,13 +123,7 @@ class Poly:
 
     def with_domain(self, domain: Domain) -> Poly:
         """The image in another domain. A generator or parameters move into the coefficients."""
-        if domain is self.domain:
-            return self
-        return (
-            self.like(self.packed, domain)
-            if domain == self.domain
-            else conversion.converted(self, domain)
-        )
+        return self if domain is self.domain else conversion.converted(self, domain)
 
     def with_width(self, width: int) -> Poly:
         """The same polynomial packed in fields of another width, which must hold its exponents."""
@@ -178,6 +158,8 @@ class Poly:
         try:
             return (count - 1 - self.variables.index(x)) * self.width
         except ValueError:
+            if x in self.domain.symbols:
+                raise DomainError(f"{x} belongs to the coefficients, and is no variable") from None
             return count * self.width
 
     def terms(self) -> list[tuple[tuple[int, ...], Element]]:
@@ -228,23 +210,14 @@ class Poly:
     def coefficients(self, x: Hashable) -> dict[int, Poly]:
         """The nonzero coefficients in x by their degrees, highest first."""
         shift = self.shift_of(x)
-        return {field >> shift: part for field, part in self._grouped([shift])}
+        groups = grouped(self.packed, ((1 << self.width) - 1) << shift)
+        return {field >> shift: self.like(terms) for field, terms in groups}
 
     def collect(self, xs: Sequence[Hashable]) -> dict[tuple[int, ...], Poly]:
         """The nonzero coefficients in several variables, by their tuples of exponents."""
         shifts, mask = [self.shift_of(x) for x in xs], (1 << self.width) - 1
-        return {tuple([m >> s & mask for s in shifts]): part for m, part in self._grouped(shifts)}
-
-    def _grouped(self, shifts: list[int]) -> list[tuple[int, Poly]]:
-        mask = reduce(or_, [((1 << self.width) - 1) << shift for shift in shifts], 0)
-        groups: dict[int, Terms] = {}
-        for monomial, coefficient in self.packed.items():
-            key = monomial & mask
-            if key in groups:
-                groups[key][monomial - key] = coefficient
-            else:
-                groups[key] = {monomial - key: coefficient}
-        return [(key, self.like(groups[key])) for key in sorted(groups, reverse=True)]
+        groups = grouped(self.packed, sum({mask << shift for shift in shifts}))
+        return {tuple([m >> s & mask for s in shifts]): self.like(terms) for m, terms in groups}
 
     # Calculus and substitution
 
@@ -257,13 +230,9 @@ class Poly:
     def substitute(self, values: Mapping[Any, Element]) -> Poly:
         """Put numbers or polynomials for variables, all at once."""
         numbers = {x: v for x, v in values.items() if not isinstance(v, Poly)}
-        poly = self.with_domain(_domain_holding(numbers.values(), self.domain))
-        terms, domain = poly.packed, poly.domain
+        poly = self.with_domain(domain_holding(numbers.values(), self.domain))
         for x, value in numbers.items():
-            terms = substitution.substitute_number(
-                terms, poly.shift_of(x), poly.width, domain.convert(value), domain
-            )
-        poly = poly.like(terms)
+            poly = substitution.substitute_number(poly, x, value)
         if len(numbers) == len(values):
             return poly
         names = [x for x in values if x not in numbers and x in poly.variables]
@@ -300,22 +269,25 @@ class Poly:
         if not (pair := self._with(other)):
             return NotImplemented
         a, b = pair
-        return _plus(a, b.packed) if len(a.packed) >= len(b.packed) else _plus(b, a.packed)
+        if len(a.packed) < len(b.packed):
+            a, b = b, a
+        return a.like(addition.plus(a.packed, b.packed, a.domain))
 
     def __sub__(self, other: Any) -> Poly:
         if not (pair := self._with(other)):
             return NotImplemented
-        return _plus(pair[0], (-pair[1]).packed)
+        a, b = pair
+        return a.like(addition.plus(a.packed, addition.negated(b.packed, a.domain), a.domain))
 
     def __rsub__(self, other: Any) -> Poly:
         return (-self).__add__(other)
 
     def __neg__(self) -> Poly:
-        if modulus := self.domain.modulus:
-            return self.like({m: modulus - c for m, c in self.packed.items()})
-        return self.like({m: -c for m, c in self.packed.items()})
+        return self.like(addition.negated(self.packed, self.domain))
 
     def __mul__(self, other: Any) -> Poly:
+        if type(other) is int and other and self.domain is ZZ:
+            return self.like({m: c * other for m, c in self.packed.items()})
         if not (pair := self._with(other)):
             return NotImplemented
         return multiply(pair[0], pair[1])
@@ -337,13 +309,7 @@ class Poly:
     def __truediv__(self, other: Any) -> Poly:
         if not (pair := self._with(other)):
             return NotImplemented
-        a, b = pair
-        quotient = division.exact_quotient(a, b)
-        if quotient is None and a.domain is ZZ:
-            quotient = division.exact_quotient(a.with_domain(QQ), b.with_domain(QQ))
-        if quotient is None:
-            raise DivisionError("the division of polynomials leaves a remainder")
-        return quotient
+        return division.true_quotient(pair[0], pair[1])
 
     def __divmod__(self, other: Any) -> tuple[Poly, Poly]:
         if not (pair := self._with(other)):
@@ -379,25 +345,15 @@ class Poly:
         return self.packed == other.packed
 
     def __hash__(self) -> int:
-        try:
-            return self._hash
-        except AttributeError:
-            pass
-        if self.is_constant():
-            return hash(self.packed.get(0, 0))
-        # A weighted degree, unlike a packed monomial, ignores the order of the variables.
-        weights = [hash((v,)) for v in self.variables]
-        count, width, terms = len(weights), self.width, self.packed.items()
-        self._hash = (
-            sum([hash((sum(map(mul, weights, unpack(m, count, width))), c)) for m, c in terms]) >> 8
-        )
+        if not hasattr(self, "_hash"):
+            self._hash = conversion.invariant_hash(self)
         return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
         return assemble, (self.packed, self.variables, self.domain, self.width)
 
     def __str__(self) -> str:
-        return conversion.as_text(self)
+        return as_text(self)
 
     def __repr__(self) -> str:
         return f"<Poly {self} over {self.domain}>"
@@ -431,25 +387,3 @@ def _aligned(polys: list[Poly]) -> list[Poly]:
             variables = tuple(dict.fromkeys(variables + poly.variables))
             width, differ = max(width, poly.width), True
     return [p.with_variables(variables).with_width(width) for p in polys] if differ else polys
-
-
-def _domain_holding(values: Iterable[Element], domain: Domain = ZZ) -> Domain:
-    for value in values:
-        if type(value) is not int:
-            domain = common_domain(domain, domain_of(value) or QQ)
-    return domain
-
-
-def _plus(poly: Poly, terms: Terms) -> Poly:
-    total = poly.packed.copy()
-    canonical = None if poly.domain is ZZ else poly.domain.reduce
-    for monomial, coefficient in terms.items():
-        if monomial in total:
-            coefficient += total[monomial]
-            if canonical:
-                coefficient = canonical(coefficient)
-            if not coefficient:
-                del total[monomial]
-                continue
-        total[monomial] = coefficient
-    return poly.like(total)

@@ -19,6 +19,7 @@ from typing import TYPE_CHECKING
 from algebra import _flint
 from algebra._domains.basic import QQ, ZZ, Element, Terms
 from algebra._limits import MAX_TOTAL_BITS, check_size
+from algebra._poly.folding import height
 from algebra._poly.packing import unpack, width_for
 
 if TYPE_CHECKING:
@@ -31,6 +32,8 @@ def power(base: Poly, exponent: int) -> Poly:
         return base.like({0: domain.convert(1)})
     if exponent == 1 or not base:
         return base
+    if exponent == 2 and 1 < len(base) < 20 and domain is ZZ and height(base.packed) < 1000:
+        return base * base
     degrees = base.degrees()
     base = base.with_width(max(base.width, width_for(max(degrees, default=0) * exponent)))
     if len(base) == 1:

@@ -11,22 +11,22 @@ from __future__ import annotations
 from collections.abc import Hashable
 from typing import TYPE_CHECKING
 
-from algebra._domains.basic import Domain, Element, Terms
+from algebra._domains.basic import QQ, ZZ, Element, Terms, bit_size
 from algebra._limits import check_size
 
 if TYPE_CHECKING:
     from algebra._poly.poly import Poly
 
 
-def substitute_number(
-    terms: Terms, shift: int, width: int, value: Element, domain: Domain
-) -> Terms:
-    """Put `value` for the variable whose field starts at bit `shift`."""
-    mask = ((1 << width) - 1) << shift
+def substitute_number(poly: Poly, x: Hashable, number: Element) -> Poly:
+    """Put for x a number that the polynomial's domain holds."""
+    terms, domain, shift = poly.packed, poly.domain, poly.shift_of(x)
+    value, mask = domain.convert(number), ((1 << poly.width) - 1) << shift
     fields = {m & mask for m in terms}
+    if len(terms) > 100 and (domain is ZZ or domain is QQ):
+        bits = (bit_size(value) - 1) * (max(fields) >> shift)
+        check_size(len(fields) + len(terms) // len(fields), bits // 2, "the value")
     powers = {field: domain.power(value, field >> shift) for field in fields}
-    if len(terms) > 1000 and powers and type(largest := powers[max(fields)]) is int:
-        check_size(len({m & ~mask for m in terms}), largest.bit_length(), "the value")
     result: Terms = {}
     for monomial, coefficient in terms.items():
         field = monomial & mask
@@ -35,7 +35,7 @@ def substitute_number(
             result[monomial] += coefficient * powers[field]
         else:
             result[monomial] = coefficient * powers[field]
-    return domain.clean(result)
+    return poly.like(domain.clean(result))
 
 
 def compose(poly: Poly, values: dict[Hashable, Poly]) -> Poly:
