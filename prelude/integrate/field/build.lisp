@@ -92,8 +92,14 @@
 
 ;;; Exponential and trigonometric functions
 
+;; Beside exp(x), the better generator for exp(x + x^2) is exp(x^2).
 (define (exponential draft u)
-  (exponential-element draft u (element draft u) (make-call 'exp 1)))
+  (define (whole u) (exponential-element draft u (element draft u) (make-call 'exp 1)))
+  (receive (known new)
+      (partition (lambda (term) (known-exponential? draft (element draft term))) (terms u))
+    (if (or (null? known) (null? new))
+        (whole u)
+        (* (whole (add-all known)) (whole (add-all new))))))
 
 (define (even-part t) (/ (+ t (/ 1 t)) 2))
 (define (odd-part t) (/ (- t (/ 1 t)) 2))
@@ -140,20 +146,19 @@
         (root (pow b (/ 1 n))))
     (when (eqv? radicand 0) (give-up))
     (or (and (= n 2) (known-square-root draft root radicand))
-        ;; The generator is root times d, whose nth power has no denominator.
-        (let* ((d (rf-denominator radicand))
-               (power (* radicand (expt d n)))
-               (y (kernel->rf (mul root (rf->expr d))))
-               (slope (/ (* y (logarithmic-derivative power (draft-field draft))) n)))
-          (relate! draft y (- (expt y n) power))
-          (/ (adjoin! draft 'radical y slope power) d)))))
+        ;; The generator is root/s, whose nth power is a polynomial without an nth power in it.
+        (receive (power s) (split-power radicand n)
+          (let* ((y (kernel->rf (div root (rf->factored s))))
+                 (slope (/ (* y (logarithmic-derivative power (draft-field draft))) n)))
+            (relate! draft y (rf-numerator (- (expt y n) power)))
+            (* s (adjoin! draft 'radical y slope power)))))))
 
 ;; sqrt(1 - 1/x^2) is sqrt(x^2 - 1)/x, up to sign. Look for such a twin among the square roots so
 ;; far, and among the rational functions.
 (define (known-square-root draft root radicand)
   (let ((field (draft-field draft)))
     (any (lambda (y)
-           (receive (k s) (square-class (normal (/ radicand (* y y)) field))
+           (receive (k s) (split-power (normal (/ radicand (* y y)) field) 2)
              (and (constant-in? k field)
                   (* s y (sign-element draft (div root (rf->factored (* s y))) k)))))
          (cons 1 (filter-map (lambda (relation)

@@ -10,18 +10,28 @@
           (only (calculisp integrate rational) integrate-rational)
           (calculisp integrate field effort)
           (calculisp integrate field tower))
-  (export express express-logarithms merge-logarithms express-rational-integral square-root))
+  (export express express-logarithms merge-logarithms express-rational-integral))
 
 ;;; Rational functions
 
 ;; The element f as an expression, in the manner of the integrand `model`.
-(define (express f model field)
-  (let ((outer (filter (lambda (t) (laurent-polynomial? f t))
-                       (map generator-element
-                            (remove (generator-of-kind? 'variable 'tangent)
-                                    (field-generators field))))))
+(define (express element model field)
+  (let* ((f (with-plain-roots element field))
+         (outer (filter (lambda (t) (laurent-polynomial? f t))
+                        (map kernel->rf
+                             (remove (lambda (kernel)
+                                       (or (symbol? kernel)
+                                           (call-of? 'tan kernel)
+                                           (free-of? kernel (field-variable field))))
+                                     (rf-kernels f))))))
     (smallest (express-whole f model)
               (and (pair? outer) (express-collected f outer model)))))
+
+;; A radical generator may stand for a product, such as (1 + tan^2 u) sqrt(cos 2u). Open it.
+(define (with-plain-roots f field)
+  (rf-substitute f (map (lambda (y) (cons y (expr->rf (rf->expr y))))
+                        (map generator-element
+                             (filter (generator-of-kind? 'radical) (field-generators field))))))
 
 ;; Does t occur in f, and in its denominator at most as a factor t^n?
 (define (laurent-polynomial? f t)
@@ -45,7 +55,9 @@
 (define (plainest f)
   (if (> (rf-size f) 200)
       (rf->expr f)
-      (smallest (rf->factored f) (rf->expr f))))
+      (smallest (and (= (rf-size (rf-denominator f)) (rf-size 1)) (expand-outer (rf->expr f)))
+                (rf->factored f)
+                (rf->expr f))))
 
 (define (plainest-form forms)
   (let ((sizes (map (lambda (form) (written-size (plainest form))) forms)))
@@ -84,22 +96,34 @@
         (c (call->rf 'cos u)))
     (circular-reductions (rf-substitute f (list (cons t (/ s c)))) s c)))
 
-;; t = tan(u/2) is sin u / (1 + cos u).
+;; t = tan(u/2) is sin u / (1 + cos u). So if p has degree at most 2n in t, p/(1 + t^2)^n is a
+;; polynomial in sin u and cos u. These are its two reduced forms.
+(define (polynomial-forms p t u n)
+  (let ((s (call->rf 'sin u))
+        (c (call->rf 'cos u)))
+    (circular-reductions (rf-substitute (/ p (expt (+ 1 (* t t)) n)) (list (cons t (/ s (+ 1 c)))))
+                         s c)))
+
 (define (double-angle-forms f t u)
   (let* ((s (call->rf 'sin u))
          (c (call->rf 'cos u))
-         (half-degree (ceiling (/ (max (rf-degree (rf-numerator f) t)
-                                       (rf-degree (rf-denominator f) t))
-                                  2))))
-    ;; Over a power of 1 + t^2, a polynomial in t is a polynomial in the sine and the cosine.
-    (define (forms polynomial)
-      (circular-reductions (rf-substitute (/ polynomial (expt (+ 1 (* t t)) half-degree))
-                                          (list (cons t (/ s (+ 1 c)))))
-                           s c))
-    (let ((quotients (map / (forms (rf-numerator f)) (forms (rf-denominator f)))))
-      (if (null? quotients)
-          '()
-          (append (circular-reductions (car quotients) s c) quotients)))))
+         (above (rf-numerator f))
+         (below (rf-denominator f))
+         (n (ceiling (/ (max (rf-degree above t) (rf-degree below t)) 2)))
+         (quotients (map / (polynomial-forms above t u n) (polynomial-forms below t u n))))
+    (if (null? quotients)
+        '()
+        (append (tangent-forms (car quotients) s c u)
+                (circular-reductions (car quotients) s c)
+                quotients))))
+
+;; f as a function of tan u alone, if it does not change when s and c both change sign.
+(define (tangent-forms f s c u)
+  (let* ((t (call->rf 'tan u))
+         (form (and (equal? f (rf-substitute f (list (cons s (- s)) (cons c (- c)))))
+                    (rf-reduce (rf-substitute f (list (cons s (* t c))))
+                               (list (cons c (- (* c c (+ 1 (* t t))) 1)))))))
+    (if form (list form) '())))
 
 ;; t = exp u is cosh u + sinh u.
 (define (hyperbolic-forms f t u)
@@ -111,15 +135,17 @@
 
 ;; The sum of c log p over the pairs (c . p), up to a constant.
 (define (express-logarithms pairs model field)
-  (let ((merged (merge-logarithms pairs (field-variable field))))
-    (define (express-each pairs)
-      (add-all (map (lambda (pair)
-                      (mul (express-whole (car pair) model)
-                           (make-call 'log (rf->expr (cdr pair)))))
-                    pairs)))
-    (smallest (express-each merged)
-              (express-each (merge-logarithms (append-map without-tangents merged)
-                                              (field-variable field))))))
+  (define (merged pairs) (merge-logarithms pairs (field-variable field)))
+  (define (express-each pairs)
+    (add-all (map (lambda (pair)
+                    (mul (express (car pair) model field) (make-call 'log (rf->expr (cdr pair)))))
+                  pairs)))
+  (let ((pairs (merged (map (lambda (pair) (cons (car pair) (with-plain-roots (cdr pair) field)))
+                            pairs))))
+    (smallest (express-each pairs)
+              (and (any (lambda (pair) (tangent-in (cdr pair))) pairs)
+                   (smallest (express-each (merged (map with-double-angle (grouped pairs))))
+                             (express-each (merged (map with-whole-angle pairs))))))))
 
 ;; One pair for each irreducible factor that depends on x.
 (define (merge-logarithms pairs x)
@@ -132,21 +158,37 @@
                     (and (not (eqv? c 0)) (not (free-of? (rf->expr p) x)) (cons c p))))
                 (delete-duplicates (map cdr split)))))
 
-;; log p(tan u) is log(p cos^n u) - n log cos u, where n is the degree of p.
-(define (without-tangents pair)
-  (if-let (kernel (find (lambda (k) (call-of? 'tan k)) (rf-kernels (cdr pair))))
+;; c log p + c log q is c log pq.
+(define (grouped pairs)
+  (map (lambda (c)
+         (cons c (apply * (map cdr (filter (lambda (pair) (equal? (car pair) c)) pairs)))))
+       (delete-duplicates (map car pairs))))
+
+(define (tangent-in p)
+  (find (lambda (kernel) (call-of? 'tan kernel)) (rf-kernels p)))
+
+;; The pair with sin u and cos u in place of tan u.
+(define (with-whole-angle pair)
+  (if-let (kernel (tangent-in (cdr pair)))
     (let* ((s (call->rf 'sin (argument kernel)))
            (c (call->rf 'cos (argument kernel)))
            (p (rf-substitute (cdr pair) (list (cons (kernel->rf kernel) (/ s c))))))
-      (list (cons (car pair) (plainest-form (cons p (circular-reductions p s c))))))
-    (list pair)))
+      (cons (car pair) (plainest-form (cons p (circular-reductions p s c)))))
+    pair))
 
-;;; Constants, and integrals of rational functions
+;; The pair with sin 2u and cos 2u. A polynomial of even degree 2n in tan u is one in those,
+;; over (1 + cos 2u)^n; a polynomial of odd degree is squared first.
+(define (with-double-angle pair)
+  (if-let (kernel (tangent-in (cdr pair)))
+    (let* ((t (kernel->rf kernel))
+           (power (if (even? (rf-degree (cdr pair) t)) 1 2))
+           (p (expt (cdr pair) power))
+           (scale (expt (+ 1 (call->rf 'cos (mul 2 (argument kernel)))) (/ (rf-degree p t) 2)))
+           (forms (polynomial-forms p t (mul 2 (argument kernel)) (/ (rf-degree p t) 2))))
+      (if (null? forms) pair (cons (/ (car pair) power) (/ (plainest-form forms) scale))))
+    pair))
 
-;; An expression whose square is the constant k: a rather than |a| for a^2.
-(define (square-root k)
-  (receive (rest root) (square-class k)
-    (mul (rf->factored root) (pow (rf->expr rest) 1/2))))
+;;; Integrals of rational functions
 
 ;; The integral of f with respect to its kernel v, all others being constants, at v = value.
 (define (express-rational-integral f v value x)

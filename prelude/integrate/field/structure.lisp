@@ -18,7 +18,8 @@
           (calculisp integrate field tower)
           (calculisp integrate field draft)
           (calculisp integrate field constants))
-  (export exponential-element logarithm-element tangent-element arctangent-element))
+  (export exponential-element known-exponential? logarithm-element
+          tangent-element arctangent-element))
 
 ;; family is exp or tan. Where the generator is the value, `key` is its name for `refine!`.
 (define-record-type link
@@ -82,6 +83,11 @@
                  (lambda (t du) (* du t))
                  (lambda (shares c)
                    (* (constant-exponential draft c) (combined-value shares 1)))))
+
+;; Is exp u a product of whole powers of the generators, and not just a constant?
+(define (known-exponential? draft u)
+  (let ((shares (dependence draft 'exp (derive u (draft-field draft)))))
+    (and (pair? shares) (every integer? (map cdr shares)))))
 
 (define (tangent-element draft u element)
   (outer-element draft 'tan 'tangent u element

@@ -11,12 +11,12 @@
 (define-library (calculisp integrate field tower)
   (import (calculisp integrate field effort))
   (export make-generator generator-kind generator-element generator-slope generator-argument
-          generator-of-kind? exponential? growth-rate
+          generator-of-kind? exponential? sign? growth-rate
           rational-field field-variable field-generators field-relations field-turns
-          field-elements field-expressions field-top field-below main-generator
-          with-generator with-relation with-turn
+          field-elements field-expressions field-top top-element field-below main-generator
+          root-degree extension-degree with-generator with-relation with-turn
           normal derive logarithmic-derivative constant-in? rational-combination
-          common-denominator irreducible-factors square-class))
+          common-denominator irreducible-factors split-power))
 
 ;;; Generators
 
@@ -41,6 +41,10 @@
 
 (define (exponential? generator)
   (eq? (generator-kind generator) 'exponential))
+
+;; A radical such as sign(x), which is constant on each interval.
+(define (sign? generator)
+  (and (eq? (generator-kind generator) 'radical) (eqv? (generator-slope generator) 0)))
 
 ;; t'/t, which for t = exp u is u'.
 (define (growth-rate generator)
@@ -87,6 +91,9 @@
 (define (field-top field)
   (car (field-generators field)))
 
+(define (top-element field)
+  (generator-element (field-top field)))
+
 ;; The field without its top generator. Below x there are only the constants.
 (define (field-below field)
   (make-field (field-variable field) (cdr (field-generators field)) (field-derivation field)
@@ -103,6 +110,13 @@
 (define (main-generator f field)
   (find (lambda (g) (not (rf-free? f (list (generator-element g)))))
         (field-generators field)))
+
+;; The degree of the equation for the algebraic kernel y.
+(define (root-degree y field)
+  (rf-degree (cdr (assoc y (field-relations field))) y))
+
+(define (extension-degree relations)
+  (apply * (map (lambda (relation) (rf-degree (cdr relation) (car relation))) relations)))
 
 ;;; Arithmetic
 
@@ -139,10 +153,8 @@
   (remove (lambda (factor) (constant-in? (car factor) field))
           (cdr (rf-factors polynomial))))
 
-;; Two values k and s with f = k s^2, where k is a polynomial without repeated factors.
-(define (square-class f)
-  (let ((root (fold (lambda (factor root)
-                      (* root (expt (car factor) (floor (/ (cdr factor) 2)))))
-                    1
-                    (cdr (rf-square-free-factors f)))))
-    (values (/ f (* root root)) root)))
+;; Two values k and s with f = k s^n, where k is a polynomial with no factor n times or more.
+(define (split-power f n)
+  (let ((s (apply * (map (lambda (factor) (expt (car factor) (floor-quotient (cdr factor) n)))
+                         (cdr (rf-square-free-factors f))))))
+    (values (/ f (expt s n)) s)))

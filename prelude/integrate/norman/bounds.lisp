@@ -69,7 +69,7 @@
          (degree (+ (rf-degree denominator t) (excess integrand t) (radical-degree t field))))
     (case (generator-kind generator)
       ((frontier) 0)
-      ((radical) (- (rf-degree (cdr (assoc t (field-relations field))) t) 1))
+      ((radical) (- (root-degree t field) 1))
       ((exponential tangent) (+ degree (min slack 1)))
       ((variable) (+ degree 1 slack))
       (else (+ degree 1 (quotient slack 2))))))
@@ -81,7 +81,6 @@
 ;; The degree in t that the radicals carry: sqrt(1 + t^4) counts as t^2.
 (define (radical-degree t field)
   (apply + (map (lambda (generator)
-                  (let* ((y (generator-element generator))
-                         (n (rf-degree (cdr (assoc y (field-relations field))) y)))
+                  (let ((n (root-degree (generator-element generator) field)))
                     (ceiling (/ (* (excess (generator-argument generator) t) (- n 1)) n))))
                 (filter (generator-of-kind? 'radical) (field-generators field)))))

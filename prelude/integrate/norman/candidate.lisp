@@ -11,7 +11,9 @@
           (calculisp integrate field express)
           (calculisp integrate norman bounds)
           (calculisp integrate norman logarithms))
-  (export make-candidate solve-candidate fit->expression fit-report))
+  (export make-candidate candidate-monomials candidate-denominator candidate-new-functions
+          candidate-field sign-products solve-candidate
+          fit-candidate fit-coefficients fit-columns fit-target fit->expression))
 
 (define-record-type candidate
   (make-candidate monomials denominator logarithms field)
@@ -21,25 +23,24 @@
   (logarithms candidate-new-functions)
   (field candidate-field))
 
-;; A candidate with the coefficients that make it an integral, and the columns they came from.
+;; A candidate with the coefficients that make it an integral, and the system they solve:
+;; that combination of the columns is the target.
 (define-record-type fit
-  (make-fit candidate coefficients columns)
+  (make-fit candidate coefficients columns target)
   fit?
   (candidate fit-candidate)
   (coefficients fit-coefficients)
-  (columns fit-columns))
+  (columns fit-columns)
+  (target fit-target))
 
 ;;; Solving
 
 ;; A sign is constant on each interval, so it may multiply a logarithm.
 (define (sign-products field)
-  (let ((signs (filter (lambda (g) (and (eq? (generator-kind g) 'radical)
-                                        (eqv? (generator-slope g) 0)))
-                       (field-generators field))))
-    (fold (lambda (sign products)
-            (append products (map (lambda (s) (* s (generator-element sign))) products)))
-          '(1)
-          signs)))
+  (fold (lambda (sign products)
+          (append products (map (lambda (s) (* s (generator-element sign))) products)))
+        '(1)
+        (filter sign? (field-generators field))))
 
 (define (logarithm-columns candidate)
   (let ((signs (sign-products (candidate-field candidate))))
@@ -66,10 +67,10 @@
     (let ((columns (append (map (lambda (m) (- (* a (rf-derive scaled-derivation m)) (* b m)))
                                 monomials)
                            (map (lambda (slope) (* common slope)) slopes))))
-      (and-let* ((coefficients (rf-solve-combination columns (* common integrand)
-                                                     (field-elements field)
+      (and-let* ((target (* common integrand))
+                 (coefficients (rf-solve-combination columns target (field-elements field)
                                                      (field-relations field))))
-        (make-fit candidate coefficients columns)))))
+        (make-fit candidate coefficients columns target)))))
 
 (define (system-cost unknowns column-size field)
   (* unknowns (+ 1/8 (/ column-size 200)) (+ 1 (/ unknowns 500))
@@ -106,45 +107,3 @@
   (if (null? lengths)
       '()
       (cons (take items (car lengths)) (groups (drop items (car lengths)) (cdr lengths)))))
-
-;;; The report, for a worked solution
-
-(define (fit-report fit model)
-  (let ((field (candidate-field (fit-candidate fit))))
-    `((field . ,(field-expressions field))
-      (candidate . ,(candidate->expression (fit-candidate fit) model))
-      (unknowns . ,(length (fit-columns fit)))
-      (equations . ,(count-equations (fit-columns fit) field)))))
-
-(define (count-equations columns field)
-  (let ((monomials (make-hash-table))
-        (ts (field-elements field)))
-    (for-each (lambda (column)
-                (for-each (lambda (term) (hash-table-set! monomials (car term) #t))
-                          (rf-terms (rf-reduce-powers column (field-relations field)) ts)))
-              columns)
-    (hash-table-size monomials)))
-
-;; A long numerator is shown as P(x, ...), and a family of logarithms as its integral.
-(define (candidate->expression candidate model)
-  (let* ((field (candidate-field candidate))
-         (monomials (candidate-monomials candidate))
-         (functions (append-map
-                     (lambda (logarithm)
-                       (if-let (p (logarithm-argument logarithm))
-                         (list (make-call 'log (rf->expr p)))
-                         (map (lambda (slope) (make-integral (rf->expr slope) (field-variable field)))
-                              (logarithm-slopes logarithm))))
-                     (candidate-new-functions candidate))))
-    (add (div (if (> (length monomials) 12)
-                  (make-expression 'P (field-expressions field))
-                  (with-unknown-coefficients "a" (map rf->expr monomials) model))
-              (rf->factored (candidate-denominator candidate)))
-         (with-unknown-coefficients "c" functions model))))
-
-(define (with-unknown-coefficients letter functions model)
-  (let ((names (map (lambda (j) (string->symbol (string-append letter (number->string j))))
-                    (iota (length functions)))))
-    (if (every (lambda (name) (free-of? model name)) names)
-        (add-all (map mul names functions))
-        (with-unknown-coefficients (string-append letter letter) functions model))))

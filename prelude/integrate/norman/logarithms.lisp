@@ -10,10 +10,11 @@
 ;;; the answer real. The same formula serves for a square root Q, given a P for which P^2 - k Q^2
 ;;; has no factors but the known ones. Kauers finds such P with Groebner bases (Integration of
 ;;; algebraic functions: a simple heuristic for finding the logarithmic part, 2008); here they
-;;; come from power series.
+;;; come from a discriminant.
 
 (define-library (calculisp integrate norman logarithms)
   (import (calculisp expression core)
+          (only (calculisp integrate shapes) formal-root negative-looking?)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
           (calculisp integrate field express))
@@ -31,11 +32,13 @@
 (define (express-logarithm logarithm cs model)
   ((logarithm-writer logarithm) cs model))
 
-(define (candidate-logarithms poles field)
+;; With more slack, the logarithms of square roots may have poles of higher degree.
+(define (candidate-logarithms poles slack field)
   (let ((ps (map car poles)))
     (append (map (lambda (p) (plain-logarithm p field)) ps)
             (filter-map (lambda (p) (conjugate-logarithms p field)) ps)
-            (append-map (lambda (y) (radical-logarithms y ps field)) (square-roots field)))))
+            (append-map (lambda (root) (radical-logarithms (car root) (cdr root) ps slack field))
+                        (square-roots field)))))
 
 (define (plain-logarithm p field)
   (make-logarithm (list (logarithmic-derivative p field)) p #f))
@@ -46,8 +49,8 @@
    (list (normal (/ (- (* p (derive q field)) (* q (derive p field))) (- (* p p) (* k q q))) field))
    #f
    (lambda (cs model)
-     (let* ((circular? (looks-negative? (rf->factored k)))
-            (root (square-root (if circular? (- k) k)))
+     (let* ((circular? (negative-looking? (rf->expr k)))
+            (root (formal-root (rf->expr (if circular? (- k) k)) 2))
             (ratio (div (express (/ p q) model field) root)))
        (div (mul (express (car cs) model field)
                  (if circular? (neg (make-call 'atan ratio)) (make-call 'atanh ratio)))
@@ -93,87 +96,67 @@
          (w (expt t (quotient n 2))))
     (and (even? n)
          (equal? p (+ (* a w w) (* b w) c))
-         (receive (k q) (square-class (- (* b b) (* 4 a c)))
+         (receive (k q) (split-power (- (* b b) (* 4 a c)) 2)
            (and (constant-in? k field) (angle (+ (* 2 a w) b) q k field))))))
 
 ;;; Square roots
 
+;; Pairs (y . b) with y^2 = b, a polynomial: the generators, and their products two by two.
 (define (square-roots field)
-  (filter (lambda (g)
-            (and (eq? (generator-kind g) 'radical)
-                 (not (eqv? (generator-slope g) 0))
-                 (let ((y (generator-element g)))
-                   (= (rf-degree (cdr (assoc y (field-relations field))) y) 2))))
-          (field-generators field)))
+  (let ((ys (filter (lambda (y) (= (root-degree y field) 2))
+                    (map generator-element
+                         (remove sign? (filter (generator-of-kind? 'radical)
+                                               (field-generators field)))))))
+    (map (lambda (y)
+           (receive (b s) (split-power (normal (* y y) field) 2)
+             (cons (/ y s) b)))
+         (append ys (pair-fold (lambda (tail products)
+                                 (append (map (lambda (y) (* y (car tail))) (cdr tail)) products))
+                               '()
+                               ys)))))
 
-;; Angles for y = sqrt b. Each guess (k . P) has k b close to P^2, at infinity or at a pole.
-(define (radical-logarithms generator poles field)
-  (let* ((y (generator-element generator))
-         (b (generator-argument generator))
-         (guesses (append-map (lambda (t)
-                                (append (guesses-at-infinity b t)
-                                        (append-map (lambda (p) (guesses-at-pole b p t)) poles)))
-                              (generators-in b field))))
-    (filter-map (lambda (guess)
-                  (let ((k (car guess))
-                        (p (cdr guess)))
-                    (and (constant-in? k field)
-                         (only-known-factors? (- (* p p) (* k b)) poles field)
-                         (angle p y k field))))
-                (delete-duplicates guesses))))
+;; For y = sqrt b we need P^2 - k b to be a product m of known factors, up to a constant. So try
+;; each small m, and look for a square in the pencil b - c m.
+(define (radical-logarithms y b poles slack field)
+  (let* ((ts (generators-in b field))
+         (known (filter (lambda (p) (lset<= equal? (generators-in p field) ts)) poles))
+         (degree (rf-total-degree b ts))
+         (limit (if (= slack 0) 0 (+ degree (modulo degree 2)))))
+    (if (or (null? ts) (> degree 8))
+        '()
+        (map (lambda (k+p) (angle (cdr k+p) y (car k+p) field))
+             (sort (delete-duplicates
+                    (append-map (lambda (m) (pencil-squares b m (car ts) field))
+                                (small-products known limit ts)))
+                   (lambda (one other) (< (rf-size (cdr one)) (rf-size (cdr other)))))))))
 
-(define (only-known-factors? f poles field)
-  (and (not (eqv? f 0))
-       (every (lambda (factor) (member (car factor) poles))
-              (irreducible-factors (rf-numerator f) field))))
+(define most-products 30)
 
-;; The series for the square root of 1 + c1 h + c2 h^2 + ..., given (1 c1 c2 ...), to n terms.
-(define (square-root-series cs n)
-  (let next ((found '(1)) (cs (cdr cs)))
-    (if (= (length found) n)
-        (reverse found)
-        (let* ((inner (drop-right found 1))
-               (term (/ (- (car cs) (rf-dot inner (reverse inner))) 2)))
-          (next (cons term found) (cdr cs))))))
+;; The first few products of the polynomials ps that have at most the given total degree.
+(define (small-products ps degree ts)
+  (fold (lambda (p products)
+          (let extend ((new products) (all products))
+            (let ((next (filter (lambda (m) (<= (rf-total-degree m ts) degree))
+                                (map (lambda (m) (* m p)) new))))
+              (if (or (null? next) (> (length all) most-products))
+                  all
+                  (extend next (append all next))))))
+        '(1)
+        ps))
 
-(define (divided-by-first cs)
-  (map (lambda (c) (/ c (car cs))) cs))
-
-;; The guess for b = first * series^2, which moves the square part of `first` into P.
-(define (guess first series)
-  (receive (k s) (square-class first)
-    (cons (/ 1 k) (* s series))))
-
-(define (guesses-at-infinity b t)
-  (let ((cs (reverse (rf-coefficients b t)))
-        (n (rf-degree b t)))
-    (if (even? n)
-        (let ((series (square-root-series (divided-by-first cs) (+ (/ n 2) 1))))
-          (list (guess (car cs) (rf-from-coefficients (reverse series) t))))
-        '())))
-
-(define (guesses-at-pole b p t)
-  (charge! 1)
-  (cond ((or (rf-free? p (list t)) (eqv? (rf-remainder b p t) 0)) '())
-        ((= (rf-degree p t) 1)
-         (let* ((h (rf-monic p t))
-                (cs (rf-coefficients (rf-substitute b (list (cons t (- (* 2 t) h)))) t)))
-           (map (lambda (n)
-                  (guess (car cs)
-                         (rf-dot (square-root-series (divided-by-first cs) n)
-                                 (map (lambda (j) (expt h j)) (iota n)))))
-                (iota (+ (quotient (rf-degree b t) 2) 1) 1))))
-        (else (map (lambda (c) (guess (- b (* c p)) 1)) (square-members b p t)))))
-
-;; The c for which b - c p may be a square: it is constant, or has a repeated root.
-(define (square-members b p t)
-  (if (<= (rf-degree b t) (rf-degree p t) 4)
-      (let* ((c (kernel->rf (fresh-variable)))
-             (discriminant (rf-discriminant (- b (* c p)) t)))
-        (if (eqv? discriminant 0)
-            '()
-            (filter-map (lambda (factor)
-                          (and (= (rf-degree (car factor) c) 1)
-                               (- c (rf-monic (car factor) c))))
-                        (cdr (rf-factor discriminant c)))))
-      '()))
+;; Pairs (k . P) for which k (b - c m) = P^2, with constants k and c. A square has a repeated
+;; root, or else is free of t, so c makes a discriminant or a leading coefficient vanish.
+(define (pencil-squares b m t field)
+  (let* ((c (kernel->rf (fresh-variable)))
+         (pencil (- b (* c m)))
+         (condition (begin (charge! (/ (* (rf-size pencil) (expt (rf-degree pencil t) 2)) 20))
+                           (* (rf-discriminant pencil t) (rf-leading-coefficient pencil t)))))
+    (filter-map (lambda (factor)
+                  (and-let* (((= (rf-degree (car factor) c) 1))
+                             (value (- c (rf-monic (car factor) c)))
+                             ((constant-in? value field))
+                             (square (- b (* value m)))
+                             ((not (eqv? square 0))))
+                    (receive (k p) (split-power square 2)
+                      (and (constant-in? k field) (cons (/ 1 k) p)))))
+                (if (eqv? condition 0) '() (cdr (rf-factor condition c))))))

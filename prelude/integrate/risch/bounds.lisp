@@ -9,70 +9,40 @@
 
 (define-library (calculisp integrate risch bounds)
   (import (calculisp integrate field effort)
-          (calculisp integrate field tower))
-  (export normal-denominator special-denominator exponential-degree-bound primitive-degree-bound
-          denominator-in))
-
-;; The part of the common denominator of fs that holds t.
-(define (denominator-in t fs)
-  (rf-primitive-part (common-denominator fs) t))
+          (calculisp integrate field tower)
+          (calculisp integrate risch poles))
+  (export normal-denominator special-denominator exponential-degree-bound primitive-degree-bound))
 
 ;;; Normal poles: those that differentiation deepens
 
 ;; A multiple of the denominator of every solution, powers of an exponential t apart.
 (define (normal-denominator f gs field)
-  (let* ((t (generator-element (field-top field)))
+  (let* ((t (top-element field))
          (e (normal-part (denominator-in t gs) field)))
     (fold (lambda (p bound) (adjust-at-pole bound f p field))
           (rf-gcd e (rf-partial e t) t)
-          (append-map (lambda (factor) (split-over-constants (car factor) t field))
-                      (irreducible-factors (normal-part (denominator-in t (list f)) field) field)))))
-
-(define (normal-part polynomial field)
-  (let ((t (generator-element (field-top field))))
-    (if (exponential? (field-top field))
-        (/ polynomial (expt t (rf-order polynomial t)))
-        polynomial)))
+          (normal-poles f field))))
 
 ;; So far the bound has allowed y a pole of order one less than g's. A multiple pole of f lowers
 ;; that. At a simple pole where f is close to n p'/p, the terms cancel for y = 1/p^n.
 (define (adjust-at-pole bound f p field)
-  (let*-values (((t) (generator-element (field-top field)))
-                ((above zeros) (remove-factor (rf-numerator f) p field))
-                ((below poles) (remove-factor (rf-denominator f) p field))
-                ((others allowed) (remove-factor bound p field))
-                ((order) (- poles zeros)))
-    (define (modulo-p a) (rf-remainder (normal a field) p t (field-relations field)))
+  (let-values (((order a b) (local-form f p field))
+               ((others allowed) (remove-factor bound p field)))
     (define (with-order n)
       (charge! (/ (* n n) 10))
       (normal (* others (expt p n)) field))
     (cond ((> order 1) (with-order (max 0 (- allowed (- order 1)))))
           ((= order 1)
-           (let ((residue (normal (/ (modulo-p above) (modulo-p (* below (derive p field)))) field)))
+           (let ((residue (quotient-at-pole a (* b (derive p field)) p field)))
              (if (exact-integer? residue) (with-order (max allowed residue)) bound)))
           (else bound))))
-
-;; Two values q and n with polynomial = q p^n, and n as large as possible.
-(define (remove-factor polynomial p field)
-  (let ((t (generator-element (field-top field))))
-    (let next ((q polynomial) (n 0))
-      (let ((division (rf-divide q p t (field-relations field))))
-        (if (eqv? (cadr division) 0)
-            (next (car division) (+ n 1))
-            (values q n))))))
-
-;; The factors over the field's algebraic constants of p, which has none over the rationals.
-(define (split-over-constants p t field)
-  (cond ((or (null? (field-relations field)) (= (rf-degree p t) 1)) (list p))
-        (else (charge! (* (rf-size p) (rf-degree p t)))
-              (map car (cdr (rf-factor-over p t (field-relations field)))))))
 
 ;;; The special pole: t = 0, for an exponential t
 
 ;; A power of t that clears the pole of every solution at t = 0.
 (define (special-denominator f gs field)
   (if (exponential? (field-top field))
-      (let* ((t (generator-element (field-top field)))
+      (let* ((t (top-element field))
              (f-order (if (eqv? f 0) 1 (rf-order f t)))
              (g-order (apply min 0 (map (lambda (g) (rf-order g t)) gs)))
              (cancelling (and (= f-order 0)
@@ -97,7 +67,8 @@
                ((integer? (car exponents))))
       (car exponents))))
 
-;; Factors over the constants come out monic, so their leading coefficients are factored too.
+;; A factor over the constants may come multiplied by divisors of the leading coefficient, so
+;; these are listed too.
 (define (prime-divisors polynomial field)
   (append-map (lambda (factor)
                 (let* ((p (car factor))
@@ -111,7 +82,7 @@
 ;;; The degree of a polynomial q with a q' + b q = c, where c has degree at most c-degree
 
 (define (exponential-degree-bound a b c-degree field)
-  (let* ((t (generator-element (field-top field)))
+  (let* ((t (top-element field))
          (a-degree (rf-degree a t))
          (b-degree (rf-degree b t)))
     (max 0
@@ -126,7 +97,7 @@
 ;; problems in k: (homogeneous-solution f k) is a z with z' + f z = 0, and (limited-integral w t' k)
 ;; is (v . n) with w = v' + n t'.
 (define (primitive-degree-bound a b c-degree field homogeneous-solution limited-integral)
-  (let* ((t (generator-element (field-top field)))
+  (let* ((t (top-element field))
          (k (field-below field))
          (degree (rf-degree a t))
          (lead (rf-leading-coefficient a t))

@@ -14,6 +14,7 @@
 (define-library (calculisp integrate risch equation)
   (import (calculisp integrate field effort)
           (calculisp integrate field tower)
+          (only (calculisp integrate risch poles) denominator-in)
           (calculisp integrate risch bounds))
   (export solve-risch-equation limited-integral parametric-solutions))
 
@@ -75,7 +76,7 @@
 
 ;; The combinations whose rest is a multiple of the polynomial d, with that factor taken out.
 (define (divide-trials trials d field)
-  (let ((t (generator-element (field-top field)))
+  (let ((t (top-element field))
         (relations (field-relations field)))
     (map (lambda (trial) (advance trial 0 (rf-quotient (trial-rest trial) d t relations) field))
          (constrain trials (lambda (rest) (rf-remainder rest d t relations)) field))))
@@ -91,7 +92,7 @@
   (charge! 1/2)
   (if (null? (field-generators field))
       (constant-solutions f gs field)
-      (let* ((t (generator-element (field-top field)))
+      (let* ((t (top-element field))
              (h (* (normal-denominator f gs field) (special-denominator f gs field)))
              ;; With y = q/h the equation becomes a q' + b q = a h g, for polynomials a, b and q.
              (shifted (normal (- f (logarithmic-derivative h field)) field))
@@ -113,11 +114,11 @@
 
 ;; The left side is a polynomial, so the right side must be one too.
 (define (polynomial-trials gs field)
-  (let ((d (denominator-in (generator-element (field-top field)) gs)))
+  (let ((d (denominator-in (top-element field) gs)))
     (divide-trials (initial-trials (map (lambda (g) (* d g)) gs)) d field)))
 
 (define (degree-bound a b trials field)
-  (let* ((t (generator-element (field-top field)))
+  (let* ((t (top-element field))
          (c-degree (apply max -1 (map (lambda (trial) (rf-degree (trial-rest trial) t)) trials))))
     (if (exponential? (field-top field))
         (exponential-degree-bound a b c-degree field)
@@ -130,7 +131,7 @@
 ;; Rothstein's reduction (SPDE) of a q' + b q = rest. Modulo a, the equation determines the
 ;; remainder r of q. Then q = a q1 + r, and q1 has a like equation and a lower degree.
 (define (reduce-equation a b n scale trials field)
-  (let* ((t (generator-element (field-top field)))
+  (let* ((t (top-element field))
          (relations (field-relations field))
          (common (if (= (rf-degree a t) 0) a (rf-gcd a b t relations))))
     (cond ((< n 0) (finished trials field))
@@ -150,7 +151,7 @@
 
 ;; Solve q' + b q = rest, one term of q at a time from the highest.
 (define (solve-by-terms b n scale trials field)
-  (let ((t (generator-element (field-top field))))
+  (let ((t (top-element field)))
     (charge! (/ n 10))
     (finished
      (fold (lambda (degree trials)
@@ -169,7 +170,7 @@
 ;; The next two procedures give pairs (coefficient . trial): the possible coefficients of t^degree
 ;; in q. When b holds t, b q has a higher degree than q', and a division finds the coefficient.
 (define (terms-without-cancellation b degree trials field)
-  (let ((t (generator-element (field-top field))))
+  (let ((t (top-element field)))
     (map (lambda (trial)
            (cons (normal (/ (rf-coefficient (trial-rest trial) t (+ degree (rf-degree b t)))
                             (rf-leading-coefficient b t))

@@ -8,7 +8,7 @@
 
 (define-library (calculisp integrate risch real)
   (import (calculisp expression core)
-          (calculisp integrate field effort)
+          (only (calculisp integrate shapes) formal-root negative-looking?)
           (calculisp integrate field tower)
           (calculisp integrate field express)
           (calculisp integrate risch reduce))
@@ -83,9 +83,9 @@
 
 (define (quadratic-roots c b a)
   (let* ((discriminant (- (* b b) (* 4 a c)))
-         (root (if (looks-negative? (rf->factored discriminant))
-                   (* i (expr->rf (square-root (- discriminant))))
-                   (expr->rf (square-root discriminant)))))
+         (root (if (negative-looking? (rf->expr discriminant))
+                   (* i (expr->rf (formal-root (rf->expr (- discriminant)) 2)))
+                   (expr->rf (formal-root (rf->expr discriminant) 2)))))
     (list (/ (- root b) (* 2 a)) (/ (- (- root) b) (* 2 a)))))
 
 (define (real-logarithms pairs model field)

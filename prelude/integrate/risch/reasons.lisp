@@ -29,7 +29,7 @@
      ", which is not constant.")))
 
 (define (exponential-reason f field g n rate)
-  (let* ((power (rf->expr (expt (generator-element (field-top field)) n)))
+  (let* ((power (rf->expr (expt (top-element field) n)))
          (y (unknown-function f field)))
     `(("The term " ,(mul (rf->factored g) power) " could only come from " ,(mul y power)
        ", where " ,(make-call '= (add (slope y field) (mul (rf->factored rate) y)) (rf->factored g))

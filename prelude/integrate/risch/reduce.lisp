@@ -17,6 +17,7 @@
   (import (only (calculisp expression core) fresh-complex-variable)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
+          (calculisp integrate risch poles)
           (calculisp integrate risch equation))
   (export reduce-integrand reduction-rational reduction-logarithms reduction-base reduction-rest
           logarithm-coefficient logarithm-argument logarithm-equation
@@ -65,96 +66,79 @@
 ;; Like each of its steps, this adds to the reduction and returns what is left of f.
 (define (remove-generator! reduction f field)
   (let* ((poles (normal-poles f field))
-         (simple (fold (lambda (pole f) (hermite-reduce! reduction f (car pole) (cdr pole) field))
-                       f poles))
-         (polynomial (fold (lambda (pole f) (remove-simple-pole! reduction f (car pole) field))
-                           simple poles)))
+         (simple (fold (lambda (p f) (hermite-reduce! reduction f p field)) f poles))
+         (polynomial (fold (lambda (p f) (remove-simple-pole! reduction f p field)) simple poles)))
     (if (exponential? (field-top field))
         (integrate-exponential-polynomial! reduction polynomial field)
         (integrate-primitive-polynomial! reduction polynomial field))))
 
 (define (take-derivative! reduction f part field)
-  (set-reduction-rational! reduction (+ (reduction-rational reduction) part))
-  (normal (- f (derive part field)) field))
+  (let ((part (normal part field)))
+    (set-reduction-rational! reduction (normal (+ (reduction-rational reduction) part) field))
+    (normal (- f (derive part field)) field)))
 
 (define (take-logarithm! reduction logarithm)
   (set-reduction-logarithms! reduction (cons logarithm (reduction-logarithms reduction))))
 
 (define (set-aside! reduction f term obstacle field)
   ((reduction-on-obstacle reduction) obstacle)
-  (set-reduction-rest! reduction (+ (reduction-rest reduction) term))
-  (normal (- f term) field))
+  (let ((term (normal term field)))
+    (set-reduction-rest! reduction (+ (reduction-rest reduction) term))
+    (normal (- f term) field)))
 
 ;;; Poles
 
-;; ((p . order) ...) for the factors of the denominator that hold t, but for an exponential itself.
-(define (normal-poles f field)
-  (let* ((top (field-top field))
-         (t (generator-element top)))
-    (remove (lambda (pole) (and (exponential? top) (equal? (car pole) t)))
-            (irreducible-factors (rf-primitive-part (rf-denominator f) t) field))))
-
-;; The polynomial in t, of lower degree than p, that agrees with f at the roots of p.
-(define (value-at-roots f p field)
-  (let ((t (generator-element (field-top field))))
-    (charge! (/ (* (rf-size f) (rf-size p) (rf-degree p t)) 100))
-    (normal (or (rf-modulo f p t (field-relations field)) (give-up)) field)))
-
-;; The derivative of b/p^n starts with -n b p'/p^(n+1): choose b to match f's strongest pole.
-(define (hermite-reduce! reduction f p order field)
-  (let ((dp (derive p field)))
-    (fold (lambda (n f)
-            (let ((b (value-at-roots (/ (* f (expt p (+ n 1))) (* (- n) dp)) p field)))
-              (take-derivative! reduction f (/ b (expt p n)) field)))
-          f
-          (iota (- order 1) (- order 1) -1))))
+;; The derivative of c/p^n starts with -n c p'/p^(n+1): choose c to match f's strongest pole.
+(define (hermite-reduce! reduction f p field)
+  (receive (order a b) (local-form f p field)
+    (if (< order 2)
+        f
+        (let* ((n (- order 1))
+               (c (quotient-at-pole a (* (- n) b (derive p field)) p field)))
+          (hermite-reduce! reduction (take-derivative! reduction f (/ c (expt p n)) field)
+                           p field)))))
 
 ;; The residue criterion: only c log p has a simple pole at p, with residue c.
 (define (remove-simple-pole! reduction f p field)
-  (let* ((dp (derive p field))
-         (residue (value-at-roots (/ (* f p) dp) p field)))
-    (define (principal-part) (/ (value-at-roots (* f p) p field) p))
-    (cond ((eqv? residue 0) f)
-          ((constant-in? residue field)
-           (take-logarithm! reduction (make-logarithm residue p #f))
-           (normal (- f (/ (* residue dp) p)) field))
-          ((constant-at-roots? residue p field)
-           (normal (- f (principal-part) (take-conjugate-logarithms! reduction residue p field))
-                   field))
-          (else (set-aside! reduction f (principal-part)
-                            (make-obstacle 'residue field (list p residue)) field)))))
+  (receive (order a b) (local-form f p field)
+    (define (principal-part) (/ (quotient-at-pole a b p field) p))
+    (let* ((dp (derive p field))
+           (residue (and (= order 1) (quotient-at-pole a (* b dp) p field))))
+      (cond ((not residue) f)
+            ((constant-in? residue field)
+             (take-logarithm! reduction (make-logarithm residue p #f))
+             (normal (- f (* residue (normal (/ dp p) field))) field))
+            ((constant-at-roots? residue p field)
+             (normal (- f (principal-part) (take-conjugate-logarithms! reduction residue p field))
+                     field))
+            (else (set-aside! reduction f (principal-part)
+                              (make-obstacle 'residue field (list p residue)) field))))))
 
 ;; Does r stay constant as t follows a root of p? By the chain rule, just when r' p_t = r_t p'.
 (define (constant-at-roots? r p field)
-  (let ((t (generator-element (field-top field))))
-    (eqv? 0 (value-at-roots (normal (- (* (derive r field) (rf-partial p t))
-                                       (* (rf-partial r t) (derive p field)))
-                                    field)
-                            p field))))
+  (let ((t (top-element field)))
+    (eqv? 0 (modulo-pole (- (* (derive r field) (rf-partial p t))
+                            (* (rf-partial r t) (derive p field)))
+                         p field))))
 
-;; The residue differs from root to root. Its values are the roots of Rothstein and Trager's
+;; The residue differs from root to root. Its values z are the roots of Rothstein and Trager's
 ;; resultant, and a gcd gathers the roots of p that share one. Returns the polynomial part of the
-;; derivative of these logarithms.
+;; derivative of these logarithms: for t = exp u, that is u' times the sum of the residues.
 (define (take-conjugate-logarithms! reduction residue p field)
-  (let* ((top (field-top field))
-         (t (generator-element top))
+  (let* ((t (top-element field))
+         (n (rf-degree p t))
          (z (kernel->rf (fresh-complex-variable)))
-         (relations (field-relations field))
-         (resultant (begin (charge! (/ (* (rf-size residue) (expt (rf-degree p t) 3)) 20))
-                           (rf-monic (normal (rf-resultant p (rf-numerator (- z residue)) t) field)
-                                     z relations))))
-    (for-each (lambda (factor)
-                (let* ((m (car factor))
-                       (linear? (= (rf-degree m z) 1))
-                       (c (if linear? (- z m) z))
-                       (equation (and (not linear?) (rf-numerator m)))
-                       (relations (if linear? relations (alist-cons z equation relations))))
-                  (take-logarithm! reduction
-                                   (make-logarithm c (rf-gcd p (- residue c) t relations) equation))))
-              (cdr (rf-factor-over resultant z relations)))
-    (if (exponential? top)
-        (* (growth-rate top) (- (rf-coefficient resultant z (- (rf-degree p t) 1))))
-        0)))
+         (relations (field-relations field)))
+    (charge! (/ (* (rf-size residue) n n n) 20))
+    (let* ((resultant (rf-monic (normal (rf-resultant p (rf-numerator (- z residue)) t) field)
+                                z relations))
+           (repeated (rf-gcd resultant (rf-partial resultant z) z relations))
+           (equation (rf-numerator (rf-quotient resultant repeated z relations)))
+           (argument (rf-gcd p (- residue z) t (alist-cons z equation relations))))
+      (take-logarithm! reduction (make-logarithm z argument equation))
+      (if (exponential? (field-top field))
+          (- (* (growth-rate (field-top field)) (rf-coefficient resultant z (- n 1))))
+          0))))
 
 ;;; Polynomials
 

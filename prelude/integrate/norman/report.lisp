@@ -1,0 +1,85 @@
+;;; What the Risch-Norman method did, for a worked solution: its field, candidate and equations.
+
+(define-library (calculisp integrate norman report)
+  (import (calculisp expression core)
+          (calculisp integrate field tower)
+          (calculisp integrate norman logarithms)
+          (calculisp integrate norman candidate))
+  (export fit-report))
+
+(define most-monomials-shown 12)
+(define most-equations-shown 16)
+
+;; The `system` is a thunk, so that only those who show the equations pay for writing them.
+(define (fit-report fit model)
+  (let* ((candidate (fit-candidate fit))
+         (n (length (candidate-monomials candidate)))
+         (as (unknown-names "a" n model))
+         (cs (unknown-names "c" (- (length (fit-columns fit)) n) model))
+         (rows (equation-monomials fit)))
+    `((field . ,(field-expressions (candidate-field candidate)))
+      (candidate . ,(candidate->expression candidate as cs))
+      (unknowns . ,(length (fit-columns fit)))
+      (equations . ,(length rows))
+      (system . ,(lambda ()
+                   (and (<= n most-monomials-shown)
+                        (<= (length rows) most-equations-shown)
+                        (linear-system fit (append as cs) rows)))))))
+
+;; a0, a1, ...; or aa0, aa1, ... if the integrand uses one of those.
+(define (unknown-names letter count model)
+  (let ((names (map (lambda (j) (string->symbol (string-append letter (number->string j))))
+                    (iota count))))
+    (if (every (lambda (name) (free-of? model name)) names)
+        names
+        (unknown-names (string-append letter letter) count model))))
+
+;; A long numerator is shown as P(x, ...), and a logarithm that is not plain as an integral.
+(define (candidate->expression candidate as cs)
+  (let* ((field (candidate-field candidate))
+         (monomials (candidate-monomials candidate))
+         (functions (append-map
+                     (lambda (logarithm)
+                       (if-let (p (logarithm-argument logarithm))
+                         (list (make-call 'log (rf->expr p)))
+                         (map (lambda (slope)
+                                (make-integral (rf->expr slope) (field-variable field)))
+                              (logarithm-slopes logarithm))))
+                     (candidate-new-functions candidate)))
+         (signed (append-map (lambda (function)
+                               (map (lambda (sign) (mul (rf->expr sign) function))
+                                    (sign-products field)))
+                             functions)))
+    (add (div (if (> (length monomials) most-monomials-shown)
+                  (make-expression 'P (field-expressions field))
+                  (add-all (map mul as (map rf->expr monomials))))
+              (rf->factored (candidate-denominator candidate)))
+         (add-all (map mul cs signed)))))
+
+;; ((exponents . coefficient) ...) for a column of the system.
+(define (column-terms column fit)
+  (let ((field (candidate-field (fit-candidate fit))))
+    (rf-terms (rf-reduce-powers column (field-relations field)) (field-elements field))))
+
+;; The exponents of each monomial that gives an equation.
+(define (equation-monomials fit)
+  (let ((seen (make-hash-table)))
+    (append-map (lambda (column)
+                  (filter (lambda (exponents)
+                            (and (not (hash-table-exists? seen exponents))
+                                 (hash-table-set! seen exponents #t)))
+                          (map car (column-terms column fit))))
+                (fit-columns fit))))
+
+;; The list of the equations, and the list of their solutions.
+(define (linear-system fit names rows)
+  (define (entry column row)
+    (if-let (term (assoc row (column-terms column fit))) (rf->expr (cdr term)) 0))
+  (list (map (lambda (row)
+               (make-call '=
+                          (add-all (map (lambda (name column) (mul name (entry column row)))
+                                        names (fit-columns fit)))
+                          (entry (fit-target fit) row)))
+             rows)
+        (map (lambda (name value) (make-call '= name (rf->expr value)))
+             names (fit-coefficients fit))))
