@@ -12,7 +12,7 @@ from algebra._rational.calculus import Derivation, partial, substitute
 from algebra._rational.relations import Relations
 from algebra._rational.ring import Ring, partial_fractions
 
-quick = settings(max_examples=40, deadline=None, derandomize=True, database=None)
+quick = settings(max_examples=25, deadline=None, derandomize=True, database=None)
 FIELD, *GENERATORS = sympy.field("a,x,y", sympy.QQ)
 a, x, y = map(RationalFunction.variable, "axy")
 

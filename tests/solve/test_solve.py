@@ -1,0 +1,139 @@
+import mpmath
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from tests.oracle import evaluate
+
+
+def solutions(lisp, equation):
+    count = int(lisp(f"(begin (define found (solve {equation} 'x)) (length found))"))
+    return [lisp(f"(list-ref found {i})") for i in range(count)]
+
+
+def assert_roots(lisp, coefficients):
+    """Highest first. The roots given are right, and none is missing unless `solve` says so."""
+    text = " ".join(f"(* {c} (expt x {k}))" for k, c in enumerate(reversed(coefficients)))
+    found = solutions(lisp, f"'(+ {text})")
+    roots = [complex(evaluate(root, {})) for root in found if not root.startswith("(=")]
+    expected = mpmath.polyroots(coefficients, maxsteps=2000, extraprec=800)
+    assert all(min(abs(root - each) for each in expected) < 1e-7 for root in roots)
+    if len(roots) == len(found):
+        assert all(min(abs(root - each) for root in roots) < 1e-7 for each in expected)
+    return len(roots)
+
+
+@settings(max_examples=30)
+@given(st.integers(1, 3), st.lists(st.sampled_from([0, 0, 1, -1, 2, -3]), min_size=1, max_size=4))
+def test_polynomials_agree_with_mpmath(lisp, leader, others):
+    assert_roots(lisp, [leader, *others[:-1], others[-1] or 5])
+
+
+@pytest.mark.parametrize(
+    "coefficients",
+    [
+        [1, 0, 1, 1],
+        [1, 0, -4, 1],
+        [1, 0, 0, 4, -1],
+        [1, 3, 1, 3, 1],
+        [1, 0, -1, 0, 3],
+        [1, 5, 10, 10, 5, -2],
+        [1, 0, 0, -2, 0, 0, -1],
+        [1, 1, 1, 1, 1, 1, 1],
+    ],
+)
+def test_each_method_gives_every_root(lisp, coefficients):
+    assert assert_roots(lisp, coefficients) == len(coefficients) - 1
+
+
+@pytest.mark.parametrize(
+    ("equation", "expected"),
+    [
+        ("(x - 1)^3", "(1)"),
+        ("a*x + b", "((- (/ b a)))"),
+        ("x^2 - 2*sqrt(2)*x + 2", "((sqrt 2))"),
+        ("1", "()"),
+        ("(x^2 - 1)/(x - 1) = 2", "()"),
+        ("x^2/x", "()"),
+        ("exp(x) = -1", "()"),
+        ("exp(2*x) - 3*exp(x) + 2", "(0 (log 2))"),
+        ("4^x - 2^(x + 1) = 8", "(2)"),
+        ("10^x = 0.01", "(-2.0)"),
+        ("x*exp(x) = 1", "((lambert-w 1))"),
+        ("x*exp(x) = -1", "()"),
+        ("log(x) + log(x - 1) = log(2)", "(2)"),
+        ("log(x) = log(2*x + 1)", "()"),
+        ("x*log(x)", "(1)"),
+        ("sqrt(x + 2) = x", "(2)"),
+        ("sqrt(x) + x^(1/3) = 12", "(64)"),
+        ("abs(x) = 2*x + 3", "(-1)"),
+        ("sin(x) = 2", "()"),
+        ("atan(x) = 2", "()"),
+    ],
+)
+def test_equations(lisp, capsys, equation, expected):
+    assert lisp(f'(solve "{equation}" \'x)') == expected
+    assert capsys.readouterr().err == ""
+
+
+@pytest.mark.parametrize(
+    ("equation", "expected", "note"),
+    [
+        ("(x^5 - x - 1)*(x - 2)", "(2 (= (- (expt x 5) x 1) 0))", "cannot give all"),
+        ("x^1000000 = 2", "((= (- (expt x 1000000) 2) 0))", "cannot give all"),
+        ("abs(x) = x", "(0 (= (- (abs x) x) 0))", "cannot give all"),
+        ("sin(sin(x))", "((= (sin (sin x)) 0))", "cannot give all"),
+        ("sin(x)", "((* pi n))", "n is any integer"),
+        ("sin(x/n)", "((* pi n n1))", "n1 is any integer"),
+        ("sin(x)/x", "((* pi n))", "not every integer"),
+        ("sqrt(x) = a", "((expt a 2))", "only for some values"),
+        ("sin(x)^2 + cos(x)^2 = 1", "(x)", "any value"),
+    ],
+)
+def test_what_the_list_cannot_say_is_noted(lisp, capsys, equation, expected, note):
+    assert lisp(f'(solve "{equation}" \'x)') == expected
+    assert note in capsys.readouterr().err
+
+
+def test_decimals_ask_for_numerical_roots(lisp):
+    (root,) = solutions(lisp, '"sqrt(x) + x^3 - 1.5"')
+    assert float(root) ** 0.5 + float(root) ** 3 == pytest.approx(1.5)
+    assert len(solutions(lisp, '"x^5 - x - 1.0"')) == 5
+
+
+@pytest.mark.parametrize(
+    ("equations", "expected"),
+    [
+        ('"x + y = 3" "x + y = 4"', "()"),
+        ('"x + y = 3" "2*x + 2*y = 6"', "(((x (- 3 y)) (y y)))"),
+        ('"a*x = 1" "x + y"', "(((x (/ 1 a)) (y (/ -1 a))))"),
+        ('"x^2 + y^2 = 2" "x*y = 1"', "(((x -1) (y -1)) ((x 1) (y 1)))"),
+        ('"1/x + 1/y = 1" "x = y"', "(((x 2) (y 2)))"),
+        ('"x^2 = 2" "x*y = sqrt(2)"', "(((x (- (sqrt 2))) (y -1)) ((x (sqrt 2)) (y 1)))"),
+        ('"x*y = 1"', "(((x (/ 1 y)) (y y)))"),
+        ('"exp(x) + y = 3" "y^2 = 4"', "(((x 0) (y 2)) ((x (log 5)) (y -2)))"),
+        ('"sin(x) = y" "y"', "(((x (* pi n)) (y 0)))"),
+        ('"x = y" "y^5 = y + 1"', "(((= (- x y) 0) (= (- (expt y 5) y 1) 0)))"),
+    ],
+)
+def test_systems(lisp, equations, expected):
+    assert lisp(f"(solve '({equations}) '(x y))") == expected
+
+
+def test_every_solution_of_a_system_satisfies_it(lisp):
+    lisp('(define system \'("x + y + z" "x*y + y*z + x*z" "x*y*z - 1"))')
+    residues = "(map (lambda (e) (expand (subst e s))) system)"
+    found = lisp(f"(map (lambda (s) {residues}) (solve system '(x y z)))")
+    assert found == "(" + " ".join(["(0 0 0)"] * 6) + ")"
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        ("(solve 'x 3)", "expected a variable"),
+        ("(solve '(x) '(x x))", "distinct unknowns"),
+        ("(solve '(< x 1) 'x)", "inequality"),
+    ],
+)
+def test_bad_input(lisp, call, cause):
+    assert cause in lisp.error(call)
