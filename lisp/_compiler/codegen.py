@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from lisp._compiler import tree
 from lisp._compiler.inline import FIRST_CALL_TAG, PREDICATES, RESTART_TAG, Inliner, is_inlined
-from lisp._compiler.names import SYMBOLS, TOP_LEVEL, global_key, local_key, split_local
+from lisp._compiler.names import SCRATCH, SYMBOLS, TOP_LEVEL, global_key, local_key, split_local
 from lisp._compiler.pyast import Nodes
 from lisp._compiler.tree import Global, Local, Node
 from lisp._runtime.errors import LispError
@@ -20,7 +20,6 @@ from lisp._runtime.values import DEFAULT, NIL, Symbol
 
 # Where `deliver` sends a value, if not to the variable with that key.
 _RETURN, _DROP = "return", "drop"
-_RESULT = local_key("", 0)  # a call's result, while it is tested for a pending tail call
 _DEEPEST_EXPRESSION = 40  # Python's own compiler recurses on the C stack
 
 
@@ -193,8 +192,8 @@ class _Generator:
         py, call = self.py, self._plain_call(node)
         if node.never_bounces:
             return call
-        is_pending = py.has_type(py.remember(_RESULT, call), "tuple")
-        return py.choose(is_pending, py.call("bounce", py.name(_RESULT)), py.name(_RESULT))
+        is_pending = py.has_type(py.remember(SCRATCH, call), "tuple")
+        return py.choose(is_pending, py.call("bounce", py.name(SCRATCH)), py.name(SCRATCH))
 
     def _pending_call(self, operator_and_operands: list[ast.expr]) -> ast.expr:
         site = self.py.literal((self.function.name, self.file, self.py.line))

@@ -12,6 +12,7 @@ USER = "user"
 PRIMITIVES = "python"
 SYMBOLS = "'"
 TOP_LEVEL = "top level"  # the name of the function that a top-level form compiles to
+SCRATCH = "#0"  # a temporary that is used as soon as it is set
 LISP_MARK = "__lisp__"  # in the globals of compiled code: the machine that it belongs to
 
 

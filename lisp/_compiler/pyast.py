@@ -6,6 +6,8 @@ A node's column is not a column but a tag, which tells `diagnosis` what failed t
 import ast
 from typing import Any
 
+from lisp._compiler.names import SCRATCH
+
 _LOAD, _STORE = ast.Load(), ast.Store()
 
 
@@ -37,10 +39,17 @@ class Nodes:
         return self.make(ast.Attribute, value, name, _LOAD)
 
     def item(self, value: ast.expr, index: ast.expr) -> ast.expr:
-        return self.make(ast.Subscript, value, index, _LOAD)
+        return self.make(ast.Subscript, self._veiled(value), index, _LOAD)
 
     def compare(self, left: ast.expr, operator: type[ast.cmpop], right: ast.expr) -> ast.expr:
+        if operator in (ast.Is, ast.IsNot):
+            left, right = self._veiled(left, but=bool), self._veiled(right, but=bool)
         return self.make(ast.Compare, left, [operator()], [right])
+
+    def _veiled(self, value: ast.expr, but: type | None = None) -> ast.expr:
+        """Python prints a warning when it sees `5 is x` or `5[0]`, but not `(t := 5) is x`."""
+        is_literal = type(value) is ast.Constant and type(value.value) is not but
+        return self.remember(SCRATCH, value) if is_literal or type(value) is ast.BinOp else value
 
     def has_type(self, value: ast.expr, kind: str) -> ast.expr:
         return self.compare(self.call("type", value), ast.Is, self.name(kind))

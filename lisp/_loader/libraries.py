@@ -172,7 +172,8 @@ class Libraries:
                 pending += reversed(self.chosen_clause(declaration, position))
             else:
                 raise LispError("define-library: expected a declaration, got", declaration)
-        self.machine.run_forms(body, scope, position)
+        placed = [(each, getattr(each, "position", position)) for each in body]
+        self.machine.run_forms(placed, scope)
         for inner in exported.values():
             binding = scope.lookup(inner)
             is_own = type(binding) is Global and binding.owner == scope.owner

@@ -20,9 +20,9 @@ from lisp._runtime.calls import bounce, tail_call
 from lisp._runtime.errors import LispError, UnboundVariable, located
 from lisp._runtime.state import State, running
 from lisp._runtime.tuning import deep_recursion
-from lisp._runtime.values import Pair, Position, Symbol
+from lisp._runtime.values import EOF, Pair, Position, Symbol
 from lisp._syntax.decoding import read_source
-from lisp._syntax.reader import read_all
+from lisp._syntax.reader import Reader
 
 _MOST_NESTED_LOADS = 100
 
@@ -48,6 +48,7 @@ class Machine:
         self.loaded: list[str] = []  # files, the latest last
         self.extensions: dict[str, Any] = {}  # primitives that were added while running
         self.arguments: list[str] = ["calculisp"]
+        self._prelude_keys: dict[tuple[str, str], str] = {}
         self._top_levels = 0
         self._lock = RLock()
 
@@ -102,14 +103,15 @@ class Machine:
         load_installed(self)
 
     def prelude_value(self, library: str, name: str) -> Any:
-        key = global_key(name, library)
-        if key in self.globals:
-            return self.globals[key]
-        if library not in self.index.libraries:
-            raise LispError(f"the prelude has no library {library}")
-        if name in self.index.libraries[library].exports:
-            key = getattr(self.libraries.prelude(library).binding(name), "key", key)
-        return self.value_of(key)
+        if (library, name) not in self._prelude_keys:
+            if library not in self.index.libraries:
+                raise LispError(f"the prelude has no library {library}")
+            key = global_key(name, library)
+            if name in self.index.libraries[library].exports:  # it may come from another library
+                key = getattr(self.libraries.prelude(library).binding(name), "key", key)
+            self._prelude_keys[library, name] = key
+        key = self._prelude_keys[library, name]
+        return self.globals[key] if key in self.globals else self.value_of(key)
 
     def define(self, name: str, value: Any) -> None:
         self.globals[self.user.define(Symbol(name)).key] = value
@@ -141,25 +143,25 @@ class Machine:
         files = running.get().files
         if len(files) > _MOST_NESTED_LOADS:
             raise LispError(f'load: "{path}" loads itself without end')
-        forms = read_all(read_source(path), path)
+        forms = _read(read_source(path), path)
         files.append(path)
         self.loaded[:] = [*(each for each in self.loaded if each != path), path]
         try:
-            return self.run_forms(forms, scope or self.user, Position(path, 1, 1))
+            return self.run_forms(forms, scope or self.user)
         finally:
             files.pop()
 
     def run_text(self, text: str, file: str) -> Any:
         self.sources[file] = text.split("\n")
-        return self.run_forms(read_all(text, file), self.user, Position(file, 1, 1))
+        return self.run_forms(_read(text, file), self.user)
 
-    def run_forms(self, forms: list[Any], scope: TopLevel, position: Position) -> Any:
+    def run_forms(self, forms: list[tuple[Any, Position]], scope: TopLevel) -> Any:
         """Run the forms of one file, and give the last value."""
-        for name, is_definition in _redefined_names(forms):
+        for name, is_definition in _redefined_names([form for form, _ in forms]):
             self._stop_assuming(name, is_definition, scope)
         value = None
-        for form in forms:
-            value = self.evaluate(form, scope, getattr(form, "position", position))
+        for form, position in forms:
+            value = self.evaluate(form, scope, position)
         return value
 
     def _stop_assuming(self, name: Symbol, is_definition: bool, scope: TopLevel) -> None:
@@ -199,6 +201,13 @@ class Machine:
 
     def _compiled(self, tree: Node, file: str) -> Unit:
         return compile_trees([tree], file, sealed=False)[0]
+
+
+def _read(text: str, file: str) -> list[tuple[Any, Position]]:
+    reader, forms = Reader(text, file), []
+    while (form := reader.read()) is not EOF:
+        forms.append((form, reader.position))
+    return forms
 
 
 def _redefined_names(forms: list[Any]) -> Iterator[tuple[Symbol, bool]]:

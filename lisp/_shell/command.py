@@ -91,7 +91,10 @@ def _prepare_process() -> None:
         if stream is None:
             setattr(sys, name, open(os.devnull, mode))  # noqa: SIM115
         elif name != "stdin":
-            stream.reconfigure(errors="backslashreplace")
+            encoding = (
+                "utf-8" if stream.encoding in ("ascii", "ANSI_X3.4-1968") else stream.encoding
+            )
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
         elif not stream.isatty():
             from lisp._shell.piped_input import decoded_input
 

@@ -1,11 +1,15 @@
 """An error as the user reads it: the cause, the source line, a hint and a short backtrace."""
 
+import re
+
 from lisp._compiler.names import LISP_MARK, TOP_LEVEL, split_local
 from lisp._help.names import visible_names
+from lisp._loader.index import BASE
 from lisp._loader.machine import Machine
 from lisp._runtime.backtrace import add_backtrace
 from lisp._runtime.errors import Frame, LispError, UnboundVariable
 from lisp._runtime.handlers import translated
+from lisp._runtime.values import Position
 from lisp._syntax.decoding import read_source
 
 _INNERMOST, _OUTERMOST = 6, 2  # frames shown
@@ -62,15 +66,29 @@ def _unbound_hint(machine: Machine, error: LispError) -> str | None:
     from difflib import get_close_matches
 
     name = error.irritants[0].name
-    if len(name) <= 2 and name[0].isalpha():
-        return (
+    candidates = visible_names(machine).union(_local_names(error))
+    by_spelling = {each.lower(): each for each in sorted(candidates)}
+    close = get_close_matches(name.lower(), by_spelling, n=3, cutoff=0.74) if name[2:] else []
+    hints = [f"did you mean {' or '.join(by_spelling[each] for each in close)}?"] if close else []
+    if _looks_like_an_unknown(machine, name, error.position):
+        hints.append(
             f"if {name} is an unknown, it needs a quote, as does an expression that holds it:"
             f" (diff '(* {name} {name}) '{name})"
         )
-    candidates = visible_names(machine).union(_local_names(error))
-    by_spelling = {each.lower(): each for each in sorted(candidates)}
-    close = get_close_matches(name.lower(), by_spelling, n=3, cutoff=0.74)
-    return f"did you mean {' or '.join(by_spelling[each] for each in close)}?" if close else None
+    return " Or, ".join(hints) or None
+
+
+def _looks_like_an_unknown(machine: Machine, name: str, position: Position | None) -> bool:
+    """Whether it is an operand, and is one letter or stands on a line that does algebra."""
+    line = source_line(machine, position.file, position.line) if position else ""
+    operators = re.findall(r"\(([^\s()]+)", line)
+    homes = [machine.index.public.get(each, BASE) for each in operators]
+    does_algebra = any(not home.startswith((BASE, "tools/")) for home in homes)
+    return (
+        name.isalnum()
+        and (does_algebra or len(name) == 1)
+        and (name not in operators or len(name) == 1)
+    )
 
 
 def _local_names(error: LispError) -> set[str]:
