@@ -9,7 +9,7 @@
           (calculisp integrate shapes))
   (export circular hyperbolic family-sign family-names family-of family-call role-of
           common-angle as-sine-and-cosine in-sines-and-cosines with-reciprocal-names
-          multiple-angle))
+          with-quotient-names multiple-angle))
 
 (define-record-type family
   (make-family sign names)
@@ -90,6 +90,27 @@
     (else (if (or (sum? e) (product? e) (integer-power? e))
               (map-operands (lambda (operand) (in-sines-and-cosines operand family)) e)
               e))))
+
+;; The TERM with sin/cos as tan, and 1/cos as sec, and so on, if that is no longer.
+(define (with-quotient-names term family)
+  (define (power-of role angle)
+    (if-let (factor (find (lambda (e) (same? (base e) (family-call family role angle)))
+                          (factors written)))
+      (exponent factor)
+      0))
+  (define written
+    (mul-all (map (lambda (e) (if (role-of family (base e)) (in-sines-and-cosines e family) e))
+                  (factors term))))
+  (or (and-let* ((call (find (lambda (e) (role-of family e)) (map base (factors written))))
+                 (angle (argument call))
+                 (m (power-of 'sin angle))
+                 (n (power-of 'cos angle))
+                 ((and (exact-integer? m) (exact-integer? n) (< (* m n) 0)))
+                 (tangents (if (> m 0) (min m (- n)) (- (min (- m) n))))
+                 (of (lambda (role k) (pow (family-call family role angle) k)))
+                 (named (mul written (of 'sin (- tangents)) (of 'cos tangents) (of 'tan tangents))))
+        (smallest (with-reciprocal-names named family '(sin cos tan)) term))
+      (with-reciprocal-names term family '(sin cos tan))))
 
 (define reciprocal-roles
   '((sin . csc) (cos . sec) (tan . cot) (cot . tan) (sec . cos) (csc . sin)))

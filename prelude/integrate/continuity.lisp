@@ -12,33 +12,53 @@
   (export without-jumps))
 
 (define (without-jumps F f x)
-  (let ((F (if (and (contains-operator? F '(atan)) (contains-operator? F '(tan cot)))
-               (add-all (map (lambda (term) (unwound term f x)) (spread F x)))
-               F)))
-    (if (contains-operator? F '(abs sign))
-        (fold (lambda (g F) (sub F (steps-at-zeros F g x)))
-              F
-              (delete-duplicates (map argument (calls-in F '(abs sign) x))))
+  (define (mended F names steps)
+    (fold (lambda (g F) (sub F (steps F g x)))
+          F
+          (delete-duplicates (map argument (calls-in F names x)))))
+  (let* ((F (if (contains-operator? f '(floor)) (mended F '(floor) steps-of-floor) F))
+         (F (if (contains-operator? F '(abs sign)) (mended F '(abs sign) steps-at-zeros) F)))
+    (if (and (contains-operator? F '(atan root-sum)) (contains-operator? F '(tan cot)))
+        (add-all (map (lambda (term) (or (unwound term f x) (unwound-root-sum term f x) term))
+                      (spread F x)))
         F)))
 
 ;;; Arctangents of a polynomial in tan or cot
 
 (define (unwound term f x)
   (receive (c rest) (split-factors term x)
-    (or (and-let* (((call-of? 'atan rest))
-                   (kernels (kernels-in (argument rest) x))
-                   ((= (length kernels) 1))
-                   (tangent (car kernels))
-                   ((and (call? tangent) (memq (operator tangent) '(tan cot))))
-                   ((slope (argument tangent) x))
-                   (p (polynomial-coefficients (substitute (argument rest) tangent '%t) '%t))
-                   ((every (lambda (a) (free-of? a x)) p))
-                   ((even? (length p)))
-                   ((finite-at-pole? f tangent x)))
-          (distribute c (if (= (length p) 2)
-                            (smooth-arctangent (second p) (first p) tangent)
-                            (add rest (mul (make-call 'sign (last p)) (staircase tangent))))))
-        term)))
+    (and-let* (((call-of? 'atan rest))
+               (tangent (lone-tangent (argument rest) f x))
+               (p (polynomial-coefficients (substitute (argument rest) tangent '%t) '%t))
+               ((every (lambda (a) (free-of? a x)) p))
+               ((even? (length p))))
+      (distribute c (if (= (length p) 2)
+                        (smooth-arctangent (second p) (first p) tangent)
+                        (add rest (mul (make-call 'sign (last p)) (staircase tangent))))))))
+
+;; From one end of the real line to the other, log(t - r) gains log r - log(-r).
+(define (unwound-root-sum term f x)
+  (receive (c rest) (split-factors term x)
+    (and-let* (((call-of? 'root-sum rest))
+               (r (third rest))
+               (logarithms (calls-in rest '(log) x))
+               ((= (length logarithms) 1))
+               (tangent (lone-tangent (argument (car logarithms)) f x))
+               ((same? (argument (car logarithms)) (sub tangent r))))
+      (mul c (make-root-sum (second rest) r
+                            (substitute (fourth rest) (car logarithms)
+                                        (add (car logarithms)
+                                             (mul (formula (/ (- (log r) (log (- r))) pi))
+                                                  (staircase tangent)))))))))
+
+;; The tangent or cotangent of which E is a rational function, if F is finite at its poles.
+(define (lone-tangent e f x)
+  (let ((kernels (kernels-in e x)))
+    (and (= (length kernels) 1)
+         (memq (operator (car kernels)) '(tan cot))
+         (slope (argument (car kernels)) x)
+         (finite-at-pole? f (car kernels) x)
+         (car kernels))))
 
 (define (finite-at-pole? f tangent x)
   (let* ((pole (if (call-of? 'tan tangent) (div 'pi 2) 0))
@@ -141,15 +161,35 @@
            (and (eqv? value 0) (undo (argument g) 0)))
           (else #f))))
 
-;; G is the sine of ANGLE. The jumps at its even zeros are all alike, and so are those at its odd
-;; ones, or else they are left.
+;; G is the sine of ANGLE. If the jumps at its zeros repeat, each is one staircase.
 (define (periodic-steps angle half-jump-at x)
-  (let ((jumps (map (lambda (k)
-                      (mul (if (even? k) 2 -2)
-                           (half-jump-at (root-of-linear (sub angle (mul k 'pi)) x))))
-                    (iota 4)))
-        (count (lambda (shift period) (formula (floor (/ (+ angle shift) period))))))
-    (cond ((not (equal? (take jumps 2) (drop jumps 2))) 0)
-          ((same? (first jumps) (second jumps)) (mul (first jumps) (count 0 'pi)))
-          (else (add (mul (first jumps) (count 0 (mul 2 'pi)))
-                     (mul (second jumps) (count 'pi (mul 2 'pi))))))))
+  (let* ((jumps (map (lambda (k)
+                       (mul (if (even? k) 2 -2)
+                            (half-jump-at (root-of-linear (sub angle (mul k 'pi)) x))))
+                     (iota 16)))
+         (period (find (lambda (n) (equal? (drop jumps n) (drop-right jumps n))) (iota 8 1))))
+    (if period
+        (add-all (map (lambda (jump k) (formula (* jump (floor (/ (- angle (* k pi)) period pi)))))
+                      jumps
+                      (iota period)))
+        0)))
+
+;;; Steps of floor
+
+;; The sum of the jumps of F where the linear G passes 1, 2 ... floor(g). If the jump at n is a
+;; polynomial in n, Newton's differences give that sum.
+(define (steps-of-floor F g x)
+  (let* ((level (formula (floor g)))
+         (just (lambda (n) (substitute (substitute F level n) x (root-of-linear (sub g '%n) x))))
+         (jump (and (slope g x) (polynomial-coefficients (sub (just '%n) (just (sub '%n 1))) '%n))))
+    (let next ((jumps (map (lambda (n) (add-all (map (lambda (c k) (mul c (expt n k)))
+                                                     jump (iota (length jump)))))
+                           (iota (if jump (length jump) 0) 1)))
+               (k 1)
+               (binomial level))
+      (if (null? jumps)
+          0
+          (add (mul (car jumps) binomial)
+               (next (map sub (cdr jumps) jumps)
+                     (+ k 1)
+                     (mul binomial (div (sub level k) (+ k 1)))))))))

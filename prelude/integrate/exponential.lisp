@@ -6,7 +6,8 @@
           (calculisp integrate shapes)
           (calculisp integrate substitution)
           (calculisp integrate angles)
-          (calculisp integrate waves))
+          (calculisp integrate waves)
+          (calculisp integrate tidy))
   (export by-exponential-substitution by-logarithmic-substitution by-writing-as-exponentials
           as-exponentials in-powers-of-exponential))
 
@@ -47,9 +48,14 @@
 
 ;;; u = e^(a x + b)
 
-(define (plain-exponential? e x)
-  (and (pair? e) (not (free-of? e x))
-       (or (call-of? 'exp e) (and (power? e) (free-of? (base e) x)))))
+;; The outermost exponentials in E whose exponents are linear.
+(define (linear-exponentials e x)
+  (cond ((or (not (pair? e)) (free-of? e x)) '())
+        ((and (exponential? e x)
+              (not (product? (base e)))
+              (slope (natural-exponent e x) x))
+         (list e))
+        (else (append-map (lambda (operand) (linear-exponentials operand x)) (operands e)))))
 
 (define (exponent-in e)
   (if (call-of? 'exp e) (argument e) (exponent e)))
@@ -60,9 +66,7 @@
 ;; If the exponentials of linear arguments in E are whole powers of one, the pair of that one and
 ;; E with U in its place. Else #f.
 (define (in-powers-of-exponential e u x)
-  (and-let* ((all (subexpressions (lambda (part)
-                                    (and (plain-exponential? part x) (slope (exponent-in part) x)))
-                                  e))
+  (and-let* ((all (delete-duplicates (linear-exponentials e x)))
              ((pair? all))
              (model (or (find (lambda (each) (not (member each (factors e)))) all) (car all)))
              (rate (lambda (each) (slope (natural-exponent each x) x)))
@@ -100,7 +104,7 @@
   (let ((logarithm (formula (log u))))
     (add-all (map (lambda (term)
                     (if (free-of? (div term logarithm) u) (substitute term logarithm w) term))
-                  (terms G)))))
+                  (spread G u)))))
 
 ;;; u = log(c x^n)
 ;;;
@@ -123,7 +127,10 @@
                  (scale (div (pow origin (add m 1)) (mul n (slope origin x) (pow inside rate)))))
         (by-substitution/back
          f x u value (mul g (formula (exp (* rate u))))
-         (lambda (G) (distribute scale (back-from-logarithm G u value rate))))))))
+         (lambda (G)
+           (substitute (distribute scale (back-from-logarithm G u value rate))
+                       (formula (Ei value))
+                       (formula (li inside)))))))))
 
 ;; The linear p for which E is built as c p^n, or #f.
 (define (linear-core e x)
@@ -144,15 +151,7 @@
                                         (mul rest left (pow (argument value) rate))
                                         term)
                                     u value))))
-                  (terms (distribute-over-exponentials G u))))))
+                  (spread G u (filter (lambda (e) (slope e u)) (subexpressions sum? G)))))))
 
 (define (tidy-exponent e)
   (if (call-of? 'exp e) (make-call 'exp (tidy-constant (argument e))) e))
-
-(define (distribute-over-exponentials G u)
-  (add-all (append-map (lambda (term)
-                         (receive (c rest) (split-factors term u)
-                           (if (sum? rest)
-                               (terms (distribute c (distribute-over-exponentials rest u)))
-                               (list term))))
-                       (terms G))))

@@ -114,11 +114,11 @@
      (add-all (map (lambda (c k) (mul (rf->tidy c) (pow radius k) (make-call name (mul k angle))))
                    residue
                    (iota (length residue))))))
-  (let ((across (formula (* radius (cos angle))))
-        (up (formula (* radius (sin angle)))))
-    (if (eqv? up 0)
+  (let ((across (formula (* radius (cos angle)))))
+    (if (eqv? (formula (sin angle)) 0)
         (mul (part-of-residue 'cos) (formula (log (- x across))))
         (sub (mul (part-of-residue 'cos)
                   (formula (log (+ (expt x 2) (* -2 across x) (expt radius 2)))))
              (mul 2 (part-of-residue 'sin)
-                  (make-call 'atan (tidy-constant (formula (/ (- x across) up)))))))))
+                  (make-call 'atan
+                             (tidy-constant (formula (/ (- (/ x radius) (cos angle)) (sin angle))))))))))

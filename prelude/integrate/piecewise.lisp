@@ -16,7 +16,7 @@
 
 (define (by-cases-of-sign f x)
   (and-let* ((g (argument (car (calls-in f '(abs sign) x))))
-             ((known-real-or-radical? g))
+             ((free-of? g imaginary-unit))
              ((not (under-a-root? g f)))
              (above (integrate-part (on-side f g 1) x))
              (below (integrate-part (on-side f g -1) x)))
@@ -24,10 +24,6 @@
             (join (solution-antiderivative above) (solution-antiderivative below) g)
             (explained "Integrate for each sign of what is inside, and join the answers.")
             above below)))
-
-;; The absolute value of a complex number is not plus or minus that number.
-(define (known-real-or-radical? g)
-  (free-of? g imaginary-unit))
 
 ;; A power of |g| has a better method, which needs no cases.
 (define (under-a-root? g f)
@@ -40,12 +36,15 @@
 
 ;; What holds g on one side and -g on the other holds |g|.
 (define (join above below g)
-  (let ((absolute (with-absolute-value above below g)))
-    (or absolute
-        (add (distribute 1/2 (add above below))
-             (distribute (formula (/ (sign g) 2)) (sub above below))))))
+  (or (with-absolute-logarithm above below g)
+      (and (symbol? g)
+           (not (polynomial-in? above g))
+           (same? (substitute above g (neg g)) (neg below))
+           (distribute (formula (sign g)) (substitute above g (formula (abs g)))))
+      (add (distribute 1/2 (add above below))
+           (distribute (formula (/ (sign g) 2)) (sub above below)))))
 
-(define (with-absolute-value above below g)
+(define (with-absolute-logarithm above below g)
   (and-let* ((logarithm (formula (log g)))
              ((not (free-of? above logarithm)))
              (candidate (substitute above logarithm (formula (log (abs g)))))

@@ -43,7 +43,7 @@
   (any (lambda (factor)
          (and-let* ((rung (as-rung factor x))
                     (z (second rung))
-                    (rate (tidy-constant (div (differentiate z x) z)))
+                    (rate (logarithmic-derivative z x))
                     ((rational-in? rate x))
                     (G (tidy-constant (div (mul (third rung) f) (mul factor rate))))
                     ((polynomial-in-logarithm? G rate x)))
@@ -51,6 +51,15 @@
             f x
             (ladder G (first rung) z (lambda (G) (cancel-once (differentiate G x) rate x))))))
        (factors f)))
+
+;; z'/z, factor by factor.
+(define (logarithmic-derivative z x)
+  (tidy-constant
+   (add-all (map (lambda (factor)
+                   (if (exponential? factor x)
+                       (differentiate (natural-exponent factor x) x)
+                       (div (differentiate factor x) factor)))
+                 (factors z)))))
 
 ;; The list (n z sign) for which E is sign * Li(n, z), or #f.
 (define (as-rung e x)
@@ -99,15 +108,23 @@
 
 ;; The integral of R G(L), where G is a polynomial in U.
 (define (over-simple-poles r G u L dL x)
-  (and-let* ((branches (simple-poles dL x))
+  (and-let* ((poles (simple-poles dL x))
              (multiple (multiple-of-derivative r dL x))
+             (branches (if (has-pole? (- r (* multiple dL)) x (car (first poles)))
+                           (reverse poles)
+                           poles))
              (others (sum-over-poles
                       (- r (* multiple dL)) x
                       (lambda (pole)
-                        (if (prefers-dilogarithms? G u L x pole branches)
-                            (linear-in-logarithm G u L x pole branches)
-                            (polynomial-in-logarithm G u L x pole branches))))))
+                        (cond ((and (slope G u) (vanishes-at-infinity? L x pole))
+                               (from-infinity G u x pole branches))
+                              ((prefers-dilogarithms? G u L x pole branches)
+                               (linear-in-logarithm G u L x pole branches))
+                              (else (polynomial-in-logarithm G u L x pole branches)))))))
     (add (mul (rf->tidy multiple) (substitute (integral-of-polynomial G u) u L)) others)))
+
+(define (has-pole? r x place)
+  (same-constant? (substitute (rf->expr (rf-denominator r)) x place) 0))
 
 ;; The constant c for which R - c L' loses a pole, or 0.
 (define (multiple-of-derivative r dL x)
@@ -150,6 +167,19 @@
       (sub (mul (substitute G u level) distance)
            (distribute (slope G u) (over-branches (lambda (z) (Li 2 z))))))))
 
+(define (vanishes-at-infinity? L x pole)
+  (and (memq (operator L) '(acot acoth))
+       (slope (argument L) x)
+       (same-constant? (root-of-linear (argument L) x) pole)))
+
+;; Such an L is the sum of n log(1 - (s - pole)/(x - pole)) over the BRANCHES.
+(define (from-infinity G u x pole branches)
+  (add (mul (substitute G u 0) (make-call 'log (primitive-linear x pole)))
+       (add-all (map (lambda (each)
+                       (mul (slope G u) (cdr each)
+                            (Li 2 (tidy-constant (div (sub (car each) pole) (sub x pole))))))
+                     branches))))
+
 (define (primitive-linear x pole)
   (smallest (rf->expr (rf-numerator (expr->rf (sub x pole)))) (sub x pole)))
 
@@ -157,8 +187,7 @@
 ;; derivatives of w and of 1 - w/c, for constants c.
 (define (polynomial-in-logarithm G u L x pole branches)
   (and (or (= (length branches) 1) (and (= (length branches) 2) (balanced? branches)))
-       (let* ((branches (if (same-constant? (car (last branches)) pole) (reverse branches) branches))
-              (s (car (first branches)))
+       (let* ((s (car (first branches)))
               (n (cdr (first branches)))
               (two? (pair? (cdr branches)))
               (w (if two? (div (sub x s) (sub x (car (second branches)))) (sub x s)))
@@ -168,9 +197,10 @@
                        (and-let* ((sum (ladder (neg G) 0 (tidy-constant z)
                                                (lambda (G) (mul n (differentiate G u))))))
                          (at-L sum)))))
-         (and-let* ((near (if (same-constant? s pole)
-                              (div (at-L (integral-of-polynomial G u)) n)
-                              (climb (div w (substitute w x pole)))))
+         (and-let* ((near (cond ((same-constant? s pole)
+                                 (div (at-L (integral-of-polynomial G u)) n))
+                                ((and two? (same-constant? (car (second branches)) pole)) 0)
+                                (else (climb (div w (substitute w x pole))))))
                     (far (if two? (climb w) 0)))
            (sub near far)))))
 

@@ -19,7 +19,7 @@
              ((polynomial-in? rest x))
              ((expandable? rest))
              (p (expr->rf rest))
-             ((or (not (integer-power? power)) (> (abs (exponent power)) (+ 2 (rf-degree p x)))))
+             ((worth-shifting? power p x))
              ((spend! (rf-size p))))
     (if (eq? (base power) x)
         (by-rewriting f x (distribute power (rf->collected p x)) "Multiply out.")
@@ -30,6 +30,14 @@
           (by-substitution f x u (base power)
                            (distribute (pow u (exponent power)) (rf->collected shifted u))
                            `((inverse . ,inverse)))))))
+
+;; With symbolic coefficients, the shifted polynomial is by far the shorter one.
+(define (worth-shifting? power p x)
+  (or (not (integer-power? power))
+      (> (abs (exponent power)) (+ 2 (rf-degree p x)))
+      (and (> (length (variables (base power))) 1)
+           (> (rf-size p) (+ 1 (min 3 (abs (exponent power)))))
+           (or (negative? (exponent power)) (>= (exponent power) (- (rf-degree p x) 1))))))
 
 ;; The power of a linear factor that would be the worst to multiply out.
 (define (leading-power f x)
@@ -81,14 +89,30 @@
 ;;; p^m q^n to one with a raised exponent, and for the right exponents the chain comes to an end.
 
 (define (by-raising-exponents f x)
-  (and (<= (length (factors f)) 2)
-       (let ((one (car (factors f)))
-             (other (if (product? f) (second (factors f)) 1)))
-         (and (free-of? (exponent one) x)
-              (free-of? (exponent other) x)
-              (or (raise-linear f x one other)
-                  (raise-binomial f x one other)
-                  (raise-binomial f x other one))))))
+  (receive (polynomial powers) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+    (cond ((not (every (lambda (e) (free-of? (exponent e) x)) (factors f))) #f)
+          ((not (product? f)) (raise-binomial f x 1 f))
+          ((= (length (factors f)) 2)
+           (let ((one (first (factors f)))
+                 (other (second (factors f))))
+             (or (raise-linear f x one other)
+                 (raise-binomial f x one other)
+                 (raise-binomial f x other one))))
+          (else (and (= (length (factors powers)) 2)
+                     (by-absorbing-polynomial f x polynomial powers))))))
+
+;; Write the POLYNOMIAL in powers of the base of one of the POWERS.
+(define (by-absorbing-polynomial f x polynomial powers)
+  (and-let* (((every (lambda (e) (slope (base e) x)) (factors powers)))
+             ((expandable? polynomial))
+             (p (base (first (factors powers))))
+             (inverse (add (div '%base (slope p x)) (root-of-linear p x)))
+             (shifted (rf-substitute (expr->rf polynomial) `((,x . ,(expr->rf inverse))))))
+    (by-rewriting f x
+                  (add-all (map (lambda (c k) (mul (rf->tidy c) (pow p k) powers))
+                                (rf-coefficients shifted '%base)
+                                (iota (+ 1 (rf-degree shifted '%base)))))
+                  "Write the polynomial in powers of one of the linear factors.")))
 
 (define (ends-at-zero? e)
   (let ((n (expr->rf e)))

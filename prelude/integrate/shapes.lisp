@@ -4,7 +4,7 @@
   (import (calculisp expression core))
   (export slope root-of-linear integer-power? kernels-in calls-in partition-factors
           degree-bound expandable? rational-ratio rational-gcd constant-ratio distribute
-          written-size smallest rf->tidy rf->collected tidy-constant
+          written-size smallest with-best-signs rf->tidy rf->collected tidy-constant
           negative-looking? formal-root inverse-functions))
 
 (define inverse-functions
@@ -109,11 +109,20 @@
 
 ;;; Small forms
 
-;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1.
+;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1 and
+;; -u is not -1 times u.
 (define (written-size e)
   (cond ((not (pair? e)) 1)
-        ((and (power? e) (memv (exponent e) '(-1 1/2))) (+ 1 (written-size (base e))))
-        (else (fold (lambda (operand size) (+ size (written-size operand))) 1 (operands e)))))
+        ((power? e)
+         (let ((n (exponent e)))
+           (+ (written-size (base e))
+              (cond ((eqv? n -1) 0.5)
+                    ((or (eqv? n 1/2) (eqv? n -1/2)) 1)
+                    (else (+ 1 (written-size n)))))))
+        (else (let sum ((rest (cdr e)) (size (if (and (product? e) (eqv? (cadr e) -1))
+                                                 (if (null? (cdddr e)) -0.75 0.5)
+                                                 1)))
+                (if (null? rest) size (sum (cdr rest) (+ size (written-size (car rest)))))))))
 
 ;; The smallest of the FORMS that are not #f; the first, of equals.
 (define (smallest . forms)
@@ -127,27 +136,56 @@
 
 (define largest-factored 120)
 
-;; A rational function as an expression, above and below the line factored if that is shorter.
+;; A rational function as a short expression.
 (define (rf->tidy r)
   (if (number? r)
       r
       (let* ((relations (rf-relations r))
              (reduced (and (pair? relations) (< (rf-size r) 30) (rf-reduce r relations))))
-        (smallest (and reduced (not (equal? reduced r)) (fraction->tidy reduced))
-                  (fraction->tidy r)))))
+        (smallest (fraction->tidy r)
+                  (and reduced (not (equal? reduced r)) (fraction->tidy reduced))))))
 
 (define (fraction->tidy r)
   (if (number? r)
       r
       (let* ((content (rf-numeric-content r))
              (primitive (/ r content)))
-        (mul content (div (polynomial->tidy (rf-numerator primitive))
-                          (polynomial->tidy (rf-denominator primitive)))))))
+        (with-best-signs (mul content (div (polynomial->tidy (rf-numerator primitive))
+                                           (polynomial->tidy (rf-denominator primitive))))))))
 
+;; Factors of the same multiplicity stay together unless it pays to part them: a^2 - b^2 does.
 (define (polynomial->tidy p)
-  (cond ((number? p) p)
-        ((< 2 (rf-size p) largest-factored) (smallest (rf->factored p) (rf->expr p)))
-        (else (rf->expr p))))
+  (if (< 1 (- (rf-size p) 1) largest-factored)
+      (let* ((factored (rf-factors p))
+             (entries (cdr factored)))
+        (receive (monomials sums) (partition (lambda (entry) (= (rf-size (car entry)) 2)) entries)
+          (smallest
+           (mul (car factored)
+                (product-of-entries monomials)
+                (mul-all (map (lambda (m)
+                                (let ((alike (filter (lambda (entry) (= (cdr entry) m)) sums)))
+                                  (smallest (and (pair? (cdr alike))
+                                                 (pow (rf->expr (fold * 1 (map car alike))) m))
+                                            (product-of-entries alike))))
+                              (delete-duplicates (map cdr sums)))))
+           (and (or (pair? monomials) (> (fold + 0 (map cdr sums)) 1)) (rf->expr p)))))
+      (rf->expr p)))
+
+(define (product-of-entries entries)
+  (mul-all (map (lambda (entry) (pow (rf->expr (car entry)) (cdr entry))) entries)))
+
+;; The product E with a sum turned round where that saves a minus sign, or lets a power of a - b
+;; join a root of b - a.
+(define (with-best-signs e)
+  (define (turned e factor)
+    (mul (div e factor) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
+  (fold (lambda (factor e)
+          (if (and (sum? (base factor)) (exact-integer? (exponent factor))
+                   (member factor (factors e)))
+              (smallest e (turned e factor))
+              e))
+        e
+        (if (product? e) (factors e) '())))
 
 ;; A polynomial in X as a sum of powers of X, each with a tidy coefficient.
 (define (rf->collected p x)
@@ -184,14 +222,20 @@
   (if (number? e)
       (pow e (/ 1 n))
       (let* ((factored (rf-factors (expr->rf e)))
-             (content (car factored))
-             (outside (lambda (m) (if (= n 2) (floor-quotient m 2) (quotient m n))))
-             (product-of (lambda (power)
-                           (fold (lambda (entry product)
-                                   (* product (expt (car entry) (power (cdr entry)))))
-                                 1
-                                 (cdr factored))))
-             (inside (product-of (lambda (m) (- m (* n (outside m)))))))
-        (mul (pow (abs content) (/ 1 n))
-             (rf->tidy (product-of outside))
-             (pow (rf->tidy (if (negative? content) (- inside) inside)) (/ 1 n))))))
+             (content (car factored)))
+        (receive (alone together)
+            (partition (lambda (entry)
+                         (or (= (rf-size (car entry)) 2) (zero? (remainder (cdr entry) n))))
+                       (cdr factored))
+          (let* ((outside (lambda (m) (if (= n 2) (floor-quotient m 2) (quotient m n))))
+                 (product-of (lambda (power)
+                               (fold (lambda (entry product)
+                                       (* product (expt (car entry) (power (cdr entry)))))
+                                     1
+                                     together)))
+                 (inside (product-of (lambda (m) (- m (* n (outside m)))))))
+            (mul (pow (abs content) (/ 1 n))
+                 (mul-all (map (lambda (entry) (pow (rf->expr (car entry)) (/ (cdr entry) n)))
+                               alone))
+                 (rf->tidy (product-of outside))
+                 (pow (rf->tidy (if (negative? content) (- inside) inside)) (/ 1 n))))))))

@@ -42,8 +42,22 @@
           (cond ((call-of? 'exp u) (terms (distribute c (argument u))))
                 ((and (power? u) (free-of? (exponent u) x) (not (even-power? u)))
                  (split-up (mul c (exponent u) (make-call 'log (base u))) x))
-                (else (list (mul c (make-call 'log (primitive u x)))))))
-        (list term))))
+                (else (let ((whole (mul c (make-call 'log (primitive u x)))))
+                        (terms (smallest whole (over-factors c u x)))))))
+        (list (without-imaginary-argument c rest)))))
+
+;; The logarithm of a rational function, as a sum over its factors.
+(define (over-factors c u x)
+  (and (rational-in? u x)
+       (not (polynomial-in? u x))
+       (expandable? u)
+       (add-all (map (lambda (entry) (mul c (cdr entry) (make-call 'log (rf->expr (car entry)))))
+                     (cdr (rf-square-free (expr->rf u) x))))))
+
+(define (without-imaginary-argument c call)
+  (if (member imaginary-unit (factors (argument call)))
+      (mul c imaginary-unit (make-call 'atan (div (argument call) imaginary-unit)))
+      (mul c call)))
 
 (define (even-power? u)
   (and (integer-power? u) (even? (exponent u)) (not (symbol? (base u)))))

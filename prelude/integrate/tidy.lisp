@@ -7,15 +7,28 @@
 (define-library (calculisp integrate tidy)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate angles)
           (calculisp integrate tidy-logarithms))
   (export tidy-antiderivative spread))
 
 (define (tidy-antiderivative F x (f #f))
   (let* ((kept (if f (subexpressions (lambda (e) (sum-of-functions? e x)) f) '()))
          (tidied (lambda (kept)
-                   (gathered (tidy-logarithms (spread F x kept) (or f (differentiate F x)) x) x))))
+                   (gathered (named-as-in f (tidy-logarithms (spread F x kept)
+                                                             (or f (differentiate F x))
+                                                             x))
+                             x))))
     (smallest (and (any (lambda (sum) (not (free-of? F sum))) kept) (tidied kept))
               (tidied '()))))
+
+;; Whoever wrote the integrand F with tan or sec expects them in the answer.
+(define (named-as-in f summands)
+  (cond ((not f) summands)
+        ((contains-operator? f '(tan cot sec csc))
+         (map (lambda (term) (with-quotient-names term circular)) summands))
+        ((contains-operator? f '(tanh coth sech csch))
+         (map (lambda (term) (with-quotient-names term hyperbolic)) summands))
+        (else summands)))
 
 (define (sum-of-functions? e x)
   (and (sum? e) (not (rational-in? e x))))
@@ -69,13 +82,11 @@
 
 (define (gathered summands x)
   (let* ((merged (merge-like-terms summands x))
-         (by-function (gathered-over merged x (lambda (e) (rational-in? e x))))
-         (best (with-common-factors by-function x)))
+         (over (lambda (coefficient?)
+                 (with-common-factors (gathered-over merged x (lambda (e) (coefficient? e x))))))
+         (best (over rational-in?)))
     (if (and (> (written-size best) 24) (any (lambda (term) (has-periodic-factor? term x)) merged))
-        (clearly-smaller (with-common-factors
-                          (gathered-over merged x (lambda (e) (periodic-or-rational? e x)))
-                          x)
-                         best)
+        (clearly-smaller (over periodic-or-rational?) best)
         best)))
 
 (define periodic-functions '(sin cos tan cot sec csc sinh cosh tanh coth sech csch))
@@ -100,15 +111,15 @@
               (grouped (lambda (term) (receive (c rest) (split-factors term x) rest)) summands)))
 
 (define (tidy-coefficient c)
-  (if (any (lambda (factor) (sum? (base factor))) (factors c)) (tidy-constant c) c))
+  (if (any (lambda (factor) (sum? (base factor))) (factors c)) (with-best-signs (tidy-constant c)) c))
 
 ;; The list of the sums of terms that differ only in factors that pass COEFFICIENT?.
 (define (gathered-over summands x coefficient?)
-  (delete 0 (map (lambda (group) (tidy-group (car group) (cdr group) x))
-                 (grouped (lambda (term)
-                            (mul-all (map (lambda (factor) (essence factor coefficient?))
-                                          (factors term))))
-                          summands))))
+  (append-map (lambda (group) (terms (tidy-group (car group) (cdr group) x)))
+              (grouped (lambda (term)
+                         (mul-all (map (lambda (factor) (essence factor coefficient?))
+                                       (factors term))))
+                       summands)))
 
 ;; What is left of FACTOR when whole powers of coefficients are taken away.
 (define (essence factor coefficient?)
@@ -121,21 +132,26 @@
 
 (define (tidy-group key summands x)
   (let ((plain (add-all summands)))
-    (if (and (null? (cdr summands)) (< (written-size plain) 12))
-        plain
-        (let* ((coefficients (map (lambda (term) (div term key)) summands))
-               (large (large-powers coefficients))
-               (rest (add-all (map (lambda (c) (div c large)) coefficients))))
-          (if (and (expandable? rest) (< (written-size rest) 1500))
-              (let ((combined (combined-form (expr->rf rest) (mul key large) x)))
-                (if (and (eqv? key 1) (polynomial-in? plain x))
-                    (clearly-smaller (and (not (sum? plain)) combined) (polynomial-form plain combined))
-                    (smallest combined plain)))
-              plain)))))
+    (receive (polynomial fractions) (partition (lambda (term) (polynomial-in? term x)) summands)
+      (cond ((and (null? (cdr summands)) (< (written-size plain) 12)) plain)
+            ((null? fractions)             ; a polynomial reads best as a sum of powers
+             (let ((combined (combined key summands x)))
+               (if (and combined (< (* 3 (written-size combined)) (* 2 (written-size plain))))
+                   combined
+                   plain)))
+            ((null? polynomial) (smallest (combined key summands x) plain))
+            (else (clearly-smaller (combined key summands x)
+                                   (add (tidy-group key polynomial x)
+                                        (tidy-group key fractions x))))))))
 
-;; A polynomial reads best as a sum of powers.
-(define (polynomial-form plain combined)
-  (if (< (* 3 (written-size combined)) (* 2 (written-size plain))) combined plain))
+;; The SUMMANDS as one fraction times KEY, or #f if that is too much work.
+(define (combined key summands x)
+  (let* ((coefficients (map (lambda (term) (div term key)) summands))
+         (large (large-powers coefficients))
+         (rest (add-all (map (lambda (c) (div c large)) coefficients))))
+    (and (expandable? rest)
+         (< (written-size rest) 600)
+         (with-best-signs (combined-form (expr->rf rest) (mul key large) x)))))
 
 ;; The high powers of sums that all the TERMS share. They are not to be multiplied out.
 (define (large-powers summands)
@@ -181,40 +197,46 @@
 
 ;;; Common factors
 
-;; The sum of the TERMS, with the factor that saves most brought out, again and again.
-(define (with-common-factors summands x)
+;; The sum of the SUMMANDS, with the factor that saves most brought out, again and again.
+(define (with-common-factors summands)
   (let ((plain (add-all summands)))
     (if (or (not (sum? plain)) (> (length summands) 40))
         plain
-        (clearly-smaller (factored-sum summands x) plain))))
+        (clearly-smaller (if-let (factor (best-shared-factor summands))
+                           (receive (with without)
+                               (partition (lambda (term) (member factor (factors term))) summands)
+                             (add (brought-out with) (with-common-factors without)))
+                           (brought-out summands))
+                         plain))))
 
-(define (factored-sum summands x)
-  (if-let (factor (best-common-factor summands))
-          (receive (with without) (partition (lambda (term) (shared-power factor term)) summands)
-            (add (mul factor (factored-sum (map (lambda (term) (div term factor)) with) x))
-                 (factored-sum without x)))
-          (add-all summands)))
+;; The SUMMANDS as what they all share times a sum; #f if they share no more than a number.
+(define (brought-out summands)
+  (let ((shared (mul-all (filter-map (lambda (factor) (shared-power factor summands))
+                                     (factors (without-numeric-factor (car summands)))))))
+    (and (not (eqv? shared 1))
+         (let* ((numbers (map numeric-factor summands))
+                (common (mul (if (every negative? numbers) -1 1) (rational-gcd numbers) shared)))
+           (mul common (with-common-factors (map (lambda (term) (div term common)) summands)))))))
 
-;; Does TERM hold FACTOR, or the same base to a power that is further from 0?
-(define (shared-power factor term)
-  (any (lambda (other)
-         (and (same? (base other) (base factor))
-              (if (and (number? (exponent other)) (number? (exponent factor)))
-                  (and (>= (/ (exponent other) (exponent factor)) 1)
-                       (integer? (- (exponent other) (exponent factor))))
-                  (same? other factor))))
-       (factors term)))
+;; The highest power of FACTOR's base that each of the SUMMANDS holds, or #f.
+(define (shared-power factor summands)
+  (let ((n (exponent factor)))
+    (if (number? n)
+        (let ((exponents (map (lambda (term) (exponent-of (base factor) term)) summands)))
+          (and (every (lambda (m) (and (positive? (* m n)) (integer? (- m n)))) exponents)
+               (pow (base factor) (apply (if (positive? n) min max) exponents))))
+        (and (every (lambda (term) (member factor (factors term))) summands) factor))))
 
-(define (best-common-factor summands)
+;; The factor whose repetition in the SUMMANDS costs most symbols, or #f.
+(define (best-shared-factor summands)
   (let next ((candidates (delete-duplicates (remove number? (append-map factors summands))))
              (best #f)
-             (best-saving 1))
+             (best-saving 3))
     (if (null? candidates)
         best
         (let* ((factor (car candidates))
-               (saving (- (* (written-size factor)
-                             (- (count (lambda (term) (member factor (factors term))) summands) 1))
-                          1)))
+               (holders (count (lambda (term) (member factor (factors term))) summands))
+               (saving (* (written-size factor) (- holders 1))))
           (if (> saving best-saving)
               (next (cdr candidates) factor saving)
               (next (cdr candidates) best best-saving))))))

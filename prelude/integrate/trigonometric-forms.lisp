@@ -108,12 +108,14 @@
     (define (logarithm p)
       (let ((n (rf-degree p u)))
         (sub (cond ((number? (/ p norm)) 0)
-                   ((and (= n 1) (eqv? (rf-remainder norm p u) 0)) (exponent-of p))
+                   ((and (= n 1) (divides? p norm u)) (exponent-of p))
                    (else (make-call 'log (homogeneous p n))))
              (mul n (formula (log run))))))
-    ;; cosh + sinh and cosh - sinh are exponentials.
+    ;; cosh + sinh and cos + i sin are exponentials.
     (define (exponent-of p)
-      (mul (/ (rf-coefficient p u 1) (rf-coefficient p u 0)) angle))
+      (mul (rf->tidy (/ (rf-coefficient p u 1) (rf-coefficient p u 0)))
+           (if (eq? role 'tan) 1 (- sign))
+           angle))
     (define (transcendental term)
       (receive (c rest) (split-factors term u)
         (cond ((and (call-of? (if (= sign 1) 'atan 'atanh) rest) (eq? (argument rest) u))
@@ -126,16 +128,22 @@
              (norm-free? (not (any (lambda (term) (has-log-of? norm term u)) others)))
              (rewritten (add-all (map transcendental others))))
         (add (plain (rf->collected (car decomposition) u))
-             (add-all (map (lambda (each) (apply fraction each))
-                           (over-whole-norm (cdr decomposition) norm u)))
+             (apply smallest
+                    (map (lambda (fractions)
+                           (add-all (map (lambda (each) (apply fraction each)) fractions)))
+                         (delete-duplicates (list (over-whole-norm (cdr decomposition) norm u)
+                                                  (cdr decomposition)))))
              (if (and norm-free? (not (any (lambda (term) (has-angle? term u)) others)))
                  (smallest rewritten (plain (add-all others)))
                  rewritten))))))
 
+(define (divides? p q u)
+  (eqv? (rf-remainder q p u (rf-relations p)) 0))
+
 (define (has-log-of? norm term u)
   (any (lambda (call)
          (and (polynomial-in? (argument call) u)
-              (eqv? (rf-remainder norm (expr->rf (argument call)) u) 0)))
+              (divides? (expr->rf (argument call)) norm u)))
        (calls-in term '(log) u)))
 
 (define (has-angle? term u)
