@@ -108,6 +108,11 @@ def _divide_as_ieee(a: Any, b: Any) -> Any:
 def _mixed(name: str, operation: Callable[[Any, Any], Any], a: Any, b: Any) -> Any:
     """Bring two operands to one kind of number, and operate."""
     left, right = type(a), type(b)
+    if (left is float and right is int) or (left is int and right is float):
+        try:
+            return operation(a, b)
+        except OverflowError:  # an integer beyond the range of floats
+            pass
     if left not in NUMBER_TYPES or right not in NUMBER_TYPES:
         return generic(name, [a, b])
     if left is not float and right is not float:

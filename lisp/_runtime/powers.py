@@ -146,7 +146,7 @@ def _inexact_power(base: Any, exponent: Any) -> Any:
             return sqrt(a) if b == 0.5 else a**b
         except (OverflowError, ZeroDivisionError):
             base = a
-    return to_machine(_power_by_gmpy2(base, b, _FLOAT_BITS))
+    return to_machine(_power_by_gmpy2(base, exponent, 2 * _FLOAT_BITS))
 
 
 def _power_by_gmpy2(base: Any, exponent: Any, bits: int) -> Any:

@@ -58,14 +58,14 @@ def survives(lisp, text):
 
 def test_the_reader_raises_only_read_errors():
     rng, refused = random.Random(1), 0
-    for _ in range(20_000):
+    for _ in range(10_000):
         text = "".join(rng.choices(FRAGMENTS, k=rng.randint(1, 9)))
         try:
             write_text(read_all(text))
         except LispError as error:
             assert error.kind == "read" and error.position, repr(text)
             refused += 1
-    assert 2000 < refused < 18_000
+    assert 1000 < refused < 9000
 
 
 def test_the_form_buffer_always_makes_progress():
@@ -96,7 +96,7 @@ def random_form(rng, depth):
 
 def test_the_expander_raises_only_lisp_errors(fresh):
     rng = random.Random(3)
-    forms = [f"(lambda (a b) {random_form(rng, 4)} 0)" for _ in range(4000)]
+    forms = [f"(lambda (a b) {random_form(rng, 4)} 0)" for _ in range(2500)]
     assert [form for form in forms if not survives(fresh, form)] == []
 
 

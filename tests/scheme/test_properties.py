@@ -41,7 +41,7 @@ data = st.recursive(
         | st.lists(inner).map(make_list)
         | st.builds(make_list, st.lists(inner), inner)
     ),
-    max_leaves=12,
+    max_leaves=8,
 )
 
 

@@ -52,7 +52,8 @@
       (lambda () (raise-continuable 0))))) => (outer (inner 0))
 (guard (e (#t 'secondary)) (with-exception-handler values (lambda () (raise 'first) 'resumed)))
   => secondary
-(call/cc (lambda (k) (with-exception-handler (lambda (e) (k (error-object? e))) (lambda () (car 0)))))
+(call/cc (lambda (k) (with-exception-handler (lambda (e) (k (error-object? e)))
+                       (lambda () (car 0)))))
   => #t
 (guard (e ((assq 'code e) => cdr) ((assq 'name e))) (raise '((code . 7)))) => 7
 (guard (e ((assq 'code e) => cdr) ((assq 'name e))) (raise '((name . n)))) => (name . n)
@@ -63,7 +64,8 @@
   => 3
 (guard (e (else (list (error-object-message e) (error-object-irritants e)))) (error "no" 1 "a"))
   => ("no" (1 "a"))
-(define (kind thunk) (guard (e (#t (list (error-object? e) (read-error? e) (file-error? e)))) (thunk)))
+(define (kind thunk) (guard (e (#t (list (error-object? e) (read-error? e) (file-error? e))))
+                       (thunk)))
 (kind (lambda () (raise 1))) => (#f #f #f)
 (kind (lambda () (error "plain"))) => (#t #f #f)
 (kind (lambda () (read (open-input-string "(1")))) => (#t #t #f)

@@ -2,10 +2,12 @@
 
 (map eqv? (list 1/2 (expt 2 70) 2.0 #\a '() +i) (list 1/2 (expt 2 70) 2.0 #\a '() +i))
   => (#t #t #t #t #t #t)
-(map eqv? (list 0.0 2 1 0 (list 1) (string #\a) +i) (list -0.0 2.0 #t #f (list 1) (string #\a) +1.0i))
+(map eqv? (list 0.0 2 1 0 (list 1) (string #\a) +i)
+     (list -0.0 2.0 #t #f (list 1) (string #\a) +1.0i))
   => (#f #f #f #f #f #f #f)
 (equal? '(1 #(2 "c" #u8(4)) . 5) (cons* 1 (vector 2 (string #\c) (bytevector 4)) 5)) => #t
-(map equal? '(#(1) #(1) (1) "a" #(1 2) (0)) '(#(#t) #(1.0) (1 2) a #(1) (#f))) => (#f #f #f #f #f #f)
+(map equal? '(#(1) #(1) (1) "a" #(1 2) (0)) '(#(#t) #(1.0) (1 2) a #(1) (#f)))
+  => (#f #f #f #f #f #f)
 (equal? (circular-list 1 2) (circular-list 1 2 1 2)) => #t
 (equal? (circular-list 1 2) (circular-list 1 2 1)) => #f
 (list (not 0) (not '()) (not #f) (boolean? '()) (boolean=? #f #f #f) (boolean=? #t #t #f))
@@ -26,7 +28,8 @@
 (list-ref '(a b) 2) raises "list-ref: expected a list of at least 3 elements"
 (list-ref '(a b) -1) raises "non-negative"
 (let ((l (list 1 2))) (list-set! l 1 'x) l) => (1 x)
-(list (list-copy '(1 2 . 3)) (list-copy 4) (let ((l '(1))) (eq? l (list-copy l)))) => ((1 2 . 3) 4 #f)
+(list (list-copy '(1 2 . 3)) (list-copy 4) (let ((l '(1))) (eq? l (list-copy l))))
+  => ((1 2 . 3) 4 #f)
 (list (memq 'b '(a b)) (memv 1.0 '(1 #t)) (member '(1) '(0 (1))) (member 2 '(1 3) <))
   => ((b) #f ((1)) (3))
 (list (assq 'b '((a) (b))) (assv 1/2 '((1/2 h))) (assoc "k" '(("k" . 1))) (assoc 1.0 '((1)) =))
@@ -36,13 +39,15 @@
 
 (list (symbol->string 'Abc) (eq? 'a 'A) (symbol=? 'a 'a 'a) (string->symbol "two words"))
   => ("Abc" #f #t |two words|)
-(map string->symbol '("" "." "1" "+i" "-inf.0" "+nan.0x" "a|b" "a\\b" "#a" "'a" "a;" "+" "..." "1+"))
+(map string->symbol '("" "." "1" "+i" "-inf.0" "+nan.0x" "a|b" "a\\b" "#a" "'a" "a;" "+" "..."
+                      "1+"))
   => (|| |.| |1| |+i| |-inf.0| |+nan.0x| |a\|b| |a\\b| |#a| |'a| |a;| + ... 1+)
 
 '(#\x41 #\( #\x #\nul #\x7f #\λ #\xa0 #\Space) => (#\A #\( #\x #\null #\delete #\λ #\xa0 #\space)
 (list (char<? #\a #\b #\c) (char>=? #\b #\b #\c) (char-ci=? #\Ж #\ж) (char-ci<? #\a #\B))
   => (#t #f #t #t)
-(list (char-upcase #\é) (char-upcase #\ß) (char-foldcase #\Σ) (char-downcase #\1)) => (#\É #\ß #\σ #\1)
+(list (char-upcase #\é) (char-upcase #\ß) (char-foldcase #\Σ) (char-downcase #\1))
+  => (#\É #\ß #\σ #\1)
 (list (char-alphabetic? #\ж) (char-numeric? #\٣) (char-whitespace? #\x2003) (digit-value #\٣)
       (digit-value #\a) (char->digit #\f 16) (digit->char 11 16)) => (#t #t #t 3 #f 15 #\b)
 (integer->char #xD800) raises "integer->char"
@@ -54,7 +59,8 @@
 (list (string<? "a" "ab" "b") (string=? "a" "a" "b") (string-ci=? "Straße" "STRASSE")) => (#t #f #t)
 (list (string-upcase "straße") (string-downcase "ΟΔΟΣ") (string-foldcase "ΟΔΟΣ"))
   => ("STRASSE" "οδος" "οδοσ")
-(list (substring "hello" 1 3) (string-copy "hello" 3) (string-append "a" "" "b") (string->list "abc" 1 2))
+(list (substring "hello" 1 3) (string-copy "hello" 3) (string-append "a" "" "b")
+      (string->list "abc" 1 2))
   => ("el" "lo" "ab" (#\b))
 (substring "abc" 2 1) raises "substring: the range 2 to 1 does not lie within 0 to 3"
 (let ((s (string-copy "12345"))) (string-copy! s 1 s 0 3) (string-fill! s #\- 4) s) => "1123-"
@@ -64,7 +70,8 @@
 
 (list (vector->list #(1 2 3) 1) (vector-copy #(1 2 3) 1 2) (vector-append #(1) #() #(2)))
   => ((2 3) #(2) #(1 2))
-(list (string->vector "abc" 1) (vector->string #(1 #\a #\b) 1) (list->vector '())) => (#(#\b #\c) "ab" #())
+(list (string->vector "abc" 1) (vector->string #(1 #\a #\b) 1) (list->vector '()))
+  => (#(#\b #\c) "ab" #())
 (let ((v (vector 1 2 3 4 5))) (vector-copy! v 2 v 0 3) (vector-fill! v 0 0 1) v) => #(0 2 1 2 3)
 (vector-ref #(a) 1) raises "vector-ref: index 1 is out of range"
 (vector-ref #(a) 0.0) raises "exact integer"

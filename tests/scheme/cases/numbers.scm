@@ -81,11 +81,14 @@
   => (1 1.0 0.0 9/4 9 -8i -4)
 (list (expt 2.0 10000) (expt -2.0 10001) (expt 0.0 -1) (expt 4 0.5) (expt 0 1+i))
   => (+inf.0 -inf.0 +inf.0 2.0 0)
-(let ((huge (expt 10 30))) (list (expt -1 (+ huge 1)) (expt +i huge) (expt 0 huge) (expt -1.0 (+ huge 1))))
+(let ((huge (expt 10 30))) (list (expt -1 (+ huge 1)) (expt +i huge) (expt 0 huge)
+                                 (expt -1.0 (+ huge 1))))
   => (-1 1 0 -1.0)
+(expt (expt 10 400) 1/3) => 2.1544346900318837e+133
 (expt 0 -1) raises "expt: division by zero"
 
-(list (make-rectangular 1 0) (make-rectangular 1 2.0) (make-polar 2 0) (real-part 3) (imag-part 2.5))
+(list (make-rectangular 1 0) (make-rectangular 1 2.0) (make-polar 2 0) (real-part 3)
+      (imag-part 2.5))
   => (1 1.0+2.0i 2 3 0)
 (list (magnitude 3-4i) (magnitude -2) (angle 2) (angle -2) (angle +i) (conjugate 1+i))
   => (5 2 0 3.141592653589793 1.5707963267948966 1-i)
@@ -97,10 +100,12 @@
   => (255 -5 15/2 5/4 0.75 16 16 1/100 100.0 100.0 0.5 -0.0 5.0 1 0 0 482 10+11i)
 '(+I -i 0+1i 1e1+1e-1i +inf.0-inf.0i +NaN.0 2@0 1e400 1e21 1.5e-10 5e-324)
   => (+i -i +i 10.0+0.1i +inf.0-inf.0i +nan.0 2 +inf.0 1.0e+21 1.5e-10 5.0e-324)
-(map string->number '("" "." "+" "1/0" "1/" "1e" "i" "1 " "1_0" "--1" "#x#x1" "1+" "٣" "inf" "#e+inf.0"))
+(map string->number '("" "." "+" "1/0" "1/" "1e" "i" "1 " "1_0" "--1" "#x#x1" "1+" "٣" "inf"
+                      "#e+inf.0"))
   => (#f #f #f #f #f #f #f #f #f #f #f #f #f #f #f)
 (list (string->number "z" 36) (string->number "#d10" 2) (string->number "12" 2)) => (35 10 #f)
-(list (number->string -255 16) (number->string 5/8 2) (number->string 0 8)) => ("-ff" "101/1000" "0")
+(list (number->string -255 16) (number->string 5/8 2) (number->string 0 8))
+  => ("-ff" "101/1000" "0")
 (string->number (number->string 0.1 2) 2) => 0.1
 (number->string 1 1) raises "radix"
 (let ((big (expt 3 30000))) (= big (string->number (number->string big)))) => #t

@@ -25,7 +25,8 @@
     (define (bump!) (set! count (+ count 1)))
     (define (total) count)
     (define-syntax twice (syntax-rules () ((_) (begin (bump!) (bump!)))))))
-(import (prefix (except (demo tally) total) t:) (rename (only (demo tally) total) (total sum-so-far)))
+(import (prefix (except (demo tally) total) t:)
+        (rename (only (demo tally) total) (total sum-so-far)))
 (begin (t:tally!) (t:twice) (sum-so-far)) => 3
 (bump!) raises "bump!"
 (import (no such library)) raises "(no such library)"

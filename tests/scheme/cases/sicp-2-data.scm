@@ -2,13 +2,15 @@
 
 (define (accumulate op initial items)
   (if (null? items) initial (op (car items) (accumulate op initial (cdr items)))))
-(define (filter keep? items) (accumulate (lambda (x rest) (if (keep? x) (cons x rest) rest)) nil items))
+(define (filter keep? items) (accumulate (lambda (x rest) (if (keep? x) (cons x rest) rest))
+                                         nil items))
 (define (flatmap f items) (accumulate append nil (map f items)))
 (define (remove item items) (filter (lambda (x) (not (eq? x item))) items))
 (define (orderings items)
   (if (null? items)
       (list nil)
-      (flatmap (lambda (x) (map (lambda (rest) (cons x rest)) (orderings (remove x items)))) items)))
+      (flatmap (lambda (x) (map (lambda (rest) (cons x rest)) (orderings (remove x items))))
+               items)))
 (orderings '(a b c)) => ((a b c) (a c b) (b a c) (b c a) (c a b) (c b a))
 (define (transpose rows) (apply map list rows))
 (transpose '((1 2) (3 4))) => ((1 3) (2 4))
@@ -26,7 +28,8 @@
         ((get 'deriv (car exp)) => (lambda (rule) (rule (cadr exp) (caddr exp) var)))
         (else (error "unknown expression type -- DERIV" exp))))
 (put 'deriv '+ (lambda (u v var) (make-sum (deriv u var) (deriv v var))))
-(put 'deriv '* (lambda (u v var) (make-sum (make-product u (deriv v var)) (make-product (deriv u var) v))))
+(put 'deriv '* (lambda (u v var) (make-sum (make-product u (deriv v var))
+                                           (make-product (deriv u var) v))))
 (deriv '(* (+ x 2) (* a x)) 'x) => (+ (* (+ x 2) a) (* a x))
 (deriv '(/ x 2) 'x) raises "unknown expression type -- DERIV (/ x 2)"
 

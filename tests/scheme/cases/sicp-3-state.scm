@@ -38,12 +38,14 @@
 (define (stream-map f . streams)
   (if (stream-null? (car streams))
       the-empty-stream
-      (cons-stream (apply f (map stream-car streams)) (apply stream-map f (map stream-cdr streams)))))
+      (cons-stream (apply f (map stream-car streams))
+                   (apply stream-map f (map stream-cdr streams)))))
 (define ones (cons-stream 1 ones))
 (define integers (cons-stream 1 (stream-map + ones integers)))
 (define (sieve s)
   (cons-stream (stream-car s)
-               (sieve (stream-filter (lambda (n) (> (remainder n (stream-car s)) 0)) (stream-cdr s)))))
+               (sieve (stream-filter (lambda (n) (> (remainder n (stream-car s)) 0))
+                        (stream-cdr s)))))
 (stream-ref (sieve (stream-cdr integers)) 99) => 541
 (define exp-series (cons-stream 1 (stream-map / exp-series integers)))
 (stream->list exp-series 5) => (1 1 1/2 1/6 1/24)

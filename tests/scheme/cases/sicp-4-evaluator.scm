@@ -26,10 +26,12 @@
 (define (true? x) (not (eq? x false)))
 (put 'eval 'quote (lambda (parts env) (car parts)))
 (put 'eval 'lambda (lambda (parts env) (list 'closure (car parts) (cdr parts) env)))
-(put 'eval 'if (lambda (parts env) (eval (if (true? (eval (car parts) env)) (cadr parts) (caddr parts)) env)))
+(put 'eval 'if (lambda (parts env) (eval (if (true? (eval (car parts) env)) (cadr parts)
+                                             (caddr parts)) env)))
 (put 'eval 'set! (lambda (parts env) (set-cdr! (binding (car parts) env) (eval (cadr parts) env))))
 (put 'eval 'define
-     (lambda (parts env) (set-car! env (cons (cons (car parts) (eval (cadr parts) env)) (car env))) 'ok))
+     (lambda (parts env) (set-car! env (cons (cons (car parts) (eval (cadr parts) env)) (car env)))
+       'ok))
 
 (define global (list (map cons '(+ - * = cons) (list + - * = cons))))
 
