@@ -3,16 +3,18 @@
 import os
 import sys
 import traceback
+from collections.abc import Callable
+from fractions import Fraction
 from functools import cache
 from itertools import count
 from types import ModuleType
-from typing import TYPE_CHECKING, Any, get_args, get_origin
+from typing import TYPE_CHECKING, Any, get_origin
 
-from lisp._embedding.conversion import call_host, to_python
-from lisp._runtime.checks import REJECTED, Check, check_for, checked
+from lisp._embedding.conversion import Procedure, call_host, to_python
+from lisp._runtime.checks import REJECTED, Check, checked
 from lisp._runtime.errors import LispError
 from lisp._runtime.primitive import Primitive, declared
-from lisp._runtime.values import Position, proper_items
+from lisp._runtime.values import Position
 from lisp._syntax.decoding import read_source
 
 if TYPE_CHECKING:
@@ -20,6 +22,18 @@ if TYPE_CHECKING:
 
 ENTRY_POINT_GROUP = "calculisp.extensions"
 _numbers = count(1)
+
+# The annotations that a Lisp value meets only once it is converted.
+_HOST_TYPES: dict[Any, tuple[str, Any]] = {
+    Any: ("a value", object),
+    object: ("a value", object),
+    Fraction: ("an exact rational number", (Fraction, int)),
+    tuple: ("a vector", tuple),
+    dict: ("a hash table", dict),
+    bytes: ("a bytevector", bytes),
+    Callable: ("a procedure", Callable),
+    Procedure: ("a procedure", Callable),
+}
 
 
 def load_file(machine: "Machine", path: str) -> None:
@@ -74,46 +88,23 @@ def _install(machine: "Machine", primitives: dict[str, Primitive], replace: bool
 def _procedure(name: str, function: Any) -> Any:
     """Checked as a built-in primitive is, but all its values are converted, as for a host."""
 
-    def check(annotation: Any) -> Check:
-        if annotation is getattr(sys.modules.get("algebra"), "Poly", REJECTED):
+    def special(annotation: Any) -> Check | None:
+        kind = get_origin(annotation) or annotation
+        if kind is getattr(sys.modules.get("algebra"), "Poly", REJECTED):
             from lisp._embedding.polynomials import polynomial_check
 
             return polynomial_check(name)
-        own = _host_check(annotation) or check_for(annotation)
-        if own is None:
-            return Check("any value", to_python)
-        return Check(own.expected, lambda value: _converted(own, annotation, value))
+        if kind not in _HOST_TYPES:
+            return None
+        expected, accepted = _HOST_TYPES[kind]
 
-    return checked(name, function, check, lambda arguments: call_host(name, function, arguments))
+        def convert(value: Any) -> Any:
+            converted = to_python(value)
+            return converted if isinstance(converted, accepted) else REJECTED
 
+        return Check(expected, convert)
 
-def _host_check(annotation: Any) -> Check | None:
-    """For a Python type that a Lisp value becomes only by conversion, such as Fraction or dict."""
-    kind = get_origin(annotation) or annotation
-    if getattr(kind, "__name__", None) not in _HOST_TYPES:
-        return None
-    expected, also = _HOST_TYPES[kind.__name__]
-    return Check(
-        expected, lambda each: each if isinstance(to_python(each), (kind, *also)) else REJECTED
-    )
-
-
-_HOST_TYPES: dict[str, tuple[str, tuple[type, ...]]] = {
-    "Fraction": ("an exact rational number", (int,)),
-    "complex": ("a number", (int, float)),
-    "tuple": ("a vector", ()),
-    "dict": ("a hash table", ()),
-    "bytes": ("a bytevector", ()),
-    "Procedure": ("a procedure", ()),
-}
-
-
-def _converted(check: Check, annotation: Any, value: Any) -> Any:
-    accepted = check.convert(value)
-    if accepted is REJECTED or type(accepted) is float:
-        return accepted
-    wants_floats = get_args(annotation) == (float,) and proper_items(value) is not None
-    return accepted if wants_floats else to_python(value)
+    return checked(name, function, special, lambda arguments: call_host(name, function, arguments))
 
 
 def _failure(path: str, exception: Exception) -> LispError:

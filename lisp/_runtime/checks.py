@@ -33,6 +33,9 @@ class Check:
         self.expected, self.convert = expected, convert
 
 
+Special = Callable[[Any], Check | None]
+
+
 def satisfying(expected: str, accepts: Callable[[Any], bool]) -> Check:
     return Check(expected, lambda value: value if accepts(value) else REJECTED)
 
@@ -62,21 +65,23 @@ _BUILT_IN: dict[Any, Check] = {
 }
 
 
-def check_for(annotation: Any) -> Check | None:
+def _check_for(annotation: Any, special: Special | None) -> Check | None:
+    if special and (check := special(annotation)):
+        return check
     origin, parts = get_origin(annotation), get_args(annotation)
     if annotation is Any or annotation is object:
         return None
     if origin is Annotated:
         return parts[-1]
     if origin is list or annotation is list:
-        return _list_check(check_for(parts[0]) if parts else None)
+        return _list_check(_check_for(parts[0] if parts else Any, special))
     if origin in (Union, UnionType):
-        checks = [check_for(part) for part in parts if part is not NoneType]
-        return None if None in checks else _either([check for check in checks if check])
+        checks = [_check_for(part, special) for part in parts if part is not NoneType]
+        return None if None in checks else _either([each for each in checks if each])
     if annotation in _BUILT_IN:
         return _BUILT_IN[annotation]
     if origin is Callable or annotation is Callable:
-        return check_for(Procedure)
+        return _check_for(Procedure, None)
     kind = origin or annotation
     expected = getattr(kind, "lisp_type", f"a {kind.__name__}")
     return Check(expected, lambda value: value if isinstance(value, kind) else REJECTED)
@@ -131,20 +136,19 @@ def arity_error(name: str, least: int, most: int | None, given: int) -> LispErro
 def checked(
     name: str,
     function: Any,
-    check: Callable[[Any], Check | None] = check_for,
+    special: Special | None = None,
     apply: Callable[[list[Any]], Any] | None = None,
 ) -> Any:
     """`function` as the Lisp procedure `name`.
 
-    An extension brings its own way to `check` an annotation and to `apply` the function.
+    An extension brings `special` checks for some annotations, and its own way to `apply` it.
     """
     hints, code = get_type_hints(function, include_extras=True), function.__code__
     most, has_rest = code.co_argcount, bool(code.co_flags & _VARARGS)
     least = most - len(function.__defaults__ or ())
-    checks = [check(hints.get(each, Any)) for each in code.co_varnames[:most]]
-    rest = (
-        check(hints.get(code.co_varnames[most + code.co_kwonlyargcount], Any)) if has_rest else None
-    )
+    checks = [_check_for(hints.get(each, Any), special) for each in code.co_varnames[:most]]
+    rest_name = code.co_varnames[most + code.co_kwonlyargcount] if has_rest else None
+    rest = _check_for(hints.get(rest_name, Any), special) if rest_name else None
     result = _result_converter(hints.get("return"))
 
     def general(*given: Any) -> Any:

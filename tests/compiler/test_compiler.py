@@ -89,7 +89,8 @@ CASES = {
         "(((a 1) (a 2)) ((b 3)))",
     ),
     "a variable repeats whole in each row": (
-        "(define-syntax m (syntax-rules () ((_ (a ...) (b ...)) '((a b ...) ...)))) (m (1 2) (x y))",
+        "(define-syntax m (syntax-rules () ((_ (a ...) (b ...)) '((a b ...) ...))))"
+        " (m (1 2) (x y))",
         "((1 x y) (2 x y))",
     ),
     "a macro may use what its begin has defined": (
@@ -119,6 +120,12 @@ CASES = {
 def test_case(fresh, name):
     program, expected = CASES[name]
     assert fresh(program) == expected
+
+
+@pytest.mark.filterwarnings("error")
+def test_python_has_nothing_to_warn_of(lisp):
+    program = "(list (null? 1) (eq? 1 '()) (if (+ 1 2) 3) (guard (c (#t 0)) (vector-ref 5 0)))"
+    assert lisp(program) == "(#f #f 3 0)"
 
 
 def test_later_definitions_reach_earlier_callers(fresh):

@@ -84,4 +84,4 @@ def test_the_square_free_example(fresh):
     fresh(f'(load "{ROOT / "examples/sqfr.py"}")')
     found = fresh('(map (lambda (f) (cons (poly->expr (car f)) (cdr f))) (sqfr "(x+1)(x-3)^3"))')
     assert found == "(((+ x 1) 1) ((- x 3) 3))"
-    assert "sqfr: expected" in fresh.error("(sqfr '(sin x))")
+    assert "sqfr: (sin x) is not a polynomial" in fresh.error("(sqfr '(sin x))")
