@@ -16,8 +16,8 @@
 (define (elementary-integral? e x)
   (let ((f (exactify (canonical e)))
         (x (check-variable 'elementary-integral? x)))
-    (cond ((why-not-elementary f x) 'no)
-          ((risch-antiderivative f x) 'yes)
+    (cond ((risch-antiderivative f x) 'yes)
+          ((why-not-elementary f x) 'no)
           ((elementary? (solution-antiderivative (integral-solution f x)) x) 'yes)
           (else 'unknown))))
 

@@ -43,10 +43,10 @@
 ;;; Finding integrals
 
 ;; (F g generators), where the integral of f is F plus that of g; or #f. F has been checked.
-(define (elementary-part f x)
+(define (elementary-part f x (on-obstacle (lambda (obstacle) #f)))
   (in-tower f x #f
     (lambda (integrand field)
-      (let* ((reduction (reduce-integrand integrand field (lambda (obstacle) #f)))
+      (let* ((reduction (reduce-integrand integrand field on-obstacle))
              (rest (reduction-rest reduction)))
         (define (checked answer g)
           (and answer
@@ -60,8 +60,7 @@
 
 ;; A checked elementary antiderivative of f by Risch's algorithm alone, or #f.
 (define (risch-antiderivative f x)
-  (and-let* ((split (elementary-part f x))
-             ((eqv? (second split) 0)))
+  (and-let* ((split (elementary-part f x (lambda (obstacle) (give-up)))))
     (first split)))
 
 ;; What is left beside the elementary part may still yield to a special function.

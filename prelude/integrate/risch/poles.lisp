@@ -37,20 +37,22 @@
                 (map (lambda (factor) (rf-numerator (car factor)))
                      (cdr (rf-factor-over p t (field-relations field))))))))
 
-(define (divide a p field)
-  (charge! (/ (* (rf-size a) (rf-size p)) 200))
-  (rf-divide a p (top-element field) (field-relations field)))
-
+;; Each step of the division multiplies the coefficients by those of p.
 (define (modulo-pole a p field)
-  (second (divide (normal a field) p field)))
+  (let* ((t (top-element field))
+         (a (normal a field))
+         (steps (max 0 (+ 1 (- (rf-degree a t) (rf-degree p t))))))
+    (charge! (/ (* (rf-size a) (rf-size p) steps) 200))
+    (rf-remainder a p t (field-relations field))))
 
 ;; Two values q and n with polynomial = q p^n, and n as large as possible.
 (define (remove-factor polynomial p field)
-  (let next ((q polynomial) (n 0))
-    (let ((division (divide q p field)))
-      (if (eqv? (second division) 0)
-          (next (first division) (+ n 1))
-          (values q n)))))
+  (let ((t (top-element field)))
+    (let next ((q polynomial) (n 0))
+      (let ((smaller (and (>= (rf-degree q t) (rf-degree p t)) (normal (/ q p) field))))
+        (if (and smaller (rf-polynomial? smaller (list t)))
+            (next smaller (+ n 1))
+            (values q n))))))
 
 ;; Three values n, a and b with f = a/(b p^n), for polynomials a and b that p does not divide.
 (define (local-form f p field)
