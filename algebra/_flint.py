@@ -122,4 +122,7 @@ def _held_type() -> Any:
         def __len__(self) -> int:
             return len(self.held)
 
+        def __bool__(self) -> bool:
+            return len(self.held) > 0
+
     return HeldPoly

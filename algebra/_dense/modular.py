@@ -12,6 +12,7 @@ from itertools import zip_longest
 
 from gmpy2 import invert, pack, unpack
 
+from algebra._domains.basic import ZZ
 from algebra._limits import check_size
 from algebra._poly.packing import width_for
 from algebra._poly.poly import Poly, assemble
@@ -52,6 +53,11 @@ def balanced(residue: int, modulus: int) -> int:
     """The representative of least absolute value."""
     residue %= modulus
     return int(residue - modulus if 2 * residue > modulus else residue)
+
+
+def balanced_lift(poly: Poly) -> Poly:
+    """A modular polynomial over the integers, with coefficients of least absolute value."""
+    return poly.like({m: balanced(c, poly.domain.modulus) for m, c in poly.packed.items()}, ZZ)
 
 
 def scaled(a: Dense, factor: int, modulus: int) -> Dense:

@@ -139,7 +139,6 @@ class Residues:
     @cached_property
     def frobenius_rows(self) -> list[Packed]:
         """x^(p i) for each i below the degree: the matrix of the linear map a -> a^p."""
-        check_size(self.degree, self._bits, "the matrix that factoring needs")
         step = self.power(self.ring.x, self.ring.prime)
         rows = [mpz(1)]
         for _ in range(self.degree - 1):

@@ -16,7 +16,6 @@ from collections.abc import Hashable
 from itertools import combinations, count
 from random import Random
 
-from algebra._dense import modular
 from algebra._dense.modular import from_dense, to_dense
 from algebra._domains.basic import Element, IntegersMod
 from algebra._domains.finite import GaloisField, random_element
@@ -79,10 +78,8 @@ def _guided_by_plane(f: Poly, point: Point, method: str | None, rng: Random) -> 
         return [f]
     if f.domain.modulus < SPARSE_PRIME:
         return None
-    images = [to_dense(g.substitute({y: point[y]}).with_variables([x])) for g in (first, *others)]
-    halves = [images[0], modular.product(images[1:], f.domain.modulus)]
-    leader = f.leading(x)
-    lifted = lift_sparse(f * leader, halves, [leader, leader], list(point.values()), rng)
+    image = to_dense(first.substitute({y: point[y]}).with_variables([x]))
+    lifted = lift_sparse(f, [image], [f.leading(x)], list(point.values()), rng)
     if lifted is None:
         return None
     factor = primitive_part(lifted[0], x)

@@ -20,8 +20,7 @@ from random import Random
 
 from gmpy2 import remove
 
-from algebra._dense.modular import balanced, to_dense
-from algebra._domains.basic import ZZ
+from algebra._dense.modular import balanced_lift, to_dense
 from algebra._factor.integers import factor_over_integers
 from algebra._factor.square_free import Parts
 from algebra._gcd import gcd as polynomial
@@ -45,7 +44,7 @@ def factor_by_lifting(f: Poly, method: str | None, factor: Callable[[Poly], Part
             continue
         if not polynomial.gcd(image, image.derivative(x)).is_constant():
             continue
-        images = factor_over_integers(image, method)
+        images = sorted(factor_over_integers(image, method), key=lambda g: g.degree(x))
         if len(images) == 1:
             break
         unit, primitive = leader.primitive()
@@ -53,25 +52,21 @@ def factor_by_lifting(f: Poly, method: str | None, factor: Callable[[Poly], Part
             leader_factors = factor(primitive)
         leaders = _distribute(leader_factors, images, point, unit * content, f**0)
         ring = lifting_ring(height(f.packed) + unit.bit_length(), attempt)
-        if leaders is None or unit % ring.prime == 0:
+        if leaders is None:
             continue
         lifted = lift_sparse(
-            f.with_domain(ring) / unit,
-            [to_dense(g) for g in images],
-            [g.with_domain(ring) for g in leaders],
+            f.with_domain(ring),
+            [to_dense(g) for g in images[:-1]],
+            [(g * unit).with_domain(ring) for g in leaders[:-1]],
             list(point.values()),
             rng,
         )
         if lifted is None:
             continue
-        factors = [
-            g.like(
-                {m: balanced(c * unit, ring.modulus) for m, c in g.packed.items()}, ZZ
-            ).primitive()[1]
-            for g in lifted
-        ]
-        if Poly.product(factors) == f.primitive()[1]:
-            return factors
+        # The largest factor comes from a division, which also checks the others.
+        factors = [balanced_lift(g).primitive()[1] for g in lifted]
+        if (last := f.exact_quotient(Poly.product(factors))) is not None:
+            return [*factors, last]
     return [f]
 
 

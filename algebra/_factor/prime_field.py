@@ -19,6 +19,7 @@ from gmpy2 import invert, mpz
 
 from algebra._dense.modular import Dense, derivative
 from algebra._dense.prime_field import Packed, PrimeRing, Residues
+from algebra._limits import check_size
 
 SMALL_PRIME = 8  # below this, trying every constant is cheaper than a random split
 
@@ -29,6 +30,7 @@ class Image:
     def __init__(self, f: Dense, prime: int) -> None:
         self.prime = prime
         self.ring = ring = PrimeRing(prime, len(f))
+        check_size(len(f), len(f) * ring.width, "the matrix that factoring needs")
         self.packed = ring.monic(ring.pack(f))
         self.is_square_free = ring.gcd(self.packed, ring.pack(derivative(f, prime))) == 1
 

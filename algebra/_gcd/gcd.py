@@ -17,6 +17,7 @@ from algebra._domains.extensions import NumberField
 from algebra._domains.parameters import RationalFunctions
 from algebra._errors import DomainError
 from algebra._gcd.euclid import euclidean_gcd
+from algebra._gcd.giants import GIANT_DEGREE, sparse_gcd
 from algebra._gcd.hensel import SPARSE_PRIME, choose_point, image_gcd, lifted_gcd, p_adic_gcd
 from algebra._gcd.heuristic import digit_bits, heuristic_cofactors
 from algebra._gcd.heuristic_mod_p import heuristic_gcd_mod_p, image_degree
@@ -38,7 +39,6 @@ SHORT_IMAGE = 150
 LONG_IMAGE = 60_000
 
 MAX_DENSE_DEGREE = 500_000
-GIANT_DEGREE = 2000  # beyond this, methods that are dense in a variable are avoided
 
 
 def gcd(a: Poly, b: Poly, method: str | None = None) -> Poly:
@@ -81,7 +81,7 @@ def primitive_part(p: Poly, x: Hashable) -> Poly:
 
 def gcd_of_all(polys: Sequence[Poly], method: str | None = None) -> Poly:
     """The gcd of one or more polynomials, taken shortest first so that it shrinks early."""
-    first, *others = sorted(polys, key=len)
+    first, *others = sorted(polys, key=lambda f: (len(f), max(f.packed, default=0)))
     common = _normalised(first)
     for other in others:
         if common == 1:
@@ -222,13 +222,11 @@ def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
     domain, degree = a.domain, max(a.packed)
     if method == "subresultant":
         return _by_subresultants(a, b)
-    if method is None and degree > GIANT_DEGREE and len(b) == 2:
-        return _by_binomial(a, b)
+    if method is None and degree > GIANT_DEGREE and (common := sparse_gcd(a, b)) is not None:
+        return common.primitive()[1] * _common_content(a, b, None)
     if domain is ZZ:
         found = None if method == "hensel" else heuristic_cofactors(a, b, [degree])
-        if found is not None:
-            return found[0]
-        return p_adic_gcd(a, b, gcd_of_all) * math.gcd(*a.packed.values(), *b.packed.values())
+        return found[0] if found else p_adic_gcd(a, b, gcd_of_all) * _common_content(a, b, None)
     if domain.modulus and (
         degree < GIANT_DEGREE or (degree < 4 * max(b.packed) and degree < MAX_DENSE_DEGREE)
     ):
@@ -237,22 +235,6 @@ def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
     if isinstance(domain, NumberField) and domain.degree * max(b.packed) > 12:
         return modular_gcd(a, b, gcd)
     return euclidean_gcd(a, b)
-
-
-def _by_binomial(a: Poly, b: Poly) -> Poly:
-    """One step of Euclid's algorithm, with no quotient: modulo x^n - c, x^(q n + r) is c^q x^r."""
-    monic = b.monic()
-    degree, field, root = max(b.packed), monic.domain, monic.domain.reduce(-monic.constant_term())
-    rest = Poly.sum(
-        [
-            monic.like({e % degree: field.reduce(c * field.power(root, e // degree))})
-            for e, c in a.packed.items()
-        ]
-    )
-    if a.domain is not ZZ:
-        return gcd(b, rest)
-    common = gcd(b.primitive()[1], rest.primitive()[1])
-    return common * math.gcd(*a.packed.values(), *b.packed.values())
 
 
 def _multivariate(a: Poly, b: Poly, method: str | None) -> Poly:

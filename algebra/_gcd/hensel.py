@@ -17,7 +17,7 @@ from random import Random
 
 from gmpy2 import next_prime
 
-from algebra._dense.modular import balanced, from_dense, to_dense
+from algebra._dense.modular import balanced, balanced_lift, from_dense, to_dense
 from algebra._domains.basic import ZZ, Element, IntegersMod
 from algebra._domains.finite import GaloisField, random_element
 from algebra._lifting.series import SeriesLifting
@@ -74,7 +74,7 @@ def lifted_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
         whole = [f for f in (a, b) if f.degree(x) == common.degree(x)]
         candidate = whole[0] if whole else _lift(a, b, common, point, attempt, rng, gcd)
         if candidate is not None:
-            candidate /= gcd(list(candidate.coefficients(x).values()))
+            candidate = _primitive(candidate, gcd)
             if _divides_both(candidate, a, b):
                 return candidate
     assert isinstance(domain, IntegersMod)
@@ -114,20 +114,24 @@ def _lift(
     if domain is not ZZ and (domain.modulus < SPARSE_PRIME or attempt >= SPARSE_ATTEMPTS):
         return SeriesLifting(f, point, [common, cofactor.monic()]).candidate([0])
 
-    # The gcd's leading coefficient is unknown, but it divides this one: impose it.
-    leader = gcd([a.leading(x), b.leading(x)])
-    target = f * leader
-    ring = lifting_ring(height(target.packed), attempt) if domain is ZZ else domain
-    lifted = lift_sparse(
-        target.with_domain(ring),
-        [to_dense(common), to_dense(cofactor)],
-        [leader.with_domain(ring), f.leading(x).with_domain(ring)],
-        list(point.values()),
-        rng,
+    # Lift the side of lower degree. Its leading coefficient is unknown, so impose a multiple.
+    direct = max(common.packed) <= max(cofactor.packed)
+    leader = gcd([a.leading(x), b.leading(x)]) if direct else f.leading(x)
+    ring = (
+        lifting_ring(height(f.packed) + height(leader.packed), attempt) if domain is ZZ else domain
     )
-    if lifted is None or domain is not ZZ:
-        return lifted and lifted[0]  # type: ignore[return-value]
-    return lifted[0].like({m: balanced(c, ring.modulus) for m, c in lifted[0].packed.items()}, ZZ)
+    image = to_dense(common if direct else cofactor)
+    lifted = lift_sparse(
+        f.with_domain(ring), [image], [leader.with_domain(ring)], [*point.values()], rng
+    )
+    if lifted is None:
+        return None
+    side = balanced_lift(lifted[0]) if domain is ZZ else lifted[0]
+    return side if direct else f.exact_quotient(_primitive(side, gcd))
+
+
+def _primitive(f: Poly, gcd: Gcd) -> Poly:
+    return f / gcd(list(f.coefficients(f.variables[0]).values()))
 
 
 def _coprime_split(

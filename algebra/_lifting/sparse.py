@@ -10,11 +10,12 @@ Hensel lifting algorithms for polynomial factorization (2020).
 >>> from algebra import IntegersMod
 >>> x, y = Poly.generators("xy", IntegersMod(101))
 >>> f = (x + y) * (x + y**2 + 1)
->>> print(*lift_sparse(f, [[2, 1], [5, 1]], [x**0, x**0], [2], Random(0)), sep=", ")
-x + y, x + y^2 + 1
+>>> print(*lift_sparse(f, [[2, 1]], [x**0], [2], Random(0)))
+x + y
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import repeat
 from operator import mul
 from random import Random
 
@@ -24,7 +25,7 @@ from algebra._dense import modular
 from algebra._dense.modular import Dense
 from algebra._domains.basic import IntegersMod, Terms
 from algebra._limits import check_size
-from algebra._poly.packing import columns
+from algebra._poly.packing import columns, width_for
 from algebra._poly.poly import Poly, unify
 
 Table = list[Dense]  # table[k][d] is the coefficient of y^k x^d; rows may be short or long
@@ -55,10 +56,12 @@ def lift_sparse(
 ) -> list[Poly] | None:
     """Probable factors of f, which has coefficients modulo an integer; None if there are none.
 
-    `images` are the coprime factors, up to constants, when all variables but the first take the
-    values of `point`. `leaders` are the factors' leading coefficients in the first variable.
+    `images` are factors, coprime to each other and to the rest of f, when all variables but the
+    first take the values of `point`. The results have `leaders` as leading coefficients in the
+    first variable, so each leader must be a multiple of the true one. The rest is not computed.
     """
-    stages = [unify(f, *leaders)]
+    width = width_for(max(f.degrees()) + max([max(g.degrees()) for g in leaders]))
+    stages = [unify(f.with_width(max(width, f.width)), *leaders)]
     for variable, value in zip(f.variables[:0:-1], point[::-1]):
         stages.append([g.substitute({variable: value}) for g in stages[-1]])
     model, *constants = stages.pop()
@@ -66,14 +69,14 @@ def lift_sparse(
     try:
         factors = []
         for image, leader in zip(images, constants):
-            scale = leader.constant_term() * invert(image[-1], modulus)
-            factors.append(
-                {d << shift: r for d, c in enumerate(image) if (r := c * scale % modulus)}
+            scaled = modular.scaled(
+                image, leader.constant_term() * invert(image[-1], modulus), modulus
             )
+            factors.append({d << shift: c for d, c in enumerate(scaled) if c})
         if not all(factors):
             return None
         for index, (target, *tops) in enumerate(reversed(stages), 1):
-            factors = _Stage(target, index, point[index - 1], rng).lift(factors, tops)
+            factors = _Stage(target, tops, index, point[index - 1], rng).lift(factors)
     except (_Unlucky, ZeroDivisionError):
         return None
     return [model.like({m: int(c) for m, c in terms.items()}) for terms in factors]
@@ -82,45 +85,60 @@ def lift_sparse(
 class _Stage:
     """Brings back the variable y, at `index`; those between the first, x, and y are known."""
 
-    def __init__(self, target: Poly, index: int, value: int, rng: Random) -> None:
-        self.target, self.index = target, index
+    def __init__(
+        self, target: Poly, leaders: list[Poly], index: int, value: int, rng: Random
+    ) -> None:
+        x, y = target.variables[0], target.variables[index]
+        self.target, self.leaders = target, leaders
         self.modulus = modulus = mpz(target.domain.modulus)
-        self.x_shift = target.shift_of(target.variables[0])
-        self.y_shift = target.shift_of(target.variables[index])
-        self.length = target.degree(target.variables[index]) + 1
+        self.x_shift, self.y_shift = target.shift_of(x), target.shift_of(y)
         self.degree = max(target.packed) >> self.x_shift
+        self.length = target.degree(y) + max([g.degree(y) for g in leaders]) + 1
         self.width = 2 * modulus.bit_length() + (self.length * (self.degree + 2)).bit_length() + 1
         check_size(self.length**2 + self.degree**2, self.width, "the Hensel lifting")
         self.bases = [mpz(rng.randrange(2, modulus)) for _ in range(index - 1)]
-        self.to_origin = _taylor_matrix(value, self.length, modulus)
-        self.from_origin = _taylor_matrix(-value, self.length, modulus)
+        self.to_origin = _TaylorShift(value, self.length, modulus, self.width)
+        self.from_origin = _TaylorShift(-value, self.length, modulus, self.width)
 
-    def lift(self, factors: list[Terms], leaders: list[Poly]) -> list[Terms]:
+    def lift(self, factors: list[Terms]) -> list[Terms]:
         supports = [self._support(terms) for terms in factors]
         count = max([len(row) for support in supports for row in support.values()], default=1)
         targets = self._images(self.target.packed)
         bases = [self._images(terms) for terms in factors]
-        tops = [self._images(leader.packed) for leader in leaders[:-1]]
-        tables: list[list[Table]] = [[] for _ in factors]
-        for _ in range(count):
-            rest = self._shifted(self.to_origin, next(targets))
-            images = [modular.reduced(next(base)[0], self.modulus) for base in bases]
-            if sum(map(len, images)) - len(images) != self.degree:
-                raise _Unlucky
-            for i, top in enumerate(tops):
-                leader = [row[0] for row in self._shifted(self.to_origin, next(top))]
-                cofactor = modular.product(images[i + 1 :], self.modulus)
-                found, rest = self._split(rest, images[i], cofactor, leader)
-                tables[i].append(self._shifted(self.from_origin, found))
-            tables[-1].append(self._shifted(self.from_origin, rest))
-        return [
-            self._interpolate(support, table)
-            | {
-                m + (max(terms) >> self.x_shift << self.x_shift): c
-                for m, c in leader.packed.items()
-            }
-            for support, table, terms, leader in zip(supports, tables, factors, leaders)
+        tops = [self._images(leader.packed) for leader in self.leaders]
+        samples = [
+            self._bivariate(next(targets), [next(b)[0] for b in bases], [next(t) for t in tops])
+            for _ in range(count)
         ]
+        lifted = []
+        for support, tables, terms, leader in zip(supports, zip(*samples), factors, self.leaders):
+            top = max(terms) >> self.x_shift << self.x_shift
+            lifted.append(
+                self._interpolate(support, tables) | {m + top: c for m, c in leader.packed.items()}
+            )
+        return lifted
+
+    def _bivariate(self, f: Table, images: list[Dense], leaders: list[Table]) -> list[Table]:
+        """Lift the factors of f at y = value, one power of y - value at a time."""
+        modulus, rows = self.modulus, self.to_origin.rows(f)
+        rest = next(rows)
+        splits = []
+        for image, leader in zip(images, leaders):
+            image = [c % modulus for c in image]
+            cofactor, remainder = modular.divide(rest, image, modulus)
+            if remainder or len(rest) <= len(image) or not rest[-1]:
+                raise _Unlucky
+            tops = (row[0] for row in self.to_origin.rows(leader))
+            splits.append(_Split(image, cofactor, tops, modulus, self.width, self.length))
+            rest = cofactor
+        for _ in range(self.length):
+            row = next(rows)
+            for split in splits:
+                row = split.step(row)
+            # At a random point every derivative is nonzero until the degree is passed.
+            if not any(split.left[-1] for split in splits):
+                return [self.from_origin.table(split.left[:-1]) for split in splits]
+        raise _Unlucky
 
     def _ratios(self, terms: Terms) -> list[int]:
         """The value of each monomial's middle variables at the random bases."""
@@ -152,55 +170,7 @@ class _Stage:
                 table[k][d] += value
             yield table
 
-    def _shifted(self, matrix: list[Dense], table: Table) -> Table:
-        modulus, width = self.modulus, self.width
-        rows = [pack([c % modulus for c in row], width) for row in table]
-        sums = [sum(map(mul, matrix[k], rows[k:])) for k in range(len(rows))]
-        return [[c % modulus for c in unpack(total, width)] for total in sums]
-
-    def _split(self, f: Table, g: Dense, h: Dense, leader: Dense) -> tuple[Table, Table]:
-        """Factor f, given its factors g and h at y = 0 and the first one's leading coefficient."""
-        modulus, width, cut = self.modulus, self.width, len(g)
-        solutions = self._solutions(g, h)
-        length = len(solutions) - 1
-        offset = pack([modulus * modulus * len(f) * cut] * length, width)  # keeps slots positive
-        left, right = [pack(g, width)], [pack(h, width)]
-        first, second = [g], [h]
-        degrees = [0, 0]
-        for k in range(1, len(f)):
-            known = sum(map(mul, left[1:], right[:0:-1]))
-            error = [c % modulus for c in unpack(pack(f[k], width) + offset - known, width)]
-            error.append(leader[k] if k < len(leader) else 0)
-            both = [c % modulus for c in unpack(sum(map(mul, error, solutions)), width)]
-            for side, (table, packed, row) in enumerate(
-                ((first, left, both[:cut]), (second, right, both[cut:]))
-            ):
-                table.append(row)
-                packed.append(pack(row, width))
-                if packed[-1]:
-                    degrees[side] = k
-            if sum(degrees) >= len(f):
-                raise _Unlucky
-        return first[: degrees[0] + 1], second[: degrees[1] + 1]
-
-    def _solutions(self, g: Dense, h: Dense) -> list[mpz]:
-        """Packed pairs (u, v) with u h + v g = x^i and deg u < deg g, for each i up to deg g h.
-
-        The last is a pair with u h + v g = 0 and u monic, which sets the leading coefficient.
-        """
-        modulus = self.modulus
-        v, u = modular.bezout(g, h, modulus)
-        inverse = invert(g[-1], modulus)
-        null = [c * inverse % modulus for c in g] + [-c * inverse % modulus for c in h]
-        pair = u + [0] * (len(g) - len(u)) + v + [0] * (len(h) - len(v))
-        rows = [pack(pair, self.width)]
-        for _ in range(len(g) + len(h) - 2):
-            top = pair[len(g) - 2]
-            pair = [(x - top * y) % modulus for x, y in zip([0, *pair], null)]
-            rows.append(pack(pair, self.width))
-        return [*rows, pack(null, self.width)]
-
-    def _interpolate(self, support: dict[int, dict[int, int]], tables: list[Table]) -> Terms:
+    def _interpolate(self, support: dict[int, dict[int, int]], tables: Sequence[Table]) -> Terms:
         terms: Terms = {}
         modulus = self.modulus
         for d, ratios in support.items():
@@ -214,19 +184,71 @@ class _Stage:
         return terms
 
 
-def _taylor_matrix(value: int, length: int, modulus: int) -> list[Dense]:
-    """Row k holds C(k + i, k) value^i: it gives the coefficient of y^k in f(y + value)."""
-    row = [mpz(1)]
-    for _ in range(length - 1):
-        row.append(row[-1] * value % modulus)
-    matrix = [row]
-    for _ in range(length - 1):
-        row, entry = [], mpz(0)
-        for above in matrix[-1][:-1]:
-            entry = (entry * value + above) % modulus
-            row.append(entry)
-        matrix.append(row)
-    return matrix
+class _TaylorShift:
+    """The substitution of y + value for y, on tables whose rows are packed into integers."""
+
+    def __init__(self, value: int, length: int, modulus: int, width: int) -> None:
+        self.value, self.modulus, self.width = value, modulus, width
+        powers = [mpz(1)]
+        for _ in range(length - 1):
+            powers.append(powers[-1] * value % modulus)
+        self.matrix = [powers]  # row k holds C(k + i, k) value^i; it grows on demand
+
+    def rows(self, table: Table) -> Iterator[Dense]:
+        """The shifted table's rows, and then zeros without end."""
+        packed = [pack([c % self.modulus for c in row], self.width) for row in table]
+        for k in range(len(packed)):
+            yield self._row(packed, k)
+        yield from repeat([0])
+
+    def table(self, packed: list[mpz]) -> Table:
+        return [self._row(packed, k) for k in range(len(packed))]
+
+    def _row(self, packed: list[mpz], k: int) -> Dense:
+        modulus = self.modulus
+        if k == len(self.matrix):
+            entry = 0
+            self.matrix.append(
+                [entry := (entry * self.value + above) % modulus for above in self.matrix[-1][:-1]]
+            )
+        return [c % modulus for c in unpack(sum(map(mul, self.matrix[k], packed[k:])), self.width)]
+
+
+class _Split:
+    """Linear Hensel lifting of f = g h in powers of y, with g's leading coefficient prescribed."""
+
+    def __init__(
+        self, g: Dense, h: Dense, leader: Iterator[int], modulus: int, width: int, steps: int
+    ) -> None:
+        self.leader, self.modulus, self.width, self.cut = leader, modulus, width, len(g)
+        next(leader)
+        self.left, self.right = [pack(g, width)], [pack(h, width)]
+        # A multiple of the modulus in every slot keeps differences positive.
+        self.offset = pack([modulus * modulus * steps * len(g)] * (len(g) + len(h) - 1), width)
+
+        # Packed pairs (u, v) with u h + v g = x^i and deg u < deg g, for each i up to deg g h;
+        # then one with u h + v g = 0 and u monic, which sets the leading coefficient.
+        v, u = modular.bezout(g, h, modulus)
+        inverse = invert(g[-1], modulus)
+        null = [c * inverse % modulus for c in g] + [-c * inverse % modulus for c in h]
+        pair = u + [0] * (len(g) - len(u)) + v + [0] * (len(h) - len(v))
+        self.solutions = [pack(pair, width)]
+        for _ in range(len(g) + len(h) - 2):
+            top = pair[len(g) - 2]
+            pair = [(x - top * y) % modulus for x, y in zip([0, *pair], null)]
+            self.solutions.append(pack(pair, width))
+        self.solutions.append(pack(null, width))
+
+    def step(self, row: Dense) -> Dense:
+        """Given f's next row, extend g and return h's."""
+        modulus, width = self.modulus, self.width
+        known = sum(map(mul, self.left[1:], self.right[:0:-1]))
+        error = [c % modulus for c in unpack(pack(row, width) + self.offset - known, width)]
+        error.append(next(self.leader))
+        both = [c % modulus for c in unpack(sum(map(mul, error, self.solutions)), width)]
+        self.left.append(pack(both[: self.cut], width))
+        self.right.append(pack(both[self.cut :], width))
+        return both[self.cut :]
 
 
 def _vandermonde_inverse(nodes: list[int], modulus: int) -> list[Dense]:

@@ -14,6 +14,7 @@ from functools import reduce
 from operator import mul, or_
 from typing import TYPE_CHECKING
 
+import gmpy2
 from gmpy2 import mpq
 
 from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms
@@ -112,12 +113,14 @@ def primitive(poly: Poly) -> tuple[Element, Poly]:
     if poly.domain is not ZZ and poly.domain is not QQ:
         return poly.leading_coefficient(), poly.monic()
     denominator, poly = clear_denominators(poly)
-    content = math.gcd(*poly.packed.values())
-    if poly.leading_coefficient() < 0:
+    leading = poly.leading_coefficient()
+    # Python's own gcd and division take quadratic time.
+    content = (gmpy2.gcd if leading.bit_length() > 5000 else math.gcd)(*poly.packed.values())
+    if leading < 0:
         content = -content
     if content != 1:
-        poly = poly.like({m: c // content for m, c in poly.packed.items()})
-    return (content if denominator == 1 else QQ.reduce(mpq(content, denominator))), poly
+        poly = poly.like({m: int(c // content) for m, c in poly.packed.items()})
+    return (int(content) if denominator == 1 else QQ.reduce(mpq(content, denominator))), poly
 
 
 def invariant_hash(poly: Poly) -> int:

@@ -83,14 +83,14 @@ def _coefficient_bits(base: Poly, exponent: int) -> int:
 
 def _frobenius_power(base: Poly, exponent: int) -> Poly:
     """Modulo a prime p, f(x)^p is f(x^p): take the exponent one digit at a time."""
-    prime = base.domain.modulus
-    result, scale = power(base, 0), 1
-    while exponent:
-        exponent, digit = divmod(exponent, prime)
-        if digit:
-            result *= base.like({m * scale: c for m, c in power(base, digit).packed.items()})
+    prime, scale, factors = base.domain.modulus, 1, []
+    while scale <= exponent:
+        terms = power(base, exponent // scale % prime).packed
+        factors.append(base.like({m * scale: c for m, c in terms.items()}))
         scale *= prime
-    return result
+    box = prod([degree * exponent + 1 for degree in base.degrees()])
+    check_size(min(box, prod(map(len, factors))), 0, "the power")
+    return base.product(factors)
 
 
 def _affinely_independent(poly: Poly) -> bool:
