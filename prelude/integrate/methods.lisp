@@ -55,6 +55,7 @@
    (by-exponential-substitution     exponential trigonometric)
    (by-product-to-sum               trigonometric)
    (integrate-radicals              radical symbolic-power)
+   (by-root-substitution            exponential trigonometric)
    (by-general-substitution         any)
    (by-splitting-powers             radical symbolic-power)))
 
@@ -66,6 +67,7 @@
            (by-parts-on-a-function         logarithm inverse special)
            (by-inverse-substitution        inverse special)
            (by-logarithmic-substitution    logarithm)
+           (by-parts-trading-functions     logarithm inverse special)
            (integrate-polynomial-times-periodic  exponential trigonometric)
            (by-parts-on-a-polynomial       exponential trigonometric other)
            (by-expanding                   any)
@@ -95,7 +97,9 @@
 (define (try-methods-checking f x)
   (first-solution f x (lambda (solution)
                         (spend! 5)
-                        (antiderivative? (solution-antiderivative solution) f x))))
+                        (or (antiderivative? (solution-antiderivative solution) f x)
+                            (error "integrate: a step fails the check:"
+                                   (solution-method solution) f)))))
 
 (define (first-solution f x acceptable?)
   (or (by-constant-multiple f x)

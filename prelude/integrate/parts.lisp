@@ -9,7 +9,7 @@
           (calculisp integrate search)
           (calculisp integrate shapes)
           (calculisp integrate tidy))
-  (export by-parts-on-a-function by-parts-on-a-polynomial))
+  (export by-parts-on-a-function by-parts-trading-functions by-parts-on-a-polynomial))
 
 (define simpler-when-differentiated
   (append '(log erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c) inverse-functions))
@@ -27,23 +27,34 @@
         (else #f)))
 
 (define (by-parts-on-a-function f x)
+  (on-a-function f x (lambda (u new) (null? new))))
+
+;; If v holds a function that the integrand does not, parts trades one function for another. That
+;; is worth a try only when u then disappears.
+(define (by-parts-trading-functions f x)
+  (on-a-function f x (lambda (u new) (and (pair? new) (eqv? (rounds u x) 1)))))
+
+(define (on-a-function f x promising?)
   (let ((choices (filter (lambda (factor) (rounds factor x)) (factors f))))
     (and (pair? choices)
-         (or (by-parts f x (mul-all choices) integrate-cheaply)
+         (or (by-parts f x (mul-all choices) integrate-cheaply promising?)
              (and (pair? (cdr choices))
-                  (any (lambda (u) (by-parts f x u integrate-part)) choices))))))
+                  (any (lambda (u) (by-parts f x u integrate-part promising?)) choices))))))
 
 (define (by-parts-on-a-polynomial f x)
   (receive (u dv) (partition-factors (lambda (e) (polynomial-in? e x)) f)
     (and (not (eqv? u 1))
-         (by-parts f x u integrate-cheaply))))
+         (by-parts f x u integrate-cheaply (lambda (u new) #t)))))
 
-(define (by-parts f x u integrate-dv)
+;; PROMISING? judges u and the list of the functions that are new in v.
+(define (by-parts f x u integrate-dv promising?)
   (and-let* ((dv (div f u))
              (inner (integrate-dv dv x))
              (du (derivative-for-parts u x))
              (v (best-antiderivative (solution-antiderivative inner) dv du x))
-             ((progress? u v dv x))
+             ((promising? u (lset-difference equal?
+                                             (calls-in v simpler-when-differentiated x)
+                                             (calls-in f simpler-when-differentiated x))))
              (details `((u . ,u) (dv . ,dv) (du . ,du) (v . ,v))))
     (receive (again rest) (multiple-and-rest (product-for-parts v du x) f x)
       (and-let* (((not (eqv? again -1)))
@@ -60,13 +71,6 @@
 (define (multiple-and-rest e f x)
   (receive (again rest) (partition (lambda (term) (free-of? (div term f) x)) (terms e))
     (values (add-all (map (lambda (term) (div term f)) again)) (add-all rest))))
-
-;; A new logarithm in v beside one that stays in du only trades one problem for a harder one.
-(define (progress? u v dv x)
-  (let ((new (lset-difference equal?
-                              (calls-in v simpler-when-differentiated x)
-                              (calls-in (mul u dv) simpler-when-differentiated x))))
-    (or (null? new) (polynomial-in? u x) (eqv? (rounds u x) 1))))
 
 ;; The derivative of log(x + sqrt(1 + x^2)) and its like is far simpler than it first looks.
 (define (derivative-for-parts u x)

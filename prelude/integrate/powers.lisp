@@ -6,8 +6,8 @@
           (calculisp integrate search)
           (calculisp integrate shapes)
           (calculisp integrate substitution))
-  (export by-shifting-a-power by-power-substitution by-raising-exponents
-          by-freeing-monomials by-splitting-powers with-constant-factor))
+  (export by-shifting-a-power by-root-substitution by-power-substitution
+          by-raising-exponents by-freeing-monomials by-splitting-powers with-constant-factor))
 
 ;;; A polynomial times (a x + b)^n: write the polynomial in powers of u = a x + b. The power
 ;;; itself is never multiplied out.
@@ -46,6 +46,24 @@
     (or (find (lambda (e) (not (integer-power? e))) powers)
         (find (lambda (e) (negative? (exponent e))) powers)
         (reduce (lambda (e best) (if (> (exponent e) (exponent best)) e best)) #f powers))))
+
+;;; u = (a x + b)^(1/n), when that root multiplies an exponential or a sine: the integral is then
+;;; one of erf or of Fresnel's.
+
+(define (by-root-substitution f x)
+  (and-let* ((root (find (lambda (e) (and (power? e) (rational? (exponent e))
+                                          (not (integer? (exponent e))) (slope (base e) x)))
+                         (factors f)))
+             (rest (div f root))
+             ((not (any (lambda (e) (and (power? e) (number? (exponent e)))) (kernels-in rest x))))
+             (n (denominator (exponent root)))
+             (u (unused-variable f))
+             (a (slope (base root) x))
+             (inverse (add (div (pow u n) a) (root-of-linear (base root) x))))
+    (by-substitution f x u (pow (base root) (/ 1 n))
+                     (mul n (pow a -1) (pow u (+ (numerator (exponent root)) n -1))
+                          (with-linear-parts-in u rest x inverse))
+                     `((inverse . ,inverse)))))
 
 ;;; u = x^n, when x f(x) is a function of x^n: then f dx = x f(x) du / (n u).
 

@@ -11,7 +11,7 @@
           (calculisp integrate shapes))
   (export by-substitution by-substitution/back try-substitution
           by-derivative-divides by-general-substitution
-          by-linear-substitution by-shifting-the-variable))
+          by-linear-substitution by-shifting-the-variable with-linear-parts-in))
 
 ;; G is the integrand in U, which stands for VALUE.
 (define (by-substitution f x u value g (details '()))
@@ -122,8 +122,12 @@
   (let* ((u (unused-variable f))
          (a (slope value x))
          (inverse (add (div u a) (root-of-linear value x))))
-    (define (rewrite e)
-      (cond ((free-of? e x) e)
-            ((slope e x) (rf->collected (expr->rf (substitute e x inverse)) u))
-            (else (map-operands rewrite e))))
-    (by-substitution f x u value (div (rewrite f) a) `((inverse . ,inverse)))))
+    (by-substitution f x u value (div (with-linear-parts-in u f x inverse) a)
+                     `((inverse . ,inverse)))))
+
+;; E at x = INVERSE, a polynomial in U, with each linear part multiplied out.
+(define (with-linear-parts-in u e x inverse)
+  (let rewrite ((e e))
+    (cond ((free-of? e x) e)
+          ((slope e x) (rf->collected (expr->rf (substitute e x inverse)) u))
+          (else (map-operands rewrite e)))))

@@ -102,7 +102,7 @@
                             ((sum? q) (div p q))
                             (else (div q p))))
                (joined (mul 2 c (make-call 'atanh (tidy-constant ratio))))
-               ((< (* 3 (written-size joined)) (* 2 (written-size (add one other))))))
+               ((< (* 4 (written-size joined)) (* 3 (written-size (add one other))))))
       joined)))
 
 (define (made-real term x everywhere?)

@@ -12,19 +12,56 @@
   (export tidy-antiderivative spread))
 
 (define (tidy-antiderivative F x (f #f))
-  (let* ((kept (if f (subexpressions (lambda (e) (sum-of-functions? e x)) f) '()))
-         (tidied (lambda (kept)
-                   (gathered (named-as-in f (tidy-logarithms (spread F x kept)
-                                                             (or f (differentiate F x))
-                                                             x))
-                             x))))
+  (let* ((f (or f (differentiate F x)))
+         (F (with-tidy-arguments F f x))
+         (kept (subexpressions (lambda (e) (sum-of-functions? e x)) f)))
+    (define (tidied kept)
+      (let ((summands (remove (lambda (term) (free-of? term x)) (spread F x kept))))
+        (gathered (named-as-in f (tidy-logarithms summands f x)) x)))
     (smallest (and (any (lambda (sum) (not (free-of? F sum))) kept) (tidied kept))
               (tidied '()))))
 
+;; Undoing a substitution leaves arguments such as a + b (c + d x)/d - b c/d. Write each as it
+;; stands in the integrand F, or else as shortly as possible.
+(define (with-tidy-arguments e f x)
+  (define (untidy? u)
+    (and (pair? u) (not (free-of? u x)) (free-of? f u) (nested-sum? u) (expandable? u)))
+  (define (tidy u)
+    (if (untidy? u)
+        (let ((r (expr->rf u)))
+          (or (find (lambda (given) (and (expandable? given) (equal? (expr->rf given) r)))
+                    (append-map operands (subexpressions (lambda (e) (function-of? e x)) f)))
+              (smallest u
+                        (and (rational-in? u x) (rf-polynomial? r (list x)) (rf->collected r x))
+                        (rf->tidy r))))
+        u))
+  (map-bottom-up (lambda (part)
+                   (if (and (function-of? part x) (free-of? f part))
+                       (or (as-inverse-sine part) (map-operands tidy part))
+                       part))
+                 e))
+
+(define (function-of? e x)
+  (and (or (call? e) (and (power? e) (not (integer-power? e))))
+       (not (memq (operator e) '(root-sum floor)))
+       (not (free-of? e x))))
+
+(define (nested-sum? e)
+  (any (lambda (term) (any (lambda (factor) (sum? (base factor))) (factors term)))
+       (if (sum? e) (terms e) '())))
+
+;; atan(w / sqrt(1 - w^2)) is asin w, and atanh(w / sqrt(1 + w^2)) is asinh w.
+(define (as-inverse-sine call)
+  (and-let* ((entry (assq (operator call) '((atan asin -1) (atanh asinh 1))))
+             (root (find (lambda (factor) (eqv? (exponent factor) -1/2)) (factors (argument call))))
+             (w (div (argument call) root))
+             ((expandable? (base root)))
+             ((eqv? (expr->rf (sub (base root) (mul (third entry) w w))) 1)))
+    (make-call (second entry) w)))
+
 ;; Whoever wrote the integrand F with tan or sec expects them in the answer.
 (define (named-as-in f summands)
-  (cond ((not f) summands)
-        ((contains-operator? f '(tan cot sec csc))
+  (cond ((contains-operator? f '(tan cot sec csc))
          (map (lambda (term) (with-quotient-names term circular)) summands))
         ((contains-operator? f '(tanh coth sech csch))
          (map (lambda (term) (with-quotient-names term hyperbolic)) summands))
@@ -37,7 +74,7 @@
 
 (define most-terms 400)
 
-;; The terms of F that depend on X, with its products of sums multiplied out. The sums that are
+;; The terms of F, with its products of sums multiplied out. The sums that are
 ;; KEPT stay whole, and so do rational ones, unless a constant is all that multiplies them.
 (define (spread F x (kept '()))
   (define (open e)
@@ -62,7 +99,7 @@
          (or (not (rational-in? factor x))
              (every (lambda (other) (or (eq? other factor) (free-of? other x)))
                     (factors product)))))
-  (remove (lambda (term) (free-of? term x)) (open F)))
+  (open F))
 
 ;;; Gathering
 
@@ -83,7 +120,8 @@
 (define (gathered summands x)
   (let* ((merged (merge-like-terms summands x))
          (over (lambda (coefficient?)
-                 (with-common-factors (gathered-over merged x (lambda (e) (coefficient? e x))))))
+                 (with-common-factors
+                  (aligned (gathered-over merged x (lambda (e) (coefficient? e x)))))))
          (best (over rational-in?)))
     (if (and (> (written-size best) 24) (any (lambda (term) (has-periodic-factor? term x)) merged))
         (clearly-smaller (over periodic-or-rational?) best)
@@ -99,7 +137,8 @@
 
 ;; The plain FORM is easier to read, so a CANDIDATE must earn its place.
 (define (clearly-smaller candidate form)
-  (if (and candidate (< (* 8 (written-size candidate)) (* 7 (written-size form)))) candidate form))
+  (let ((size (written-size form)))
+    (if (and candidate (< (written-size candidate) (- size (min (/ size 8) 5)))) candidate form)))
 
 ;; Add the constant coefficients of terms that are otherwise the same.
 (define (merge-like-terms summands x)
@@ -197,17 +236,30 @@
 
 ;;; Common factors
 
+;; The SUMMANDS with b - a turned round wherever an earlier one has a - b.
+(define (aligned summands)
+  (let ((seen '()))
+    (define (align factor)
+      (let ((b (base factor)))
+        (cond ((not (sum? b)) factor)
+              ((and (exact-integer? (exponent factor)) (member (neg b) seen))
+               (mul (expt -1 (exponent factor)) (pow (neg b) (exponent factor))))
+              (else (set! seen (cons b seen)) factor))))
+    (map-in-order (lambda (term) (mul-all (map-in-order align (factors term)))) summands)))
+
 ;; The sum of the SUMMANDS, with the factor that saves most brought out, again and again.
 (define (with-common-factors summands)
   (let ((plain (add-all summands)))
     (if (or (not (sum? plain)) (> (length summands) 40))
         plain
-        (clearly-smaller (if-let (factor (best-shared-factor summands))
-                           (receive (with without)
-                               (partition (lambda (term) (member factor (factors term))) summands)
-                             (add (brought-out with) (with-common-factors without)))
-                           (brought-out summands))
-                         plain))))
+        (let ((whole (clearly-smaller (brought-out summands) plain)))
+          (if-let (factor (and (eq? whole plain) (best-shared-factor summands)))
+            (receive (with without)
+                (partition (lambda (term) (member factor (factors term))) summands)
+              (if (null? without)
+                  plain
+                  (clearly-smaller (add (brought-out with) (with-common-factors without)) plain)))
+            whole)))))
 
 ;; The SUMMANDS as what they all share times a sum; #f if they share no more than a number.
 (define (brought-out summands)
