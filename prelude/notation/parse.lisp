@@ -142,7 +142,7 @@
 (define (read-run in)
   (let loop ((factors (list (read-power in))))
     (cond ((not (factor-follows? in)) (reverse factors))
-          ((and (next-kind? in 'number) (not (after-bracket? in)))
+          ((and (next-kind? in 'number) (after-digit? in))
            (fail in "expected an operator before " (describe-next in)))
           (else (loop (cons (read-power in) factors))))))
 
@@ -151,8 +151,8 @@
       (next-mark? in #\( #\[ #\{ #\√ #\∛)
       (and (next-mark? in #\|) (not (in-bars? in)))))
 
-(define (after-bracket? in)
-  (memv (string-ref (input-text in) (- (position in) 1)) '(#\) #\] #\})))
+(define (after-digit? in)
+  (char-numeric? (string-ref (input-text in) (- (position in) 1))))
 
 ;;; Powers and roots
 

@@ -47,18 +47,21 @@
                    (* 20 (max 0 (- middle (cdr usual)) (- (car usual) middle)))
                    (* 1e-9 (abs middle)))))
       (<= (abs (- middle (/ (+ left right) 2))) (/ size 2000))))
-  ;; Puts what lies between LEFT and RIGHT, then RIGHT, in front of FOUND.
-  (define (walk left right halvings found)
+  ;; Puts what lies between LEFT and RIGHT, then RIGHT, in front of FOUND. Near a pole three
+  ;; points may line up by chance, so after a bend it takes two straight halvings to be CALM?.
+  (define (walk left right halvings calm? found)
     (let* ((x (/ (+ (car left) (car right)) 2))
            (middle (cons x (f x)))
-           (heights (map cdr (list left middle right))))
+           (heights (map cdr (list left middle right)))
+           (flat? (and (every values heights) (apply straight? heights))))
       (set! points-left (- points-left 1))
-      (cond ((or (every not heights) (and (every values heights) (apply straight? heights)))
+      (cond ((or (every not heights) (and flat? (or calm? (= halvings most-halvings))))
              (cons* right middle found))
             ((= halvings most-halvings) (cons* right #f found))
             ((and (< points-left 0) (every values heights)) (cons* right middle found))
-            (else (walk middle right (+ halvings 1) (walk left middle (+ halvings 1) found))))))
-  (reverse (fold (lambda (left right found) (walk left right 0 found))
+            (else (walk middle right (+ halvings 1) flat?
+                        (walk left middle (+ halvings 1) flat? found))))))
+  (reverse (fold (lambda (left right found) (walk left right 0 #t found))
                  (list (car samples)) samples (cdr samples))))
 
 (define (split-at-gaps points)

@@ -104,16 +104,25 @@
     (cons (substring text 0 space) (prose-words (string-copy text (+ space 1))))
     (list text)))
 
-;; The first right side stays on the line of the left side, if it fits.
+;; A chain stands on one line if it fits, or else with its equals signs under each other.
 (define (text-math left rights)
-  (define (rows . parts) (drawn-rows `(row ,@parts) (- width 4)))
-  (define (continued e) (rows '(sign equals) (layout e)))
-  (let* ((joined (and left (pair? rights) (rows (layout left) '(sign equals) (layout (car rights)))))
-         (boxes (cond ((not left) (append-map continued rights))
-                      ((and joined (null? (cdr joined)))
-                       (append joined (append-map continued (cdr rights))))
-                      (else (append (rows (layout left)) (append-map continued rights))))))
-    (rows->string (map (lambda (box) (beside (list (blank-box 4) box))) boxes))))
+  (define (equal-to e) `(row (sign equals) ,(layout e)))
+  (define (drawn indent . parts)
+    (map (lambda (box) (beside (list (blank-box indent) box)))
+         (drawn-rows `(row ,@parts) (- width indent))))
+  (define (under-each-other indent rights)
+    (append-map (lambda (e) (drawn indent (equal-to e))) rights))
+  (define (if-rows count boxes) (and (= (length boxes) count) boxes))
+  (rows->string
+   (if left
+       (let* ((start (drawn 4 (layout left))) (column (box-width (car start))))
+         (or (if-rows 1 (apply drawn 4 (layout left) (map equal-to rights)))
+             (and (pair? rights)
+                  (if-rows (length rights)
+                           (append (drawn 4 (layout left) (equal-to (car rights)))
+                                   (under-each-other column (cdr rights)))))
+             (append start (under-each-other 4 rights))))
+       (under-each-other 4 rights))))
 
 ;;; Markdown
 

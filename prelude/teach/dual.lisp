@@ -93,23 +93,29 @@
           ((eq? name '/) (if (and first? (not one?))
                              (apply / 1 (cdr point))
                              (- (/ (apply / point) (list-ref point position)))))
-          ((eq? name 'expt) (cond ((not first?) (* (expt u v) (log u)))
+          ((eq? name 'expt) (cond ((not first?) (* (expt u v) (logarithm u point)))
                                   ((and (number? v) (zero? v)) 0)
                                   (else (* v (expt u (- v 1))))))
-          ((eq? name 'sqrt) (/ 1 (* 2 (sqrt u))))
           ((and (eq? name 'atan) (not one?)) (/ (if first? v (- u)) (+ (* u u) (* v v))))
           ((and (eq? name 'log) (not one?))
            (if first? (/ 1 (* u (log v))) (- (/ (log u) (* v (log v) (log v))))))
           ((at-break? name u) (error (string "D: " name " has no derivative at") (plain u)))
+          ((eq? name 'sqrt) (/ 1 (* 2 (sqrt u))))
           (else (derivative-from-table name point position)))))
 
 (define (plain x)
   (if (dual? x) (plain (dual-value x)) x))
 
+;; Beside an unknown, log 2 stays exact.
+(define (logarithm u point)
+  (if (and (number? u) (not (every number? (map plain point))))
+      (apply-operator 'log (list u))
+      (log u)))
+
 (define (at-break? name x)
   (let ((x (plain x)))
     (and (real? x)
-         (case name ((abs sign) (zero? x)) ((floor) (integer? x)) (else #f)))))
+         (case name ((abs sign sqrt) (zero? x)) ((floor) (integer? x)) (else #f)))))
 
 ;; The table's formula is computed with generic arithmetic, so it may hold dual numbers too.
 (define (derivative-from-table name point position)

@@ -17,7 +17,8 @@
                 ((factor rest) (slope-equation 'implicit-diff equation y x))
                 ((slope) (simplify-expression (div rest factor))))
     (define (along-curve e)
-      (simplify-expression (add (differentiate e x) (mul (differentiate e y) slope))))
+      (together-expression
+       (simplify-expression (add (differentiate e x) (mul (differentiate e y) slope)))))
     (present (fold (lambda (_ e) (along-curve e)) slope (iota (- n 1))))))
 
 ;; Shows how to find dy/dx from EQUATION by implicit differentiation.

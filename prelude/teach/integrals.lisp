@@ -7,7 +7,7 @@
 (define-library (calculisp teach integrals)
   (import (calculisp expression core) (calculisp notation layout)
           (calculisp integrate solution) (calculisp integrate driver)
-          (calculisp integrate risch method)
+          (calculisp integrate risch method) (calculisp notation shapes)
           (calculisp teach statements) (calculisp teach document))
   (export worked-integral)
   (public explain-integral))
@@ -59,7 +59,7 @@
 ;; The blocks that tell the solution S.
 (define (tell s)
   (case (solution-method s)
-    ((sum) (tell-sum s '(step "Sum rule:" "integrate term by term.")))
+    ((sum) (tell-sum s))
     ((partial-fractions) (tell-partial-fractions s))
     ((constant-multiple) (tell-constant-multiple s))
     ((rewrite) (tell-rewrite s))
@@ -97,36 +97,71 @@
     ((polynomial) '(step "Power rule," "term by term."))
     ((table) '(step "Standard integral."))
     ((logarithmic-part)
-     '(step "Logarithms and arctangents:" "the denominator has no repeated factor, so each of its "
-            "roots gives a logarithm, and each pair of complex roots an arctangent too."))
+     (if (quadratic-denominator? s)
+         '(step "Quadratic denominator:" "a multiple of its derivative in the numerator gives a "
+                "logarithm. For the rest, complete the square.")
+         '(step "Logarithmic part:" "the denominator has no repeated factor, so each of its "
+                "roots gives a logarithm, and each pair of complex roots an arctangent too.")))
     ((special) '(step "Special function:" "this integral is written with a function made for it."))
     ((risch) `(step "Risch's algorithm:" "work in the field built from "
                     ,@(listing (map present (solution-detail s 'field))) ". " ,(how s)))
-    (else `(step ,(method-title (solution-method s)) ,(how s)))))
+    (else `(step "" ,(or (solution-detail s 'how) (string "Use the method " (solution-method s)))))))
 
-(define (method-title method)
-  (let ((words (string-replace-all (symbol->string method) "-" " ")))
-    (string (string-upcase (substring words 0 1)) (string-copy words 1) ".")))
+(define (quadratic-denominator? s)
+  (let-values (((_ bottom) (split-fraction (solution-integrand s))))
+    (and-let* ((coefficients (polynomial-coefficients bottom (solution-variable s))))
+      (= (length coefficients) 3))))
 
 ;;; Linearity and rewriting
 
-(define (tell-sum s step)
-  (let ((parts (solution-parts s)))
-    `(,step (math ,(problem s) (+ ,@(map signed-problem parts)))
-      ,@(tell-all parts)
+(define (tell-sum s)
+  (let ((parts (in-written-order (solution-parts s) (present (solution-integrand s)))))
+    `((step "Sum rule:" "integrate term by term.")
+      (math ,(problem s) (+ ,@(map signed-problem parts)))
+      ,@(tell-all (map unsigned parts))
       ,@(combine s))))
 
-(define (signed-problem s)
+(define (in-written-order parts sum)
+  (let ((written (map (lambda (term) (canonical (list (car term) (cdr term)))) (signed-terms sum))))
+    (define (place s)
+      (or (list-index (lambda (term) (same? term (solution-integrand s))) written)
+          (length written)))
+    (sort parts (lambda (a b) (< (place a) (place b))))))
+
+;; On paper, the minus sign of a term stays outside its integral.
+(define (unsigned s)
   (let ((f (solution-integrand s)))
-    (if (and (looks-negative? f) (not (sum? f)))
-        `(- (integral ,(present (neg f)) ,(solution-variable s)))
-        (problem s))))
+    (or (and (looks-negative? f) (not (sum? f)) (scaled s -1)) s)))
+
+(define (signed-problem s)
+  (let ((plain (unsigned s)))
+    (if (eq? plain s) (problem s) `(- ,(problem plain)))))
+
+;; The same solution for the constant K times its integrand, or #f if its steps would change.
+(define (scaled s k)
+  (define (with details . parts)
+    (apply solved (solution-method s) (mul k (solution-integrand s)) (solution-variable s)
+           (mul k (solution-antiderivative s)) details parts))
+  (define (with-scaled keys)
+    (map (lambda (entry) (if (memq (car entry) keys) (cons (car entry) (mul k (cdr entry))) entry))
+         (solution-details s)))
+  (let ((part (and (pair? (solution-parts s)) (car (solution-parts s)))))
+    (case (solution-method s)
+      ((constant power table logarithmic-part) (with (solution-details s)))
+      ((constant-multiple) (let ((factor (mul k (solution-detail s 'factor))))
+                             (if (eqv? factor 1) part (with `((factor . ,factor)) part))))
+      ((substitution) (and-let* ((inner (scaled part k))) (with (solution-details s) inner)))
+      ((parts) (and-let* ((inner (scaled part k))
+                          (outer (scaled (second (solution-parts s)) k)))
+                 (with (with-scaled '(dv v)) inner outer)))
+      ((cyclic-parts) (with (with-scaled '(u))))
+      (else #f))))
 
 (define (tell-partial-fractions s)
   `((step "Partial fractions:" "divide out any polynomial part, factor the denominator, and give "
           "each factor its own fractions.")
     (math ,(present (solution-integrand s)) ,(present-sum (solution-detail s 'fractions)))
-    ,@(tell-all (solution-parts s))
+    ,@(tell-all (map unsigned (solution-parts s)))
     ,@(combine s)))
 
 (define (times factor e)
@@ -134,16 +169,20 @@
         ((eqv? factor -1) `(- ,e))
         (else `(* ,(present factor) ,e))))
 
-;; When the rest is done at once, one line shows both steps.
+;; When the rest is done at once, one line shows both steps. A factor that a substitution would
+;; only cancel stays inside, as in 2x cos(x^2).
 (define (tell-constant-multiple s)
-  (let* ((part (car (solution-parts s)))
-         (line (times (solution-detail s 'factor) (problem part))))
-    (if (immediate? part)
-        (list (direct-step part) `(math ,(problem s) ,line ,(result s)))
-        `((step "Constant multiple rule:" "a constant factor moves in front.")
-          (math ,(problem s) ,line)
-          ,@(tell part)
-          (step "Multiply by the constant.") ,(conclusion s)))))
+  (let* ((inner (car (solution-parts s)))
+         (part (unsigned inner))
+         (factor (mul (if (eq? part inner) 1 -1) (solution-detail s 'factor)))
+         (line (times factor (problem part))))
+    (cond ((eqv? factor 1) (tell part))
+          ((immediate? part) (list (direct-step part) `(math ,(problem s) ,line ,(result s))))
+          ((and (eq? (solution-method part) 'substitution) (scaled part factor)) => tell)
+          (else `((step "Constant multiple rule:" "a constant factor moves in front.")
+                  (math ,(problem s) ,line)
+                  ,@(tell part)
+                  (step "Multiply by the constant.") ,(conclusion s))))))
 
 (define (immediate? s)
   (memq (solution-method s) '(constant power polynomial table)))
@@ -161,7 +200,7 @@
     (cond ((null? parts) (list step (conclusion s)))
           ((null? (cdr parts))
            `(,step (math ,(problem s) (+ ,(detail s key) ,(signed-problem (car parts))))
-             ,@(tell (car parts)) ,@(combine s)))
+             ,@(tell (unsigned (car parts))) ,@(combine s)))
           (else `(,step (math ,(problem s)) ,@(tell-all parts) ,@(combine s))))))
 
 ;;; Substitution and parts
@@ -190,29 +229,29 @@
       (step "Put back" (= ,u ,(present value)) ".")
       ,(conclusion s))))
 
-;; The statement of the rule, and the choice of u and dv.
-(define (parts-step s)
+;; The statement of the rule, and the choice of U and DV.
+(define (parts-step s u dv du v)
   (let* ((x (solution-variable s))
          (taken (cons x (symbols-in (solution-integrand s))))
-         (u (unused-letter 'u taken))
-         (v (unused-letter 'v (cons u taken))))
-    `((step "Integration by parts:" (= (integral ,u ,v) (- (* ,u ,v) (integral ,v ,u))))
-      (note "with " (= ,u ,(detail s 'u)) " and "
-            ,(differential-equation v (solution-detail s 'dv) x) ",")
-      ,@(if (solution-detail s 'v)
-            `((note "so " ,(differential-equation u (solution-detail s 'du) x)
-                    " and " (= ,v ,(detail s 'v)) "."))
-            '()))))
+         (U (unused-letter 'u taken))
+         (V (unused-letter 'v (cons U taken))))
+    `((step "Integration by parts:" (= (integral ,U ,V) (- (* ,U ,V) (integral ,V ,U))))
+      (note "with " (= ,U ,(present u)) " and " ,(differential-equation V dv x) ",")
+      (note "so " ,(differential-equation U du x) " and " (= ,V ,(present v)) "."))))
+
+(define (chosen-parts-step s)
+  (apply parts-step s (map (lambda (key) (solution-detail s key)) '(u dv du v))))
 
 (define (boundary-term s)
   (present (mul (solution-detail s 'u) (solution-detail s 'v))))
 
 (define (tell-parts s)
   (let ((inner (first (solution-parts s))) (outer (second (solution-parts s))))
-    `(,@(parts-step s)
-      (math ,(problem s) (- ,(boundary-term s) ,(problem outer)))
+    `(,@(chosen-parts-step s)
+      (math ,(problem s) (,(if (eq? (unsigned outer) outer) '- '+)
+                          ,(boundary-term s) ,(problem (unsigned outer))))
       ,@(tell-finding-v inner)
-      ,@(tell outer)
+      ,@(tell (unsigned outer))
       ,@(combine s))))
 
 (define (tell-finding-v s)
@@ -227,7 +266,7 @@
          (product (mul (solution-detail s 'v) (solution-detail s 'du)))
          (again (simplify-expression (div (sub product (solution-integrand outer))
                                           (solution-integrand s)))))
-    `(,@(parts-step s)
+    `(,@(chosen-parts-step s)
       (math ,(problem s)
             (- ,(boundary-term s) (integral ,(present product) ,x))
             (+ ,(boundary-term s) ,(times (neg again) (problem s))
@@ -237,13 +276,23 @@
       (step "Solve" "for the integral, which has come back on the right.")
       ,(conclusion s))))
 
+;; Here dv is an exponential, so each v is dv over a power of its rate of growth.
 (define (tell-cyclic-parts s)
-  (let* ((multiple (solution-detail s 'multiple))
-         (known (expand-outer (mul (sub 1 multiple) (solution-antiderivative s)))))
-    `(,@(parts-step s)
-      (note "and then once more in the same way. The first integral comes back:")
-      (math ,(problem s) (+ ,(present known) ,(times multiple (problem s))))
-      (step "Solve" "for the integral.")
+  (let* ((x (solution-variable s))
+         (u (solution-detail s 'u))
+         (dv (solution-detail s 'dv))
+         (rate (div (differentiate dv x) dv))
+         (du (differentiate u x))
+         (v (div dv rate))
+         (next-u (if (looks-negative? du) (neg du) du))
+         (next-v (div v rate)))
+    `(,@(parts-step s u dv du v)
+      (math ,(problem s) (,(if (eq? next-u du) '- '+)
+                          ,(present (mul u v)) (integral ,(present (mul v next-u)) ,x)))
+      ,@(parts-step s next-u v (differentiate next-u x) next-v)
+      (math #f (+ ,(present (mul u v)) ,(present (neg (mul du next-v)))
+                  ,(times (solution-detail s 'multiple) (problem s))))
+      (step "Solve" "for the integral, which has come back on the right.")
       ,(conclusion s))))
 
 ;;; The general methods

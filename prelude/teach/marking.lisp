@@ -4,7 +4,7 @@
 ;;; `incorrect` needs a point there at which the two differ. With neither, the mark is `undecided`.
 
 (define-library (calculisp teach marking)
-  (import (calculisp expression core) (calculisp calculus diff) (calculisp notation line)
+  (import (calculisp expression core) (calculisp notation line) (calculisp teach domain)
           (calculisp teach steps) (calculisp teach mistakes))
   (export read-answer)
   (public check-diff check-integral))
@@ -26,7 +26,7 @@
          (e (not-an-equation 'check-integral (as-written e)))
          (answer (not-an-equation 'check-integral (read-answer answer)))
          (verdict (mark e answer x values (lambda (e) (differentiate e x)) diagnose-integral)))
-    (if (and (eq? (car verdict) 'correct) (may-jump? answer e x)) (list 'undecided) verdict)))
+    (if (and (eq? (car verdict) 'correct) (may-jump? (exact-form answer) x)) (list 'undecided) verdict)))
 
 ;; ANSWER as written. A string may hold prefix as well as infix.
 (define (read-answer answer)
@@ -67,15 +67,10 @@
     (cond ((find (lambda (point) (differ-at? expected given point)) (or-all points f x given))
            => (lambda (witness)
                 (cons 'incorrect (diagnose (first example) expected given x witness points))))
-          ((proved-equal? (expected-of (exact-form e)) (given-of (exact-form answer)) e)
+          ((proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer))
+                                     e x)
            (list 'correct))
           (else (list 'undecided)))))
-
-(define (exact-form e)
-  (evaluate-derivatives (canonical (let exactly ((e e))
-                                     (cond ((pair? e) (map exactly e))
-                                           ((number? e) (if (real? e) (exactify e) e))
-                                           (else e))))))
 
 ;; A function that is real nowhere, such as exp(ix), is compared where it is complex.
 (define (or-all points f x given)
@@ -104,27 +99,6 @@
        (differ? point)
        (differ? (map (lambda (entry) (cons (car entry) (+ (cdr entry) 1/9973))) point))))
 
-(define (proved-equal? a b e)
-  (or (proved-zero? (sub a b))
-      (let ((conditions (must-be-positive e)))
-        (and (pair? conditions)
-             (assuming-positive conditions
-                                (lambda () (proved-zero? (sub (rebuilt a) (rebuilt b)))))))))
-
-;; Building E again lets the constructors use what is now assumed.
-(define (rebuilt e) (map-bottom-up values e))
-
-;; The parts of E, which is as written, that are positive wherever it is real and smooth.
-(define (must-be-positive e)
-  (define (even-root? n) (if (number? n) (and (exact? n) (even? (denominator n))) #f))
-  (if (pair? e)
-      (append (if (or (memq (operator e) '(log sqrt))
-                      (and (call-of? 'expt e) (even-root? (exact-form (third e)))))
-                  (filter known-real? (remove constant? (list (exact-form (argument e)))))
-                  '())
-              (append-map must-be-positive (operands e)))
-      '()))
-
 ;; EXPRESSIONS with a definite smooth function in place of each undefined one, so that they have
 ;; values. What fails for one function is not a rule.
 (define (with-example-functions expressions)
@@ -143,15 +117,16 @@
           (else (cons (car e) (map replace (cdr e))))))
   (map replace expressions))
 
-;; A step such as floor(x) has the derivative 0, but is not a constant.
-(define (may-jump? answer e x)
-  (define (steps-in e)
-    (subexpressions (lambda (part)
-                      (and (or (call-of? 'floor part) (call-of? 'sign part))
-                           (not (free-of? part x))))
-                    (exact-form e)))
-  (and (pair? (steps-in answer))
-       (not (contains-operator? e '(abs sign floor sqrt expt /)))))
+;; A step such as sign(x) has the derivative 0 but is not a constant. In x^2 sign(x) it does no harm.
+(define (may-jump? answer x)
+  (define (step? e) (and (or (call-of? 'floor e) (call-of? 'sign e)) (not (free-of? e x))))
+  (define (harmless? step)
+    (and-let* (((call-of? 'sign step))
+               (line (linear-coefficients (argument step) x))
+               (jump (sub (substitute answer step 1) (substitute answer step -1))))
+      (if-defined (lambda ()
+                    (proved-zero? (substitute jump x (neg (div (second line) (first line)))))))))
+  (not (every harmless? (subexpressions step? answer))))
 
 ;;; Saying what went wrong
 

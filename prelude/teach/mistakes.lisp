@@ -20,6 +20,10 @@
     (/ ?u ?v) when (varies? x ?u ?v)
     =>  (/ (- (* ?u (derivative ?v ?x)) (* (derivative ?u ?x) ?v)) (expt ?v 2)))
 
+  (quotient "A minus sign was lost: (c/v)' = -c v'/v^2."
+    (/ ?c ?v) when (and (free-of? ?c x) (varies? x ?v))
+    =>  (/ (* ?c (derivative ?v ?x)) (expt ?v 2)))
+
   (quotient "The numerator has a minus sign, not a plus: (u/v)' = (u'v - uv')/v^2."
     (/ ?u ?v) when (varies? x ?v)
     =>  (/ (+ (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))) (expt ?v 2)))

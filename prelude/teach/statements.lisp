@@ -88,7 +88,7 @@
                                  (if (call-of? '/ e) (all-bound 'u 'c) (all-bound 'c 'u))))
       ((product) (cons '* (all-bound 'u 'v 'w)))
       ((quotient) (cons '/ (all-bound 'u 'v)))
-      ((reciprocal) (if (eqv? (argument e) 1) `(/ 1 ,(bound 'v)) (cons '/ (all-bound 'c 'v))))
+      ((reciprocal) (cons '/ (all-bound 'c 'v)))
       ((general-power) (cons 'expt (all-bound 'u 'v)))
       ((power) `(expt ,x ,(bound 'n)))
       ((exponential) (and (call-of? 'expt e) (not (eq? (argument e) 'e)) `(expt ,(bound 'a) ,x)))

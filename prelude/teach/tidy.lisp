@@ -6,15 +6,15 @@
 (define-library (calculisp teach tidy)
   (import (calculisp expression core) (calculisp calculus diff) (calculisp notation layout)
           (calculisp notation shapes))
-  (export tidy-forms look-alike?))
+  (export tidy-forms))
 
 ;; The forms, as they are to be written, that lead from LINE to the answer. There are none if
 ;; LINE is the answer.
 (define (tidy-forms line)
   (let* ((clean (cleaned line))
-         (first-form (if (look-alike? clean line) line clean))
+         (first-form (if (and (additive? line) (look-alike? clean line)) line clean))
          (best (improved first-form)))
-    (append (if (eq? first-form line) '() (list first-form))
+    (append (if (equal? (marks first-form) (marks line)) '() (list first-form))
             (if (eq? best first-form) '() (list best)))))
 
 (define (cleaned e)

@@ -11,6 +11,10 @@ class Curve(NamedTuple):
     label: str
     strokes: list[Stroke]
 
+    @property
+    def is_point(self) -> bool:
+        return [len(stroke) for stroke in self.strokes] == [1]
+
 
 class Axis(NamedTuple):
     label: str

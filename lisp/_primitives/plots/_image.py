@@ -42,7 +42,7 @@ def _draw(chart: Chart, figure: Any) -> None:
     lines = []
     for curve in chart.curves:
         points = [point for stroke in curve.strokes for point in (*stroke, (math.nan, math.nan))]
-        style = "ko" if len(points) == 2 else "-"
+        style = "ko" if curve.is_point else "-"
         lines += axes.plot([x for x, _ in points], [y for _, y in points], style, linewidth=1.8)
     labels = [curve.label for curve in chart.curves]
     columns = max(1, min(len(labels), 70 // (6 + max(map(len, labels)))))

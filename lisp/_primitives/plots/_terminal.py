@@ -4,11 +4,10 @@ import math
 import shutil
 import threading
 
-from lisp._primitives.plots._chart import Axis, Chart
+from lisp._primitives.plots._chart import Axis, Chart, Curve
 
 _COLOURS = ("blue+", "red+", "green+", "magenta+", "cyan+", "orange+")
-_MARKS = "*o+x#@"
-_BRAILLE_SAMPLE = "⠒⠒"
+_MARKS = "*.+ox#"
 _ASCII_FRAME = str.maketrans("─│┌┐└┘├┤┬┴┼●", "-|+++++++++O")
 _ROWS = 22
 _figure_in_use = threading.Lock()  # plotext has a single figure
@@ -26,26 +25,34 @@ def as_text(chart: Chart, unicode: bool, colour: bool) -> str:
         for name, axis, most in (("x", chart.horizontal, 8), ("y", chart.vertical, 7)):
             ticks = _round_ticks(axis, most)
             figure.ruler(name).lim(axis.low, axis.high).ticks(ticks, [f"{t:.10g}" for t in ticks])
-        figure.label(chart.horizontal.label, "x").label(chart.vertical.label, "y")
+        across, up = chart.horizontal.label, chart.vertical.label
+        figure.label(f"{across} across, {up} up" if up else across, "x")
 
-        legend = []
-        for index, curve in enumerate(chart.curves):
-            # Without colour, only their marks tell curves apart.
-            fine = unicode and (colour or index == 0)
-            mark = "braille" if fine else _MARKS[index % len(_MARKS)]
-            sample = _BRAILLE_SAMPLE if fine else 2 * mark
-            ink = _COLOURS[index % len(_COLOURS)]
+        styles = [_style(index, curve, unicode, colour) for index, curve in enumerate(chart.curves)]
+        # The first curve goes on top of the others, and single points on top of all.
+        layers = sorted(zip(chart.curves[::-1], styles[::-1]), key=lambda pair: pair[0].is_point)
+        for curve, (mark, _, ink) in layers:
             for stroke in curve.strokes:
-                if len(stroke) == 1 and len(curve.strokes) == 1:
-                    mark = sample = "●"
-                marker = plotext.marker(mark, ink)
-                figure.draw(figure.signal(*map(list, zip(*stroke)), marker=marker).lines())
-            key = plotext.colorize(sample, ink).string() if colour else sample
-            legend.append(f"  {key} {curve.label}")
+                xs, ys = map(list, zip(*stroke))
+                figure.draw(figure.signal(xs, ys, marker=plotext.marker(mark, ink)).lines())
         picture = figure.build().string(colorless=not colour)
 
+    legend = [
+        f"  {plotext.colorize(sample, ink).string() if colour else sample} {curve.label}"
+        for curve, (_, sample, ink) in zip(chart.curves, styles)
+    ]
     text = "".join(line.rstrip() + "\n" for line in [*picture.splitlines(), *legend])
     return text if unicode else text.translate(_ASCII_FRAME)
+
+
+def _style(index: int, curve: Curve, unicode: bool, colour: bool) -> tuple[str, str, str]:
+    """The marker, its sample for the legend, and the colour."""
+    ink, mark = _COLOURS[index % len(_COLOURS)], _MARKS[index % len(_MARKS)]
+    if curve.is_point:
+        return "●", "●", ink
+    if unicode and (colour or index == 0):  # without colour, only marks tell curves apart
+        return "braille", "⠒⠒", ink
+    return mark, 2 * mark, ink
 
 
 def _size(chart: Chart) -> tuple[int, int]:

@@ -1,0 +1,74 @@
+;;; Proving that two expressions agree wherever a function is real.
+;;;
+;;; 1 + ln|x| is a right derivative of x ln x, although it is not 1 + ln x when x < 0: the function
+;;; is not real there. So the line is cut where an argument of a logarithm or a root changes sign.
+;;; Each piece must either lie outside the function's domain, or have a proof of its own.
+
+(define-library (calculisp teach domain)
+  (import (calculisp expression core) (calculisp calculus diff))
+  (export exact-form proved-equal-where-real?))
+
+;; E, which is as written, made canonical with its decimals read as the ratios that they spell.
+(define (exact-form e)
+  (evaluate-derivatives (canonical (let exactly ((e e))
+                                     (cond ((pair? e) (map exactly e))
+                                           ((real? e) (exactify e))
+                                           (else e))))))
+
+;; A and B are canonical, and the function F of X is as written.
+(define (proved-equal-where-real? a b f x)
+  (let ((difference (sub a b)))
+    (or (proved-zero? difference)
+        (let ((conditions (delete-duplicates (must-be-positive f))))
+          (and (pair? conditions)
+               (or (proved-assuming? difference conditions)
+                   (every (lambda (place) (holds-on? place difference conditions x))
+                          (pieces (sign-changes conditions x)))))))))
+
+;; The expressions that are positive wherever F is real and smooth. A cube root sets no
+;; condition, since a student may take it to be real everywhere.
+(define (must-be-positive f)
+  (define (even-root? n) (and (number? n) (even? (denominator n))))
+  (define (own-conditions u)
+    (case (operator f)
+      ((log sqrt) (list u))
+      ((expt) (if (even-root? (exact-form (third f))) (list u) '()))
+      ((acosh) `((- ,u 1)))
+      ((asin acos atanh) `((- 1 (* ,u ,u))))
+      ((asec acsc acoth) `((- (* ,u ,u) 1)))
+      (else '())))
+  (if (pair? f)
+      (append (filter (lambda (e) (and (known-real? e) (not (constant? e))))
+                      (map exact-form (if (null? (cdr f)) '() (own-conditions (argument f)))))
+              (append-map must-be-positive (operands f)))
+      '()))
+
+(define (proved-assuming? difference conditions)
+  (assuming-positive conditions (lambda () (proved-zero? (map-bottom-up values difference)))))
+
+;; The rational zeros and poles of the CONDITIONS, in order.
+(define (sign-changes conditions x)
+  (define (root-of entry)
+    (and-let* ((line (linear-coefficients (rf->expr (car entry)) x))
+               ((every number? line)))
+      (- (/ (second line) (first line)))))
+  (sort (delete-duplicates
+         (append-map (lambda (e) (filter-map root-of (cdr (rf-factors (expr->rf e)))))
+                     (filter (lambda (e) (rational-in? e x)) conditions)))
+        <))
+
+;; For each interval between the CUTS, an expression that runs over it as a positive t does.
+(define (pieces cuts)
+  (let ((t (fresh-positive-variable)))
+    (if (null? cuts)
+        (list (neg t) t)
+        `(,(sub (first cuts) t)
+          ,@(map (lambda (low high) (formula (/ (+ low (* high t)) (+ 1 t)))) cuts (cdr cuts))
+          ,(add (last cuts) t)))))
+
+(define (holds-on? place difference conditions x)
+  (define (there e) (substitute e x place))
+  (if-defined (lambda ()
+                (or (any (lambda (e) (known-negative? (rf->factored (expr->rf (there e)))))
+                         conditions)
+                    (proved-assuming? (there difference) (map there conditions))))))
