@@ -11,6 +11,7 @@ True
 from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import groupby
 from math import gcd, lcm
 from typing import Any
 
@@ -19,7 +20,7 @@ from gmpy2 import mpq, mpz
 from algebra._domains.basic import QQ, ZZ
 from algebra._errors import DivisionError, DomainError
 from algebra._gcd.gcd import cofactors
-from algebra._poly.poly import Poly, unify
+from algebra._poly.poly import Poly, assemble, unify
 
 Variables = tuple[Any, ...]
 _RATIONALS = (int, type(mpq()), type(mpz()), Fraction)
@@ -101,13 +102,13 @@ class RationalFunction:
         return None
 
     def in_variables(self, variables: Variables) -> "RationalFunction":
-        """The same function in other sorted variables, which include those that it uses."""
+        """The same function in more variables, which must be sorted."""
         if self.numerator.variables == variables:
             return self
-        numerator = self.numerator.with_variables(variables)
+        numerator = _widened(self.numerator, variables)
         if self.scale:
             return _make(numerator, numerator.like({0: self.scale}), self.scale)
-        return _make(numerator, self.denominator.with_variables(variables), 0)
+        return _make(numerator, _widened(self.denominator, variables), 0)
 
     def size(self) -> int:
         """The number of terms above and below the line."""
@@ -157,6 +158,8 @@ class RationalFunction:
         return (-self).__add__(other)
 
     def __mul__(self, other: Any) -> "RationalFunction":
+        if other and type(other) in _RATIONALS:
+            return self._scaled(int(other.numerator), int(other.denominator))
         a, b = _pair(self, other)
         if b is None:
             return NotImplemented
@@ -170,12 +173,28 @@ class RationalFunction:
 
     __rmul__ = __mul__
 
+    def _scaled(self, above: int, below: int) -> "RationalFunction":
+        """The product with a fraction in lowest terms, whose denominator is positive."""
+        top, bottom = self.numerator, self.denominator
+        if above == below or not top.packed:
+            return self
+        up = 1 if below == 1 else gcd(below, *top.packed.values())
+        down = gcd(above, *bottom.packed.values())
+        above, below = above // down, below // up
+        if above != up:
+            top = top.like({m: c // up * above for m, c in top.packed.items()})
+        if below != down:
+            bottom = bottom.like({m: c // down * below for m, c in bottom.packed.items()})
+        return _make(top, bottom, self.scale // down * below)
+
     def inverse(self) -> "RationalFunction":
         if not self.numerator.packed:
             raise DivisionError("division by zero")
         return coprime(self.denominator, self.numerator)
 
     def __truediv__(self, other: Any) -> "RationalFunction":
+        if other and type(other) in _RATIONALS:
+            return self * (1 / mpq(other))
         a, b = _pair(self, other)
         return NotImplemented if b is None else a * b.inverse()
 
@@ -232,12 +251,12 @@ def cancelled(numerator: Poly, denominator: Poly) -> RationalFunction:
 
 @lru_cache(maxsize=4096)
 def merged_variables(first: Variables, second: Variables) -> Variables:
-    """The variables of both, sorted: by their text if they have no order of their own."""
-    variables = dict.fromkeys(first + second)
-    try:
-        return tuple(sorted(variables))
-    except TypeError:
-        return tuple(sorted(variables, key=str))
+    """The variables of both, sorted by their text unless they carry an `order` of their own."""
+    return tuple(sorted(dict.fromkeys(first + second), key=_sort_key))
+
+
+def _sort_key(variable: Any) -> tuple[Any, ...]:
+    return getattr(variable, "order", None) or (str(variable), hash(variable))
 
 
 def aligned(
@@ -271,6 +290,28 @@ def common_denominator(functions: Sequence[RationalFunction]) -> tuple[list[Poly
 @lru_cache(maxsize=1024)
 def _zero(variables: Variables) -> Poly:
     return Poly.constant(0, variables, ZZ)
+
+
+def _widened(polynomial: Poly, variables: Variables) -> Poly:
+    """`with_variables`, for the hot case in which they keep their order and more come between."""
+    terms, width = polynomial.packed, polynomial.width
+    for mask, shift in _gaps(polynomial.variables, variables, width):
+        terms = {m & mask | (m & ~mask) << shift: c for m, c in terms.items()}
+    return assemble(terms, variables, ZZ, width)
+
+
+@lru_cache(maxsize=4096)
+def _gaps(old: Variables, new: Variables, width: int) -> list[tuple[int, int]]:
+    """For each run of new variables, lowest first: a mask of the bits below it, and its size."""
+    gaps, position, missing = [], 0, len(old)
+    for is_old, run in groupby(reversed(new), old.__contains__):
+        count = len(list(run))
+        if is_old:
+            missing -= count
+        elif missing:
+            gaps.append(((1 << position) - 1, count * width))
+        position += count * width
+    return gaps
 
 
 def _integral(polynomial: Poly) -> tuple[int, Poly]:

@@ -51,21 +51,24 @@ class Relations:
 
     def reduce_powers(self, f: RationalFunction) -> RationalFunction:
         """Lower the powers of the related variables, above and below the line."""
+        if f.scale:
+            return self._remainder(f)
         if not any(
             f.numerator.degree(y) >= degree or f.denominator.degree(y) >= degree
             for y, _, degree in self.levels
+            if y in f.variables
         ):
             return f
-        if f.scale:
-            return self._remainder(f)
         above, below = over_integer(f.numerator), over_integer(f.denominator)
         return self._remainder(above) / self._remainder(below)
 
     def reduce(self, f: RationalFunction) -> RationalFunction:
         """The normal form: powers lowered, and no related variable in the denominator."""
+        if not self.levels:
+            return f
         f = self.reduce_powers(f)
         for y, polynomial, degree in reversed(self.levels):
-            if f.denominator.degree(y) > 0:
+            if not f.scale and f.denominator.degree(y) > 0:
                 inverse = _inverse(over_integer(f.denominator), polynomial, y, degree)
                 above = over_integer(f.numerator) * over_integer(inverse.numerator)
                 f = self._remainder(above) / self._remainder(over_integer(inverse.denominator))
@@ -74,7 +77,7 @@ class Relations:
     def _remainder(self, f: RationalFunction) -> RationalFunction:
         """Lower the powers in f, whose denominator holds no related variable."""
         for y, polynomial, degree in reversed(self.levels):
-            if f.numerator.degree(y) >= degree:
+            if y in f.variables and f.numerator.degree(y) >= degree:
                 f = univariate.remainder(f, polynomial, y)
         return f
 

@@ -4,7 +4,10 @@ Such a polynomial is a numerator over a denominator free of the variable, so the
 numerators, without fractions, and each result is put in lowest terms once.
 """
 
+from functools import lru_cache
 from typing import Any
+
+from gmpy2 import mpq
 
 from algebra._errors import DivisionError, DomainError
 from algebra._factor.factor import factor
@@ -24,6 +27,8 @@ from algebra._rational.function import (
     over_integer,
 )
 
+_LARGEST_REMEMBERED = 200  # terms
+
 Factors = list[tuple[RationalFunction, int]]
 
 
@@ -32,6 +37,9 @@ def polynomials_in(x: Any, *functions: RationalFunction) -> list[RationalFunctio
     for function in functions:
         if not function.scale and function.denominator.degree(x) > 0:
             raise DomainError(f"expected a polynomial in {x}, got {function}")
+    variables = functions[0].variables
+    if x in variables and all(function.variables == variables for function in functions):
+        return list(functions)
     return aligned(functions, (x,))
 
 
@@ -165,12 +173,23 @@ def factors(
     f: RationalFunction, only_square_free: bool = False
 ) -> tuple[RationalFunction, Factors]:
     """A number, and primitive factors of any f; the denominator's have negative exponents."""
-    split = square_free if only_square_free else factor
-    above, upper = split(f.numerator)
-    below, lower = (f.scale, []) if f.scale else split(f.denominator)
-    found = [(RationalFunction(p), m) for p, m in upper]
-    found += [(RationalFunction(p), -m) for p, m in lower]
-    return RationalFunction.constant(above) / below, found
+    above, upper = _split(f.numerator, only_square_free)
+    below, lower = _split(f.denominator, only_square_free)
+    return RationalFunction.constant(mpq(above, below)), upper + [(p, -m) for p, m in lower]
+
+
+def _split(polynomial: Poly, only_square_free: bool) -> tuple[int, Factors]:
+    if polynomial.is_constant():
+        return polynomial.constant_term(), []
+    # One method after another factors the same denominators, so the small ones are remembered.
+    split = _split_once if len(polynomial) <= _LARGEST_REMEMBERED else _split_once.__wrapped__
+    return split(polynomial, polynomial.variables, only_square_free)
+
+
+@lru_cache(maxsize=256)
+def _split_once(polynomial: Poly, variables: Any, only_square_free: bool) -> tuple[int, Factors]:
+    constant, found = (square_free if only_square_free else factor)(polynomial)
+    return constant, [(RationalFunction(p), m) for p, m in found]
 
 
 def factors_in(

@@ -84,6 +84,8 @@ def test_answers(lisp, call, expected):
         ("(equal? p (poly p '(x y) (modulus 5)))", "#f"),
         ("(coefficient p 'x 1)", "1"),
         ("(subst p '((x 1) (y 2)))", "4"),
+        ("(subst p '((x 1/2) (y 2)))", "7/2"),
+        ("(subst p '((x 1/2)))", "#<poly y + 3/2>"),
         ("(subst p '((x (* y y))))", "#<poly y^2 + y + 1>"),
         ("(subst p '((x (sin t))))", "(+ y (sin t) 1)"),
         ("(subst (poly p '(x y) (modulus 3)) '((x 2) (y 2)))", "2"),

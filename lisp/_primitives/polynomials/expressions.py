@@ -99,6 +99,8 @@ class _Builder:
         self._largest_degree = (1 << width - 1) - 1
 
     def build(self, tree: Any) -> RationalFunction:
+        if type(tree) is Kernel:
+            tree = tree.function
         if type(tree) is RationalFunction:
             return tree.in_variables(self._variables)
         is_sum = type(tree) is tuple and tree[0] is PLUS
@@ -107,10 +109,11 @@ class _Builder:
         for term in tree[1] if is_sum else (tree,):
             coefficient, monomial, others = self._split(term)
             if others:
-                product = self._polynomial({monomial: coefficient})
+                product = self._polynomial({monomial: coefficient}) if monomial else coefficient
                 for other in others:
                     is_power = type(other) is tuple and other[0] is EXPT
-                    product *= self.build(other[1]) ** other[2] if is_power else self.build(other)
+                    factor = self.build(other[1]) ** other[2] if is_power else self.build(other)
+                    product = factor * product
                 parts.append(product)
             else:
                 table[monomial] = table.get(monomial, 0) + coefficient

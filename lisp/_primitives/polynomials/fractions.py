@@ -50,7 +50,8 @@ class Rf(LispObject):
             return Rf(self.function.inverse()) if operator == "/" else NotImplemented
         a, b = operands
         if operation := OPERATIONS.get(operator):
-            return to_lisp(operation(to_function(a), to_function(b)))
+            a = a if type(a) in RATIONAL_TYPES else to_function(a)
+            return to_lisp(operation(a, b if type(b) in RATIONAL_TYPES else to_function(b)))
         if operator == "expt" and type(b) is int:
             return to_lisp(self.function**b)
         return to_function(a) == to_function(b) if operator == "=" else NotImplemented
@@ -63,7 +64,7 @@ def to_function(value: Any) -> RationalFunction:
     if kind is int or kind is mpq:
         return RationalFunction.constant(value)
     if kind is Symbol:
-        return RationalFunction.variable(kernel_of(value))
+        return kernel_of(value).function
     if kind is Pair or kind is ExactComplex or kind is float:
         return read_expressions([value])[0]
     raise wrong_type("rf", "a rational function", value)
@@ -77,10 +78,11 @@ def to_kernel(value: Any) -> Kernel:
     if type(value) is not Rf:
         return kernel_of(value)
     function = value.function
-    kernels = function.used_variables()
-    if function.scale != 1 or len(function.numerator) != 1 or function.numerator.total_degree() > 1:
+    monomial, *others = function.numerator.packed
+    place, excess = divmod(monomial.bit_length() - 1, function.numerator.width)
+    if function.scale != 1 or others or excess or monomial.bit_count() != 1:
         raise wrong_type("rf", "a kernel", value)
-    return kernels[0]
+    return function.variables[-1 - place]
 
 
 def to_kernels(values: Any) -> list[Kernel]:
@@ -117,7 +119,7 @@ def expression_to_rf(e: Any, convert: Any = False) -> Any:
         value = call(convert, part)
         return None if value is False else to_function(value)
 
-    if type(e) is Rf:
+    if is_rf(e):
         return e
     return to_lisp(read_expressions([e], None if convert is False else converted)[0])
 
@@ -125,7 +127,7 @@ def expression_to_rf(e: Any, convert: Any = False) -> Any:
 @primitive("kernel->rf", public=False)
 def kernel_to_rf(e: Any) -> Any:
     """E as one kernel, whatever its shape."""
-    return Rf(RationalFunction.variable(to_kernel(e)))
+    return Rf(to_kernel(e).function)
 
 
 @primitive("rf->expr", public=False)
@@ -158,7 +160,9 @@ def kernels(*fs: Any) -> Any:
 @primitive("rf-free?", public=False)
 def is_free(f: Any, ks: Any) -> Any:
     """Does none of the kernels KS occur in F?"""
-    return set(to_function(f).used_variables()).isdisjoint(to_kernels(ks))
+    return type(f) in RATIONAL_TYPES or set(to_function(f).used_variables()).isdisjoint(
+        to_kernels(ks)
+    )
 
 
 @primitive("rf-numerator", public=False)
@@ -296,7 +300,7 @@ def total_degree(f: Any, ks: Any) -> Any:
 
 
 def _generators(ks: Any) -> list[RationalFunction]:
-    return aligned([RationalFunction.variable(kernel) for kernel in to_kernels(ks)])
+    return aligned([kernel.function for kernel in to_kernels(ks)])
 
 
 @primitive("rf-monomial", public=False)

@@ -7,6 +7,8 @@ from weakref import WeakValueDictionary
 
 from gmpy2 import mpq
 
+from algebra import RationalFunction
+from lisp._primitives.expressions.keys import key_of
 from lisp._runtime.errors import wrong_type
 from lisp._runtime.numbers import I, is_number
 from lisp._runtime.values import Pair, Symbol, make_list
@@ -23,14 +25,16 @@ class Kernel:
     Kernels are ordered by their text, so that no result depends on what was computed before.
     """
 
-    __slots__ = ("__weakref__", "expression", "order", "symbols")
+    __slots__ = ("__weakref__", "expression", "function", "has_fresh_symbols", "order", "symbols")
 
     def __init__(self, expression: Any, atoms: tuple[Any, ...]) -> None:
         self.expression = expression
         self.symbols = frozenset([atom for atom in atoms if type(atom) is Symbol])
+        self.has_fresh_symbols = any(Symbol(each.name) is not each for each in self.symbols)
         text = " ".join([str(atom) for atom in atoms])
         # x2 comes before x10; the serial only parts two fresh symbols of one name.
         self.order = (_DIGITS.sub(lambda digits: digits[0].zfill(12), text), next(_serials))
+        self.function = RationalFunction.variable(self)
 
     def __lt__(self, other: "Kernel") -> bool:
         return self.order < other.order
@@ -54,23 +58,31 @@ class Kernel:
         return None
 
 
-_by_atoms: WeakValueDictionary[tuple[Any, ...], Kernel] = WeakValueDictionary()
-_by_identity: WeakValueDictionary[int, Kernel] = WeakValueDictionary()  # of its own expression
+_living: WeakValueDictionary[tuple[Any, ...], Kernel] = WeakValueDictionary()
+_recent: dict[Any, Kernel] = {}  # a short cut to _living
+_MOST_RECENT = 2000
 
 
 def kernel_of(expression: Any) -> Kernel:
-    if kernel := _by_identity.get(id(expression)):
-        return kernel
-    if type(expression) is type(I) and expression == I:
-        return root_kernel(-1, 2)
+    """The kernel of a canonical expression."""
+    handle = key_of(expression) if type(expression) is Pair else expression
+    if type(handle) not in (str, Symbol):
+        is_unit = type(expression) is type(I) and expression == I
+        return root_kernel(-1, 2) if is_unit else _intern(expression)
+    kernel = _recent.get(handle)
+    # Two interpreters may have fresh symbols of one name, so a key does not settle those.
+    if kernel is None or (kernel.has_fresh_symbols and kernel.expression is not expression):
+        if len(_recent) > _MOST_RECENT:
+            _recent.clear()
+        kernel = _recent[handle] = _intern(expression)
+    return kernel
+
+
+def _intern(expression: Any) -> Kernel:
     parts: list[Any] = []
     _spell(expression, parts)
     atoms = tuple(parts)
-    kernel = _by_atoms.get(atoms)
-    if kernel is None:
-        kernel = _by_atoms.setdefault(atoms, Kernel(expression, atoms))
-        _by_identity[id(kernel.expression)] = kernel
-    return kernel
+    return _living.get(atoms) or _living.setdefault(atoms, Kernel(expression, atoms))
 
 
 def root_kernel(base: Any, index: int) -> Kernel:

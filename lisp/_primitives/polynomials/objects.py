@@ -326,12 +326,9 @@ def substitute(p: Polynomial, alist: Any) -> Any:
         values = {kernel: value for kernel, value in values.items() if kernel in poly.variables}
         with naming("subst"):
             if all(type(value) in RATIONAL_TYPES for value in values.values()):
-                if len(values) < len(poly.variables) and values.keys() < {
-                    *values,
-                    *poly.used_variables(),
-                }:
-                    return Polynomial(poly.substitute(values))
-                return as_expression(Poly.constant(poly.evaluate(values), (), poly.domain))
+                result = poly.substitute(values)
+                is_value = values.keys() >= set(poly.used_variables())
+                return as_expression(result) if is_value else Polynomial(result)
             if all(map(_is_plain_polynomial, values.values())):
                 _, *polys = Operands("subst", [p, *values.values()]).polys
                 return Polynomial(poly.substitute(dict(zip(values, polys))))

@@ -6,6 +6,7 @@ from the first multiple of that vector which the earlier roots can make.
 """
 
 from collections.abc import Iterable
+from functools import lru_cache
 from math import gcd
 from typing import Any
 
@@ -23,9 +24,14 @@ Vector = dict[RationalFunction, Any]
 
 def implied_relations(functions: Iterable[RationalFunction]) -> dict[Kernel, RationalFunction]:
     """For each root among the kernels, nested ones too, a polynomial in it that equals zero."""
+    kernels = frozenset([k for f in functions for k in f.used_variables() if k.root()])
+    return dict(_relations_among(kernels)) if kernels else {}
+
+
+@lru_cache(maxsize=256)
+def _relations_among(kernels: frozenset[Kernel]) -> dict[Kernel, RationalFunction]:
     roots: dict[Kernel, tuple[RationalFunction, int]] = {}
-    for function in functions:
-        _find_roots(function, roots)
+    _find_roots(sorted(kernels), roots)
     numbers = [base.as_number() for base, _ in roots.values()]
     integers = _coprime_bases([n for n in numbers if type(n) is int and n > 1])
     relations = {}
@@ -35,7 +41,7 @@ def implied_relations(functions: Iterable[RationalFunction]) -> dict[Kernel, Rat
     }
     for kernel in sorted(roots, key=lambda k: (_depth(k, roots), -roots[k][1], k.order)):
         base, index = roots[kernel]
-        y, vector = RationalFunction.variable(kernel), _vector(base, index, integers)
+        y, vector = kernel.function, _vector(base, index, integers)
         degree, value = index, base
         if index * len(products) <= _LARGEST_DEGREE:
             degree, value = _first_known_power(vector, products)
@@ -50,11 +56,11 @@ def implied_relations(functions: Iterable[RationalFunction]) -> dict[Kernel, Rat
     return relations
 
 
-def _find_roots(function: RationalFunction, roots: dict[Kernel, Any]) -> None:
-    for kernel in function.used_variables():
+def _find_roots(kernels: Iterable[Kernel], roots: dict[Kernel, Any]) -> None:
+    for kernel in kernels:
         if kernel not in roots and (root := kernel.root()):
             (base,) = read_expressions([root[0]])
-            _find_roots(base, roots)
+            _find_roots(base.used_variables(), roots)
             roots[kernel] = base, root[1]
 
 
