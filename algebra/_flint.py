@@ -3,6 +3,11 @@
 Each function returns None to decline, and the caller then runs its own algorithm. FLINT takes
 problems over the integers that are large enough to repay the conversion. Its results keep FLINT's
 form until their terms are asked for. Setting CALCULISP_FLINT=0 in the environment turns it off.
+
+>>> from algebra import Poly
+>>> x = Poly.variable("x")
+>>> gcd(x + 1, x - 1) is None  # too small
+True
 """
 
 from __future__ import annotations
@@ -24,7 +29,8 @@ if TYPE_CHECKING:
 MIN_PAIRS = 40_000
 MIN_POWER_TERMS = 5000
 MIN_GCD_TERMS = 200
-MIN_FACTOR_SIZE = 24  # terms plus degree
+MIN_RESULTANT_BITS = 20_000
+MIN_FACTOR_SIZE = 40  # terms plus degree
 # Neither Ctrl-C nor a refusal can reach into FLINT, so the longest work stays with our own code.
 MAX_PAIRS = 10**9
 MAX_DEGREE = 3000
@@ -46,18 +52,26 @@ def power(base: Poly, exponent: int, terms: int) -> Poly | None:
     return _import(_export(base) ** exponent, base)
 
 
-def cofactors(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly] | None:
+def quotient(a: Poly, b: Poly) -> Poly | None:
+    """a / b for nonzero polynomials, or zero if the division is not exact."""
+    if len(a) * len(b) < 4 * MIN_PAIRS or not _takes(a, b):
+        return None
+    try:
+        return _import(_export(a) / _export(b), a)
+    except _library().utils.flint_exceptions.DomainError:
+        return a.like({})
+
+
+def gcd(a: Poly, b: Poly) -> Poly | None:
     if len(a) + len(b) < MIN_GCD_TERMS or not _takes(a, b):
         return None
-    first, second = _export(a), _export(b)
-    common = first.gcd(second)
-    return _import(common, a), _import(first / common, a), _import(second / common, a)
+    return _import(_export(a).gcd(_export(b)), a)
 
 
 def resultant(a: Poly, b: Poly, x: Hashable, terms: int, bits: int) -> Poly | None:
     """The resultant, given bounds on its number of terms and its coefficients."""
     fits = terms * (bits + TERM_BITS) <= MAX_TOTAL_BITS
-    if len(a) + len(b) < MIN_FACTOR_SIZE or not fits or not _takes(a, b):
+    if terms * bits < MIN_RESULTANT_BITS or not fits or not _takes(a, b):
         return None
     result = _export(a).resultant(_export(b), a.variables.index(x))
     return _import(result, a, int(max(result.degrees())))

@@ -10,7 +10,7 @@ Reference: von zur Gathen and Gerhard, Modern Computer Algebra, section 9.1.
 
 from itertools import zip_longest
 
-from gmpy2 import invert, pack, unpack
+from gmpy2 import f_mod_2exp, invert, pack, unpack
 
 from algebra._domains.basic import ZZ
 from algebra._limits import check_size
@@ -19,7 +19,7 @@ from algebra._poly.poly import Poly, assemble
 
 Dense = list[int]
 
-NEWTON_LENGTH = 24  # from this length of both quotient and divisor, Newton beats long division
+NEWTON_LENGTH = 48  # from this length of both quotient and divisor, Newton beats long division
 
 
 def to_dense(poly: Poly) -> Dense:
@@ -96,7 +96,7 @@ def divide(a: Dense, b: Dense, modulus: int) -> tuple[Dense, Dense]:
     degree, length = len(b) - 1, len(a) - len(b) + 1
     if length <= 0:
         return [], a
-    if min(degree, length) >= NEWTON_LENGTH:
+    if min(degree, length) >= NEWTON_LENGTH or (degree > 3 and length > 8 * NEWTON_LENGTH):
         reversed_quotient = multiply(
             a[::-1][:length], _reciprocal(b[::-1], length, modulus), modulus
         )
@@ -104,12 +104,25 @@ def divide(a: Dense, b: Dense, modulus: int) -> tuple[Dense, Dense]:
         low = multiply(quotient[:degree], b[:degree], modulus)[:degree]
         return quotient, subtract(a[:degree], low, modulus)
     inverse = invert(b[-1], modulus)
-    rest, tail, quotient = a[:], b[:-1], [0] * length
+    if length > 2 and degree > 3:
+        return _packed_division(a, b, inverse, modulus)
+    rest, quotient = a[:], [0] * length
     for shift in range(length - 1, -1, -1):
         if c := rest.pop() * inverse % modulus:
             quotient[shift] = c
-            rest[shift:] = [x - c * y for x, y in zip(rest[shift:], tail)]
+            rest[shift:] = [x - c * y for x, y in zip(rest[shift:], b)]
     return quotient, reduced(rest, modulus)
+
+
+def _packed_division(a: Dense, b: Dense, inverse: int, modulus: int) -> tuple[Dense, Dense]:
+    """Long division, with each row subtracted in one operation on integers."""
+    width = 2 * modulus.bit_length() + len(b).bit_length()
+    rest, divisor, low = pack(a, width), pack(b, width), (len(b) - 1) * width
+    quotient = []
+    for top in range((len(a) - 1) * width, low - 1, -width):
+        quotient.append(c := (rest >> top) * inverse % modulus)
+        rest = f_mod_2exp(rest + (divisor * (modulus - c) << top - low), top)
+    return quotient[::-1], reduced(unpack(rest, width), modulus)
 
 
 def _reciprocal(series: Dense, length: int, modulus: int) -> Dense:

@@ -18,11 +18,12 @@ from algebra._domains.parameters import RationalFunctions
 from algebra._errors import DomainError
 from algebra._gcd.euclid import euclidean_gcd
 from algebra._gcd.giants import GIANT_DEGREE, sparse_gcd
-from algebra._gcd.hensel import SPARSE_PRIME, choose_point, image_gcd, lifted_gcd, p_adic_gcd
+from algebra._gcd.hensel import SPARSE_PRIME, image_gcd, lifted_gcd, p_adic_gcd
 from algebra._gcd.heuristic import digit_bits, heuristic_cofactors
 from algebra._gcd.heuristic_mod_p import heuristic_gcd_mod_p, image_degree
 from algebra._gcd.number_field import modular_gcd
 from algebra._gcd.sequences import subresultants
+from algebra._lifting.sparse import prime_point
 from algebra._poly.packing import MIN_WIDTH, common_monomial
 from algebra._poly.poly import Poly, unify
 from algebra._poly.structure import deflated, inflated, led_by, split_monomial, strides
@@ -38,6 +39,7 @@ IMAGE_PER_TERM = 400  # dense enough to beat lifting at any size
 SHORT_IMAGE = 150
 LONG_IMAGE = 60_000
 
+MANY_TERMS = 500  # from here on, a look at every variable is cheap beside a lifting
 MAX_DENSE_DEGREE = 500_000
 
 
@@ -149,8 +151,10 @@ def _integer_gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
         degrees, bits = _joint_degrees(a, b), digit_bits(a, b)
         if _image_size(degrees, bits) <= SMALL_IMAGE:
             found = heuristic_cofactors(a, b, degrees, bits)
+        elif (common := _flint.gcd(a, b)) is not None:
+            return (common,)
         else:
-            found = _flint.cofactors(a, b) or _if_one_divides(a, b)
+            found = _if_one_divides(a, b)
         if found is not None:
             return found
     return (_normalised(_by_structure(a, b, method)),)
@@ -250,20 +254,25 @@ def _multivariate(a: Poly, b: Poly, method: str | None) -> Poly:
     if method is None and isinstance(domain, NumberField):
         return modular_gcd(a, b, gcd)
     if method is None and domain is ZZ:
-        limit = MODEST_IMAGE + IMAGE_PER_TERM * (len(a) + len(b))
-        size = _image_size(degrees, digit_bits(a, b))
-        if size > IMAGE_PER_TERM * (len(a) + len(b)) and size <= limit and _seems_coprime(a, b):
-            return _common_content(a, b, method)
-        if size <= limit and (found := heuristic_cofactors(a, b, degrees)):
+        terms, size = len(a) + len(b), _image_size(degrees, digit_bits(a, b))
+        if size > IMAGE_PER_TERM * terms:
+            for x in a.variables if terms > MANY_TERMS else a.variables[:1]:
+                if _gcd_lacks(x, a, b):
+                    return _common_content(led_by(a, x), led_by(b, x), method)
+        if size <= MODEST_IMAGE + IMAGE_PER_TERM * terms and (
+            found := heuristic_cofactors(a, b, degrees)
+        ):
             return found[0]
     if method is None and domain.symbols and min(degrees) <= 2 and len(a) + len(b) < 30:
         return _by_subresultants(a, b)
     return lifted_gcd(a, b, gcd_of_all) * _common_content(a, b, method)
 
 
-def _seems_coprime(a: Poly, b: Poly) -> bool:
-    """True proves that the gcd is free of the first variable."""
-    image = image_gcd(a, b, choose_point(a, 0, Random(0)), gcd_of_all)
+def _gcd_lacks(x: Hashable, a: Poly, b: Poly) -> bool:
+    """True proves that the gcd is free of x, and so divides every coefficient in x."""
+    others = [v for v in a.variables if v != x]
+    point = dict(zip(others, prime_point(len(others), 0, Random(0))))
+    image = image_gcd(a, b, point, gcd_of_all)
     return image is not None and image.is_constant()
 
 

@@ -32,6 +32,7 @@ Point = dict[Hashable, Element]
 SPARSE_ATTEMPTS = 4  # in a prime field, before the dense lifting takes over
 SPARSE_PRIME = 100  # below this, sparse lifting would too often be unlucky
 SMALL_FIELD_ATTEMPTS = 16
+LONG_LEADER = 30  # terms; imposing a longer one on the cofactor costs more than it saves
 
 
 def p_adic_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
@@ -92,8 +93,8 @@ def choose_point(f: Poly, attempt: int, rng: Random) -> Point:
 
 
 def image_gcd(a: Poly, b: Poly, point: Point, gcd: Gcd) -> Poly | None:
-    """The gcd at a point, in the first variable alone; None if the point lowers a degree."""
-    x = a.variables[0]
+    """The gcd in the one variable that has no value; None if the point lowers a degree."""
+    (x,) = [v for v in a.variables if v not in point]
     images = [f.substitute(point).with_variables([x]) for f in (a, b)]
     if images[0].degree(x) < a.degree(x) or images[1].degree(x) < b.degree(x):
         return None
@@ -115,7 +116,7 @@ def _lift(
         return SeriesLifting(f, point, [common, cofactor.monic()]).candidate([0])
 
     # Lift the side of lower degree. Its leading coefficient is unknown, so impose a multiple.
-    direct = max(common.packed) <= max(cofactor.packed)
+    direct = max(common.packed) <= max(cofactor.packed) or len(f.leading(x)) > LONG_LEADER
     leader = gcd([a.leading(x), b.leading(x)]) if direct else f.leading(x)
     ring = (
         lifting_ring(height(f.packed) + height(leader.packed), attempt) if domain is ZZ else domain

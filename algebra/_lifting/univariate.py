@@ -11,7 +11,7 @@ x + 57, x + 68
 from collections.abc import Iterable
 from itertools import accumulate, combinations, zip_longest
 
-from gmpy2 import mpz, pack, unpack
+from gmpy2 import mpz
 
 from algebra._dense import modular
 from algebra._dense.modular import Dense, from_dense, to_dense
@@ -82,35 +82,19 @@ def _lift_tree(f: Dense, factors: list[Dense], moduli: list[int]) -> list[Dense]
 
 
 def _lift_pair(f: Dense, g: Dense, h: Dense, moduli: list[int]) -> tuple[Dense, Dense]:
-    s, t = modular.bezout(g, h, moduli[0])
+    """Newton's iteration for both f = g h and t h = 1 modulo g, where g is the shorter."""
+    if len(g) > len(h):
+        return _lift_pair(f, h, g, moduli)[::-1]
+    inverse = modular.bezout(g, h, moduli[0])[1]
     for known, wanted in zip(moduli, moduli[1:]):
-        width = 2 * wanted.bit_length() + len(f).bit_length() + 1
-        # Both g h = f and s g + t h = 1 are mended by solving u h + v g = error.
-        solver = _Solver(g, h, s, t, known, wanted)
-        g, h = solver.mend(f, unpack(pack(g, width) * pack(h, width), width), g, h)
-        if wanted != moduli[-1]:
-            total = pack(s, width) * pack(g, width) + pack(t, width) * pack(h, width)
-            t, s = solver.mend([1], unpack(total, width), t, s)
-    return g, h
+        h, error = modular.divide(modular.reduced(f, wanted), g, wanted)
+        if known != moduli[0]:  # the inverse lags one step behind, so the last is never needed
+            unit = _times(modular.reduced(h, known), inverse, g, known)
+            inverse = _times(modular.subtract([2], unit, known), inverse, g, known)
+        digits = _times([c // known for c in error], inverse, g, known)
+        g = [(x + y * known) % wanted for x, y in zip_longest(g, digits, fillvalue=0)]
+    return g, modular.divide(f, g, moduli[-1])[0]
 
 
-class _Solver:
-    """Solves u h + v g = e with deg u < deg g, modulo `known`, given s g + t h = 1."""
-
-    def __init__(self, g: Dense, h: Dense, s: Dense, t: Dense, known: int, wanted: int) -> None:
-        self.pairs = ((t, g), (s, h))
-        self.known, self.wanted = known, wanted
-
-    def mend(self, goal: Dense, actual: Dense, u: Dense, v: Dense) -> tuple[Dense, Dense]:
-        """u and v, with the next digits that take `actual` to `goal`."""
-        known, wanted = self.known, self.wanted
-        error = modular.trimmed(
-            [(x - y) % wanted // known for x, y in zip_longest(goal, actual, fillvalue=0)]
-        )
-        mended = []
-        for old, (inverse, divisor) in zip((u, v), self.pairs):
-            digits = modular.divide(modular.multiply(error, inverse, known), divisor, known)[1]
-            mended.append(
-                [(x + y * known) % wanted for x, y in zip_longest(old, digits, fillvalue=0)]
-            )
-        return mended[0], mended[1]
+def _times(a: Dense, b: Dense, divisor: Dense, modulus: int) -> Dense:
+    return modular.divide(modular.multiply(a, b, modulus), divisor, modulus)[1]

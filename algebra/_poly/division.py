@@ -16,6 +16,7 @@ from heapq import heapify, heappop, heappush
 from operator import gt
 from typing import TYPE_CHECKING
 
+from algebra import _flint
 from algebra._dense.kronecker import digit_width
 from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms, bit_size
 from algebra._errors import DivisionError
@@ -53,6 +54,8 @@ def exact_quotient(a: Poly, b: Poly) -> Poly | None:
             (p, a), (q, b) = a.primitive(), b.primitive()
             quotient = exact_quotient(a, b)
             return None if quotient is None else quotient.with_domain(QQ) * p / q
+        if (found := _flint.quotient(a, b)) is not None:
+            return found or None
         if domain is ZZ:
             return _folded_quotient(a, b, guards)
     terms = _exactly(dividend, divisor, domain, guards)

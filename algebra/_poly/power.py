@@ -50,10 +50,10 @@ def power(base: Poly, exponent: int) -> Poly:
     terms = min(box, products, _monomial_count(len(degrees), base.total_degree() * exponent))
     check_size(terms, 0, "the power")
     check_size(terms, _coefficient_bits(base, exponent), "the power")
-    if (result := _flint.power(base, exponent, terms)) is not None:
-        return result
     if domain is ZZ and exponent > 2 and terms == products and _affinely_independent(base):
         return base.like(_multinomial(list(base.packed.items()), exponent))
+    if (result := _flint.power(base, exponent, terms)) is not None:
+        return result
     result = base
     if domain is ZZ and box > 30 * terms:
         for _ in range(exponent - 1):
