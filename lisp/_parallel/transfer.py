@@ -24,7 +24,7 @@ from lisp._primitives.scheme.records import Record, RecordType
 from lisp._runtime.errors import LispError
 from lisp._runtime.ports import ConsoleInput, ConsoleOutput, Port
 from lisp._runtime.state import Parameter
-from lisp._runtime.values import LispObject, Pair, Symbol, make_list, proper_items, uninterned
+from lisp._runtime.values import Pair, Symbol, make_list, proper_items, uninterned
 
 _SLOTS = {Record: ("kind", "values"), Promise: ("box",)}
 _EVAL = global_key("eval", USER)
@@ -60,15 +60,15 @@ class Channel:
         return {key: variables[key] for key in keys if key in variables}
 
     def prelude_names(self) -> dict[int, str]:
-        """The keys of the prelude's procedures and objects, by their ids."""
+        """The keys of the prelude's procedures, record types and parameters, by their ids."""
         if self._named_globals != len(self.machine.globals):
-            variables, state = dict(self.machine.globals), self.state()
+            variables = dict(self.machine.globals)
             self._named_globals = len(variables)
             self._names = {
                 id(value): key
                 for key, value in variables.items()
-                if "@" in key and not _is_users(key) and key not in state
-                if isinstance(value, (FunctionType, LispObject))
+                if "@" in key and not _is_users(key)
+                if type(value) in (FunctionType, RecordType, Parameter)
             }
         return self._names
 
