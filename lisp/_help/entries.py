@@ -1,7 +1,8 @@
 """The help entry of a name.
 
 A primitive's is its docstring, and a Lisp definition's is the comment above it. In both, a first
-line that starts with `(name` is the signature, and a line `form  =>  value` is an example.
+line that starts with `(name` is the signature, and a line `form  =>  value` is an example. So is
+a later line that holds just a call of the name.
 """
 
 import re
@@ -26,7 +27,7 @@ class Entry(NamedTuple):
     name: str
     signature: str
     description: str
-    examples: list[tuple[str, str]]  # each a form and its written value
+    examples: list[tuple[str, str | None]]  # each a form and, unless it only shows, its value
 
     @property
     def summary(self) -> str:
@@ -37,7 +38,9 @@ class Entry(NamedTuple):
             self.signature,
             fill(self.description, 92, initial_indent="  ", subsequent_indent="  "),
         ]
-        lines += [f"  {form}  =>  {value}" for form, value in self.examples]
+        lines += [
+            f"  {form}  =>  {value}" if value else f"  {form}" for form, value in self.examples
+        ]
         return "\n".join(line for line in lines if line)
 
 
@@ -170,7 +173,7 @@ def _parsed(name: str, signature: str, text: str, aliases: tuple[str, ...] = ())
     prose: list[str] = []
     examples = []
     while lines:
-        example = _example_at(lines)
+        example = _example_at(lines, name)
         if example:
             examples.append(example)
         else:
@@ -178,19 +181,20 @@ def _parsed(name: str, signature: str, text: str, aliases: tuple[str, ...] = ())
     return Entry(name, signature, " ".join(" ".join(prose).split()), examples)
 
 
-def _example_at(lines: list[str]) -> tuple[str, str] | None:
-    """If the lines start with `form => value`, take that off them."""
-    text = "\n".join(lines)
+def _example_at(lines: list[str], name: str) -> tuple[str, str | None] | None:
+    """If the lines start with an example, take it off them."""
+    text, value = "\n".join(lines), None
     try:
         reader = Reader(text, None)
         reader.read()
-        form, arrow = text[: reader.offset], re.match(r"\s+=>\s+", text[reader.offset :])
-        if not arrow or not text.startswith("("):
+        form, rest = text[: reader.offset], text[reader.offset :]
+        if text.startswith("(") and (arrow := re.match(r"\s+=>\s+", rest)):
+            start = reader.offset = reader.offset + arrow.end()
+            reader.read()
+            value = text[start : (text + "\n").index("\n", reader.offset)].replace("\n", " ")
+        elif not text.startswith(f"({name} ") or rest[:1] not in ("", "\n"):
             return None
-        start = reader.offset = reader.offset + arrow.end()
-        reader.read()
     except LispError:
         return None
-    end = (text + "\n").index("\n", reader.offset)
-    del lines[: text.count("\n", 0, end) + 1]
-    return form.replace("\n", " "), text[start:end].replace("\n", " ")
+    del lines[: text.count("\n", 0, reader.offset) + 1]
+    return form.replace("\n", " "), value

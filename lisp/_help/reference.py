@@ -22,7 +22,7 @@ _LANGUAGE = {
     "Control, errors and evaluation": r"scheme\.(control|exceptions|evaluation|promises|system)",
     "Numbers": r"scheme\.(arithmetic|elementary|integers|numbers|bit)",
     "Characters, strings and symbols": r"scheme\.(char|string|text|symbol)",
-    "Input and output": r"scheme\.(input|output|ports|files)|base/ports",
+    "Input and output": r"scheme\.(input|output|ports|files)|spreadsheets|base/ports",
     "Vectors and hash tables": r"scheme\.(vector|bytevector|hash)|base/sequences",
     "Streams and textbook names": r"base/(streams|textbook)",
     "Pairs and lists": r"",
@@ -59,7 +59,10 @@ def _item(entry: Entry) -> str:
     # What Markdown would take for markup is escaped, except between backquotes.
     pieces = re.split(r"(`[^`\s][^`]*`)", entry.description)
     pieces[::2] = [re.sub(r"([*_<\[\\`$])", r"\\\1", piece) for piece in pieces[::2]]
-    examples = [f"\n  - {_code(form)} gives {_code(value)}" for form, value in entry.examples]
+    examples = [
+        f"\n  - {_code(form)}" + (f" gives {_code(value)}" if value else "")
+        for form, value in entry.examples
+    ]
     return f"- {_code(entry.signature)}: {''.join(pieces)}{''.join(examples)}"
 
 

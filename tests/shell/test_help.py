@@ -1,3 +1,5 @@
+import io
+
 import pytest
 
 from lisp._help.entries import built_in_entry
@@ -11,7 +13,7 @@ ENTRIES = [built_in_entry(MACHINE, name) for name in sorted(built_in_names(MACHI
 
 def test_every_name_has_a_signature_and_a_sentence():
     assert [each.name for each in ENTRIES if each.name not in each.signature] == []
-    assert [each.name for each in ENTRIES if not each.description.endswith((".", ":"))] == []
+    assert [each.name for each in ENTRIES if not each.description.endswith((".", ":", "?"))] == []
 
 
 def test_every_algebra_name_has_an_example():
@@ -23,8 +25,12 @@ def test_every_algebra_name_has_an_example():
 @pytest.mark.parametrize("entry", [each for each in ENTRIES if each.examples], ids=lambda e: e.name)
 def test_examples(lisp, entry, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr("sys.stdin", io.StringIO())
     for form, value in entry.examples:
-        assert lisp(form) == value
+        if value:
+            assert lisp(form) == value
+        else:
+            assert lisp.output(form).strip() or list(tmp_path.iterdir())
 
 
 def test_help(fresh, folder):
