@@ -7,14 +7,15 @@
   (import (calculisp expression structure) (calculisp expression functions)
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse))
-  (export canonical as-written check-variable reserved-operator?))
+  (export canonical as-written build-canonical check-variable reserved-operator?))
 
-(define (canonical e) (build (as-written e)))
+(define (canonical e) (build-canonical (as-written e)))
 
-(define (build e)
+;; e has been through `as-written`.
+(define (build-canonical e)
   (cond ((pair? e) (if (eq? (car e) 'root-sum)
                        (build-root-sum (cadr e) (caddr e) (cadddr e))
-                       (make-expression (car e) (map build (cdr e)))))
+                       (make-expression (car e) (map build-canonical (cdr e)))))
         ((symbol? e) (if (eq? e 'e) (make-exp 1) e))
         (else (number->expression e))))
 
@@ -25,11 +26,11 @@
       (cond ((pair? e) (cons (car e) (map rename (cdr e))))
             ((eq? e r) root)
             (else e)))
-    (let ((polynomial (build (rename p))))
+    (let ((polynomial (build-canonical (rename p))))
       (unless (and (not (free-of? polynomial root))
                    ((late-definition "expression/coefficients" "polynomial-in?") polynomial root))
         (error "root-sum: expected a polynomial in the variable, got" p))
-      (make-root-sum polynomial root (build (rename term))))))
+      (make-root-sum polynomial root (build-canonical (rename term))))))
 
 ;;; Checking.
 

@@ -49,8 +49,7 @@
 (define (exactify-input written)
   (canonical (let walk ((e written))
                (cond ((pair? e) (cons (car e) (map walk (cdr e))))
-                     ((number? e) (make-rectangular (exactify (real-part e))
-                                                    (exactify (imag-part e))))
+                     ((number? e) (decimal->ratio e))
                      (else e)))))
 
 (define (value-of constant digits)

@@ -18,7 +18,8 @@
 
 (define-library (calculisp expression functions)
   (export function-property known-function? function-names built-in-function? add-function!
-          function-formula-as-written fill-in function-alias))
+          function-formula-as-written fill-in function-alias)
+  (state table names))
 
 (define built-in-functions
   '(((exp u)   (derivative (exp u)) (antiderivative (exp u)) (inverse log)

@@ -7,18 +7,30 @@
   (import (calculisp expression structure) (calculisp expression arithmetic))
   (export present present-product present-sum written-size))
 
-(define (present e)
+(define (present e) (or (complex-number e) (present-part e)))
+
+;; a + b i as one of Scheme's numbers, or #f.
+(define (complex-number e)
+  (and (pair? e)
+       (let* ((real (if (and (sum? e) (number? (cadr e)) (null? (cdddr e))) (cadr e) 0))
+              (rest (if (eqv? real 0) e (caddr e))))
+         (and (same? (without-numeric-factor rest) imaginary-unit)
+              (make-rectangular real (numeric-factor rest))))))
+
+(define (present-part e)
   (if (pair? e)
       (case (car e)
         ((+) (present-sum (positive-first (terms-in-written-order (cdr e)))))
-        ((*) (present-product (factors-in-written-order (cdr e))))
-        ((expt) (if (below-the-line? e) (present-product (list e)) (present-power e)))
-        ((exp) (if (eqv? (argument e) 1) 'e (list 'exp (present (argument e)))))
+        ((*) (if (number? (cadr e))
+                 (present-fraction (cadr e) (factors-in-written-order (cddr e)))
+                 (present-fraction 1 (factors-in-written-order (cdr e)))))
+        ((expt) (if (below-the-line? e) (present-fraction 1 (list e)) (present-power e)))
+        ((exp) (if (eqv? (argument e) 1) 'e (list 'exp (present-part (argument e)))))
         ((root-sum) (present-root-sum e))
-        (else (cons (car e) (map present (cdr e)))))
+        (else (cons (car e) (map present-part (cdr e)))))
       e))
 
-(define (written-size e) (expression-size (present e)))
+(define (written-size e) (expression-size (present-part e)))
 
 ;;; Sums.
 
@@ -47,8 +59,8 @@
 (define (present-sum terms)
   (cond ((null? terms) 0)
         ((and (> (length terms) most-sign-changes) (> (sign-changes terms) most-sign-changes))
-         (cons '+ (map present terms)))
-        (else (present-runs (present (car terms)) (cdr terms)))))
+         (cons '+ (map present-part terms)))
+        (else (present-runs (present-part (car terms)) (cdr terms)))))
 
 ;; What is written so far, then each run of terms that are all added or all subtracted.
 (define (present-runs so-far terms)
@@ -58,7 +70,7 @@
            (present-runs `(- ,so-far ,@(map present-magnitude run)) rest)))
         (else
          (receive (run rest) (break negative-term? terms)
-           (present-runs `(+ ,so-far ,@(map present run)) rest)))))
+           (present-runs `(+ ,so-far ,@(map present-part run)) rest)))))
 
 (define (present-magnitude term)
   (if (number? term)
@@ -68,28 +80,29 @@
 ;;; Products and powers.
 
 (define (present-product factors)
-  (let gather ((number 1) (others '()) (factors factors))
-    (cond ((null? factors) (present-fraction number (reverse others)))
-          ((number? (car factors)) (gather (* number (car factors)) others (cdr factors)))
-          (else (gather number (cons (car factors) others) (cdr factors))))))
+  (receive (numbers others) (partition number? factors)
+    (present-fraction (fold * 1 numbers) others)))
 
 (define (below-the-line? factor)
-  (and (power? factor) (not (sum? (exponent factor))) (negative-term? (exponent factor))))
+  (and (power? factor) (negative-term? (caddr factor))))
 
 (define (present-fraction c factors)
-  (let sort-out ((c c) (above '()) (below '()) (rest factors))
+  (let sort-out ((c c) (above '()) (below '()) (rest (reverse factors)))
     (if (null? rest)
-        (fraction c (reverse above) (reverse below))
+        (fraction c above below)
         (let ((factor (car rest)))
-          (cond ((below-the-line? factor)
+          (cond ((not (power? factor))
+                 (sort-out c (cons (present-part factor) above) below (cdr rest)))
+                ((negative-term? (caddr factor))
                  (sort-out c above (cons (present-reciprocal factor) below) (cdr rest)))
-                ((and (root-of-denominator? factor c) (pair? (cdr factors)))
-                 (sort-out (numerator c) above (cons (present factor) below) (cdr rest)))
-                (else (sort-out c (cons (present factor) above) below (cdr rest))))))))
+                ((and (root-of-denominator? factor c) (not (every constant? factors)))
+                 (sort-out (numerator c) above (cons (present-power factor) below) (cdr rest)))
+                (else (sort-out c (cons (present-power factor) above) below (cdr rest))))))))
 
 ;; x sqrt(2)/2 is x/sqrt(2).
 (define (root-of-denominator? factor c)
-  (and (eqv? (exponent factor) 1/2) (exact? c) (eqv? (base factor) (denominator c))))
+  (and (number? (cadr factor)) (eqv? (exponent factor) 1/2)
+       (exact? c) (eqv? (base factor) (denominator c))))
 
 (define (fraction c above below)
   (define (product c factors)
@@ -104,19 +117,19 @@
            (product c above))
           (else (list '/ (product top above) (product bottom below))))))
 
-(define (present-power e) (raised (base e) (exponent e)))
+(define (present-power e) (raised (cadr e) (caddr e)))
 (define (present-reciprocal e) (raised (base e) (neg (exponent e))))
 
 (define (raised b n)
-  (cond ((eqv? n 1) (present b))
-        ((not (eqv? n 1/2)) (list 'expt (present b) (present n)))
+  (cond ((eqv? n 1) (present-part b))
+        ((not (eqv? n 1/2)) (list 'expt (present-part b) (present-part n)))
         ((eqv? b -1) +i)
-        (else (list 'sqrt (present b)))))
+        (else (list 'sqrt (present-part b)))))
 
 ;;; A root is called r, unless that name is taken.
 
 (define (present-root-sum e)
-  (let* ((written (cons 'root-sum (map present (cdr e))))
+  (let* ((written (cons 'root-sum (map present-part (cdr e))))
          (root (caddr e))
          (name (unused-name written)))
     (let rename ((e written))

@@ -7,7 +7,8 @@
   (import (calculisp expression structure) (calculisp expression arithmetic)
           (calculisp expression calls))
   (export map-operands map-bottom-up substitute substitute-all make-root-sum
-          split-factors split-terms split-fraction exactify inexactify with-exact-numbers))
+          split-factors split-terms split-fraction
+          decimal->ratio exactify inexactify with-exact-numbers))
 
 (define (map-operands f e)
   (cond ((not (pair? e)) e)
@@ -89,24 +90,28 @@
 ;;; Decimals.
 
 ;; 0.1 means one tenth, not the float nearest to it, and 0.3333333333333333 means a third.
+(define (decimal->ratio x)
+  (cond ((exact? x) x)
+        ((not (real? x)) (make-rectangular (decimal->ratio (real-part x))
+                                           (decimal->ratio (imag-part x))))
+        ((<= 16 (string-length (number->string x)) 24)
+         (rationalize (exact x) (/ (abs (exact x)) (expt 2 54))))
+        (else (string->number (string-append "#e" (number->string x))))))
+
 (define (exactify e)
-  (define (simplest x)
-    (let ((text (number->string x)))
-      (if (<= 16 (string-length text) 24)
-          (rationalize (exact x) (/ (abs (exact x)) (expt 2 53)))
-          (string->number (string-append "#e" text)))))
   (if (has-decimals? e)
-      (map-bottom-up (lambda (part) (if (and (number? part) (inexact? part)) (simplest part) part))
-                     e)
+      (map-bottom-up (lambda (part) (if (number? part) (decimal->ratio part) part)) e)
       e))
 
-;; Fractions become decimals, except in exponents.
+;; Fractions become decimals, except for simple ones in exponents.
 (define (inexactify e)
   (cond ((number? e) (if (integer? e) e (inexact e)))
         ((not (power? e)) (map-operands inexactify e))
         ((and (ratio? (base e)) (> (base e) 0) (number? (exponent e)))
          (pow (inexact (base e)) (exponent e)))
-        (else (pow (inexactify (base e)) (exponent e)))))
+        ((and (ratio? (exponent e)) (<= (denominator (exponent e)) 4))
+         (pow (inexactify (base e)) (exponent e)))
+        (else (pow (inexactify (base e)) (inexactify (exponent e))))))
 
 ;; Apply a procedure that needs exact numbers, and give decimals back for decimals.
 (define (with-exact-numbers procedure e)

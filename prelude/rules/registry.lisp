@@ -2,7 +2,8 @@
 
 (define-library (calculisp rules registry)
   (import (calculisp rules engine))
-  (export user-rules add-user-rules!))
+  (export user-rules add-user-rules!)
+  (state sets))
 
 (define sets '())
 

@@ -11,7 +11,7 @@
 
 ;; Multiply out every product and positive integer power of sums in e.
 ;;   (expand '(* (+ x 1) (- x 1)))  =>  (- (expt x 2) 1)
-(define (expand e) (on-expression expand-expression e))
+(define (expand e) (on-expression-exactly expand-expression e))
 
 (define (expand-expression e)
   (expand-outer (let inside ((e e))

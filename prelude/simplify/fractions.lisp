@@ -12,18 +12,18 @@
 
 ;;; Work is counted in pairs of terms multiplied. Cancelling a fraction costs much more.
 
-(define budget (make-parameter #f))
+(define budgets (make-parameter '()))
 (define largest-step 25000000)
 (define cost-of-cancelling 10)
 
+;; Limits nest: work counts against all that are in force.
 (define (with-work-limit limit thunk)
-  (parameterize ((budget (list limit))) (thunk)))
+  (parameterize ((budgets (cons (list limit) (budgets)))) (thunk)))
 
 (define (spend! work)
-  (let ((left (budget)))
-    (when left (set-car! left (- (car left) work)))
-    (when (if left (< (car left) 0) (> work largest-step))
-      (error "the expression is too large to put over a common denominator"))))
+  (when (or (> work largest-step) (any (lambda (left) (> work (car left))) (budgets)))
+    (error "the expression is too large to put over a common denominator"))
+  (for-each (lambda (left) (set-car! left (- (car left) work))) (budgets)))
 
 (define (spend-on! a b)
   (unless (or (number? a) (number? b))

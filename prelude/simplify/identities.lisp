@@ -6,7 +6,8 @@
 (define-library (calculisp simplify identities)
   (import (calculisp rules engine) (calculisp expression structure)
           (calculisp expression signs) (calculisp expression arithmetic)
-          (calculisp expression calls))
+          (calculisp expression calls) (calculisp simplify expand)
+          (calculisp simplify rational))
   (export splitting-rules joining-rules may-split? may-join?))
 
 ;; Quick tests that spare most expressions the matching.
@@ -45,11 +46,13 @@
 (define-rules joining-rules
   (sum-of-logs
     (+ (* (log ?a) ??c) (* (log ?b) ??c) ??rest) when (not-both-negative? ?a ?b)
-    =>  (+ (* (log (* ?a ?b)) ??c) ??rest))
+    where ((?product (short-product ?a ?b)))
+    =>  (+ (* (log ?product) ??c) ??rest))
   (difference-of-logs
     (+ (* (log ?a) ??c) (* (log ?b) ??d) ??rest)
     when (and (same? (mul-all ??c) (neg (mul-all ??d))) (known-nonnegative? ?b))
-    =>  (+ (* (log (/ ?a ?b)) ??c) ??rest))
+    where ((?quotient (shorter (div ?a ?b) (rational-normal (div ?a ?b)))))
+    =>  (+ (* (log ?quotient) ??c) ??rest))
   (exp-of-log
     (exp (* (log ?a) ?n))  =>  (expt ?a ?n))
   (exp-of-log-term
@@ -57,7 +60,7 @@
   (product-of-powers
     (* (expt ?a ?n) (expt ?b ?n) ??rest)
     when (and (not (exact-integer? ?n)) (not-both-negative? ?a ?b))
-    where ((?product (distribute-pair ?a ?b)))
+    where ((?product (short-product ?a ?b)))
     =>  (* (expt ?product ?n) ??rest))
   (nested-surd
     (expt (+ (? ?a ratio?) (* (expt (? ?r exact-integer?) 1/2) ??b)) ?n)
@@ -68,12 +71,18 @@
     (* (sign ?u) ?u ??rest) when (known-real? ?u)  =>  (* (abs ?u) ??rest))
   (sign-times-size
     (* (sign ?u) (abs ?u) ??rest)  =>  (* ?u ??rest))
-  (size-over-square
-    (* (expt (abs ?u) (? ?n exact-integer?)) (expt ?u (? ?m exact-integer?)) ??rest)
-    when (and (known-real? ?u) (even? ?m))
+  (size-and-square
+    (* (expt ?u (? ?m exact-integer?)) ?size ??rest)
+    when (and (even? ?m) (same? (base ?size) (make-abs ?u)) (known-real? ?u))
+    where ((?n (exponent ?size)))
     =>  (* (expt (abs ?u) (+ ?n ?m)) ??rest))
+  (product-of-sizes
+    (* (abs ?u) (abs ?v) ??rest)  =>  (* (abs (* ?u ?v)) ??rest))
+  (quotient-of-sizes
+    (* (abs ?u) (expt (abs ?v) -1) ??rest)  =>  (* (abs (/ ?u ?v)) ??rest))
   (gamma-recurrence
-    (* (gamma (+ 1 ?u)) (expt (gamma ?u) -1) ??rest)  =>  (* ?u ??rest))
+    (* (gamma ?u) (expt (gamma ?v) -1) ??rest) where ((?ratio (gamma-ratio ?u ?v)))
+    =>  (* ?ratio ??rest))
   (lambert
     (* (lambert-w ?u) (exp (lambert-w ?u)) ??rest)  =>  (* ?u ??rest)))
 
@@ -83,11 +92,8 @@
       (known-nonnegative? b)
       (and (known-real? a) (known-real? b) (known-nonnegative? (add a b)))))
 
-(define (distribute-pair a b)
-  (let ((product (mul a b))
-        (spread (add-all (append-map (lambda (s) (map (lambda (t) (mul s t)) (terms b)))
-                                     (terms a)))))
-    (if (< (expression-size spread) (expression-size product)) spread product)))
+(define (shorter a b) (if (< (expression-size b) (expression-size a)) b a))
+(define (short-product a b) (shorter (mul a b) (distribute-products (mul a b))))
 
 ;; The square root of a + b sqrt(r), when a^2 - b^2 r is a square.
 (define (denested a b r)
@@ -95,3 +101,11 @@
              (d (pow (- (* a a) (* b b r)) 1/2))
              ((ratio? d)))
     (add (pow (/ (+ a d) 2) 1/2) (mul (if (< b 0) -1 1) (pow (/ (- a d) 2) 1/2)))))
+
+;; gamma(u)/gamma(v), when u - v is a small integer.
+(define (gamma-ratio u v)
+  (define (rising from count) (mul-all (map (lambda (k) (add from k)) (iota count))))
+  (let ((gap (sub u v)))
+    (and (exact-integer? gap)
+         (< (abs gap) 6)
+         (if (> gap 0) (rising v gap) (div 1 (rising u (- gap)))))))

@@ -18,7 +18,7 @@
 
 ;; Write e as one fraction in lowest terms, its numerator and denominator multiplied out.
 ;;   (cancel '(/ (- (expt x 2) 1) (+ x 1)))  =>  (- x 1)
-(define (cancel e) (on-expression (on-each-side rational-normal) e))
+(define (cancel e) (on-expression-exactly (on-each-side rational-normal) e))
 
 (define (on-each-side procedure)
   (lambda (e) (if (call-of? '= e) (map-operands procedure e) (procedure e))))

@@ -10,33 +10,35 @@
           (calculisp expression traverse) (calculisp expression present)
           (calculisp expression entry) (calculisp calculus diff)
           (calculisp simplify fractions) (calculisp simplify forms)
-          (calculisp simplify rational) (calculisp simplify trigonometric)
+          (calculisp simplify rational) (calculisp simplify waves)
           (calculisp simplify identities) (calculisp simplify zero))
   (export simplify-expression)
   (public simplify))
 
 ;; The shortest form of e that can be found. It has the same value wherever e has one.
 ;;   (simplify '(/ (- 1 (expt (cos x) 2)) (sin x)))  =>  (sin x)
-(define (simplify e) (on-expression simplify-expression e))
+(define (simplify e) (on-expression-exactly simplify-expression e))
 
 (define (simplify-expression e)
   (with-user-rules
-   (with-exact-numbers (lambda (e) (search (evaluate-root-sums e)))
+   (with-exact-numbers (lambda (e)
+                         (with-work-limit most-work (lambda () (search (evaluate-root-sums e)))))
                        (with-user-rules (evaluate-derivatives e)))))
 
 (define (with-user-rules e)
   (if-let (rules (user-rules 'simplify)) (rewrite-with rules e) e))
 
-;; The work is bounded by the total size of the parts for which other forms are tried.
-(define most-work 30000)
+;; Bounds on the total size of the parts that are tried, and on the polynomial arithmetic.
+(define most-leaves 30000)
+(define most-work 12000000)
 (define most-work-for-a-form 500000)
 
 (define (search e)
   (define known (make-hash-table))
-  (define work 0)
+  (define leaves 0)
   (define (affordable? e)
-    (set! work (+ work (expression-size e)))
-    (< work most-work))
+    (set! leaves (+ leaves (expression-size e)))
+    (< leaves most-leaves))
   (define (simplest e)
     (cond ((not (pair? e)) e)
           ((hash-table-ref/default known (expression-key e) #f))
@@ -49,7 +51,7 @@
     (let ((best (if (and (pair? e) (> rounds 0) (affordable? e)) (shortest e (other-forms e)) e)))
       (if (eq? best e) e (improve best (- rounds 1)))))
   (let ((best (simplest e)))
-    (if (and (>= work most-work) (pair? best)) (shortest best (other-forms best)) best)))
+    (if (and (>= leaves most-leaves) (pair? best)) (shortest best (other-forms best)) best)))
 
 ;; The first wins a tie.
 (define (shortest e others)

@@ -1,5 +1,4 @@
-;;; Circular and hyperbolic functions: the addition formulas in both directions, and the forms
-;;; that `simplify` tries.
+;;; Circular and hyperbolic functions: the addition formulas, in both directions.
 ;;;
 ;;; The two families obey the same laws up to a sign, so each procedure takes a family.
 
@@ -7,10 +6,11 @@
   (import (calculisp rules engine) (calculisp expression structure)
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp expression entry)
-          (calculisp simplify expand) (calculisp simplify fractions)
-          (calculisp simplify rational) (calculisp simplify forms))
-  (export trig-expand-expression trig-reduce-expression trigonometric-forms
-          quotient-rules exponential-rules circular-functions hyperbolic-functions)
+          (calculisp simplify expand))
+  (export trig-expand-expression trig-reduce-expression expand-call reduce-products most-angles
+          quotient-rules exponential-rules circular-functions hyperbolic-functions
+          family-of family-functions family-sign sine cosine sine-or-cosine? wave-power?
+          kernels map-kernels rewrite-kernels)
   (public trig-expand trig-reduce))
 
 ;; Write functions of sums and whole multiples in terms of sines and cosines of the parts.
@@ -132,8 +132,7 @@
   (cosh-cosh (* (cosh ?a) (cosh ?b))  =>  (/ (+ (cosh (+ ?a ?b)) (cosh (- ?a ?b))) 2))
   (sinh-cosh (* (sinh ?a) (cosh ?b))  =>  (/ (+ (sinh (+ ?a ?b)) (sinh (- ?a ?b))) 2)))
 
-(define most-waves 200)
-(define most-reduced-terms 5000)
+(define most-reduction-steps 30000)
 
 (define (trig-reduce-expression e)
   (define (inside e)
@@ -148,19 +147,23 @@
   (and (sine-or-cosine? (base factor)) (exact-integer? (exponent factor)) (> (exponent factor) 0)))
 
 (define (reduce-products e)
-  (add-all (map (lambda (term)
-                  (receive (waves others) (partition wave-power? (factors term))
-                    (when (> (fold + 0 (map exponent waves)) most-waves)
-                      (error "trig-reduce: the powers are too high; the limit is" most-waves))
-                    (fold times-wave
-                          (mul-all others)
-                          (append-map (lambda (w) (make-list (exponent w) (base w))) waves))))
-                (terms (expand-outer e)))))
+  (let ((all (terms (expand-outer e))))
+    (when (> (fold + 0 (map reduction-steps all)) most-reduction-steps)
+      (error "trig-reduce: the products of sines and cosines are too large"))
+    (add-all (map (lambda (term)
+                    (receive (waves others) (partition wave-power? (factors term))
+                      (fold times-wave
+                            (mul-all others)
+                            (append-map (lambda (w) (make-list (exponent w) (base w))) waves))))
+                  all))))
+
+;; A bound on how often a product-to-sum rule is needed.
+(define (reduction-steps term)
+  (let ((powers (map exponent (filter wave-power? (factors term)))))
+    (* (fold + 0 powers) (fold * 1/4 (map (lambda (n) (+ n 1)) powers)))))
 
 ;; Each term of the sum has at most one sine or cosine of a family, and so has each of the result.
 (define (times-wave wave sum)
-  (when (> (length (terms sum)) most-reduced-terms)
-    (error "trig-reduce: the result has too many terms"))
   (add-all
    (append-map (lambda (term)
                  (or (any (lambda (factor)
@@ -170,150 +173,3 @@
                           (factors term))
                      (list (mul wave term))))
                (terms sum))))
-
-;;; Forms for `simplify` to choose from. Each has a value wherever e has one.
-
-(define (trigonometric-forms e)
-  (let ((calls (filter family-of (kernels e))))
-    (append
-     (if (null? calls)
-         '()
-         (let* ((plain (rewrite-kernels quotient-rules e))
-                (common (with-common-angles plain)))
-           (map with-quotient-functions
-                (delete-duplicates
-                 (append (list plain)
-                         (if (monomial? plain) '() (pythagorean-forms plain))
-                         (if (same? common plain) '() (pythagorean-forms common))
-                         (reduced-forms plain))
-                 same?))))
-     (exponential-forms e calls))))
-
-(define (monomial? e) (not (any (lambda (factor) (sum? (base factor))) (factors e))))
-
-(define largest-common-multiple 12)
-
-;; Angles that have a term in common, such as x and 2x, are written with one angle.
-(define (with-common-angles e)
-  (let* ((angles (delete-duplicates (map argument (filter family-of (kernels e))) same?))
-         (all-terms (append-map (lambda (angle) (terms (distribute-number angle))) angles))
-         (units (make-units)))
-    (define (unit-of term)
-      (unit-for! units (expression-key (without-numeric-factor term)) (numeric-factor term)))
-    (for-each unit-of all-terms)
-    (if (and (pair? angles)
-             (< (length (delete-duplicates (map without-numeric-factor all-terms) same?))
-                (length all-terms)
-                12)
-             (every (lambda (t) (<= (abs (numeric-factor t)) (* largest-common-multiple (unit-of t))))
-                    all-terms))
-        (map-kernels (lambda (u) (if (family-of u) (expand-call u unit-of) u)) e)
-        e)))
-
-;; With all cosines squared replaced by sines, and the other way about.
-(define (pythagorean-forms e)
-  (receive (f roots) (rf-with-roots e)
-    (define (reduced-by relations)
-      (or (rf-reduce-powers f relations) (error "division by zero")))
-    (let* ((waves (filter sine-or-cosine? (rf-kernels f)))
-           (to-sines (pythagorean-relations waves cosine))
-           (in-sines (reduced-by to-sines))
-           (in-cosines (reduced-by (pythagorean-relations waves sine))))
-      (append-map (lambda (form) (list form (with-squares form)))
-                  (append-map (lambda (g) (fraction-forms g roots))
-                              (delete-duplicates
-                               (cons* in-sines in-cosines (rationalised-forms in-sines to-sines))))))))
-
-(define (pythagorean-relations waves eliminated)
-  (delete-duplicates
-   (map (lambda (wave)
-          (let ((family (family-of wave)) (u (argument wave)))
-            (cons (eliminated family u)
-                  (- (expt (kernel->rf (cosine family u)) 2)
-                     1
-                     (* (family-sign family) (expt (kernel->rf (sine family u)) 2))))))
-        waves)
-   (lambda (a b) (same? (car a) (car b)))))
-
-;; What elimination turned into a sum may be a square again once it stands alone as a factor.
-(define-rules square-rules
-  (cos  (+ -1 (expt (sin ?u) 2))   =>  (- (expt (cos ?u) 2)))
-  (sin  (+ -1 (expt (cos ?u) 2))   =>  (- (expt (sin ?u) 2)))
-  (cosh (+ 1 (expt (sinh ?u) 2))   =>  (expt (cosh ?u) 2))
-  (sinh (+ -1 (expt (cosh ?u) 2))  =>  (expt (sinh ?u) 2))
-  (double-cos  (+ -1 (* 2 (expt (cos ?u) 2)))   =>  (cos (* 2 ?u)))
-  (double-sin  (+ -1 (* 2 (expt (sin ?u) 2)))   =>  (- (cos (* 2 ?u))))
-  (double-cosh (+ -1 (* 2 (expt (cosh ?u) 2)))  =>  (cosh (* 2 ?u))))
-
-(define (with-squares e)
-  (mul-all (map (lambda (factor)
-                  (if-let (square (apply-rules square-rules (base factor)))
-                    (pow square (exponent factor))
-                    factor))
-                (factors e))))
-
-(define (reduced-forms e)
-  (receive (above below) (split-fraction (together-expression e))
-    (if (and (<= 2 (max (wave-degree above) (wave-degree below)) 6) (< (expression-size e) 100))
-        (list (div (reduce-products above) (reduce-products below)))
-        '())))
-
-;; The degree in sines and cosines.
-(define (wave-degree e)
-  (cond ((sum? e) (fold max 0 (map wave-degree (operands e))))
-        ((product? e) (fold + 0 (map wave-degree (operands e))))
-        ((and (power? e) (exact-integer? (exponent e))) (* (exponent e) (wave-degree (base e))))
-        (else (if (sine-or-cosine? e) 1 0))))
-
-;; In each product, sin/cos becomes tan, and 1/cos becomes sec.
-(define (with-quotient-functions e)
-  (cond ((sum? e) (map-operands with-quotient-functions e))
-        ((or (product? e) (and (power? e) (exact-integer? (exponent e))))
-         (let ((e (mul-all (map (lambda (f) (if (sum? (base f))
-                                                (map-base with-quotient-functions f)
-                                                f))
-                                (factors e)))))
-           (if-let (below (find wave-in-denominator? (factors e)))
-             (with-quotient-functions (raise-wave e below))
-             e)))
-        (else e)))
-
-(define (map-base f factor)
-  (if (exact-integer? (exponent factor)) (pow (f (base factor)) (exponent factor)) factor))
-
-(define (wave-in-denominator? factor)
-  (and (sine-or-cosine? (base factor)) (exact-integer? (exponent factor)) (< (exponent factor) 0)))
-
-(define (raise-wave product below)
-  (let* ((wave (base below))
-         (family (family-of wave))
-         (u (argument wave))
-         (cosine? (memq (operator wave) '(cos cosh)))
-         (partner (if cosine? (sine family u) (cosine family u)))
-         (above (find (lambda (f) (and (wave-power? f) (same? (base f) partner))) (factors product)))
-         (paired (if above (min (exponent above) (- (exponent below))) 0)))
-    (define (call position) (make-call (position (family-functions family)) u))
-    (mul product
-         (pow below -1)
-         (pow partner (- paired))
-         (pow (call (if cosine? third fourth)) paired)
-         (pow (call (if cosine? fifth sixth)) (- (- (exponent below)) paired)))))
-
-;; Hyperbolic functions as exponentials, and exp(u) beside exp(-u) as hyperbolic functions.
-(define (exponential-forms e calls)
-  (define (forms-of e) (call-with-values (lambda () (rf-with-roots e)) fraction-forms))
-  (let ((exponents (map argument (filter (lambda (u) (call-of? 'exp u)) (kernels e)))))
-    (append
-     (if (and (sum? e) (any (lambda (u) (memq (operator u) hyperbolic-functions)) calls))
-         (forms-of (rewrite-kernels exponential-rules (rewrite-kernels quotient-rules e)))
-         '())
-     (if (any (lambda (u) (member (neg u) exponents same?)) exponents)
-         (map with-quotient-functions (forms-of (map-kernels exponential->waves e)))
-         '()))))
-
-(define (exponential->waves u)
-  (cond ((not (call-of? 'exp u)) u)
-        ((member imaginary-unit (factors (argument u)) same?)
-         (let ((angle (div (argument u) imaginary-unit)))
-           (add (make-call 'cos angle) (mul imaginary-unit (make-call 'sin angle)))))
-        (else (add (make-call 'cosh (argument u)) (make-call 'sinh (argument u))))))

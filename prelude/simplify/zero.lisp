@@ -33,6 +33,8 @@
   (or (eqv? e 0)
       (attempt zero-as-fraction? e)
       (attempt zero-in-tower? e)
+      (and-let* ((sine (sine-of-angle e)))
+        (attempt zero-in-tower? sine))
       (and (contains-operator? e '(atan acot))
            (not (free-of? e imaginary-unit))
            (attempt zero-in-tower? (rewrite-with arctangent-rules e)))))
@@ -45,6 +47,14 @@
     (define (zero-in? case) (eqv? (tower-form e case units) 0))
     (receive (zero? open-questions?) (in-general zero-in?)
       (or zero? (and open-questions? (in-every-case zero-in?))))))
+
+;; A constant angle near 0 is 0 if a sine of it is: so for atan 1/2 + atan 1/3 - pi/4.
+(define (sine-of-angle e)
+  (and-let* (((and (constant? e) (contains-operator? e '(asin acos atan acot asec acsc))))
+             (n (fold lcm 1 (map (lambda (term) (denominator (numeric-factor term))) (terms e))))
+             (value (evaluate-precisely (mul n e) '() 60))
+             ((< (magnitude value) 1e-20)))
+    (make-call 'sin (mul n e))))
 
 (define-rules arctangent-rules
   (atan (atan ?u)  =>  (* +i 1/2 (- (log (- 1 (* +i ?u))) (log (+ 1 (* +i ?u))))))

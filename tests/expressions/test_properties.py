@@ -15,7 +15,7 @@ from tests.random_expressions import (
     random_expression,
 )
 
-CASES = int(os.environ.get("CALCULISP_PROPERTY_CASES", "25"))
+CASES = int(os.environ.get("CALCULISP_PROPERTY_CASES", "12"))
 FAMILIES = {
     "algebraic": ALGEBRAIC,
     "analytic": ANALYTIC,

@@ -63,23 +63,32 @@ def _factor_rank(factor: Any) -> tuple[Any, ...]:
     return (_CALL, rank, base.car.name, key.count(END), key, height)
 
 
-def _term_rank(term: Any) -> tuple[Any, ...]:
+def _term_rank(term: Any, known: dict[str, Any]) -> tuple[Any, ...]:
     """The highest degree first, ties alphabetically; then constants, the number, and +i."""
     if is_number(term):
         return (2,)
     is_product = type(term) is Pair and term.car is PRODUCT
-    ranks = sorted([_factor_rank(f) for f in (elements(term.cdr) if is_product else (term,))])
+    ranks, degree = [], 0
+    for factor in elements(term.cdr) if is_product else (term,):
+        if not is_number(factor):
+            key = key_of(factor)
+            if key not in known:
+                known[key] = _factor_rank(factor), _degree(factor)
+            ranks.append(known[key][0])
+            degree += known[key][1]
+    ranks.sort()
     varying = [rank for rank in ranks if rank[0] >= _UNKNOWN]
-    fixed = [rank for rank in ranks if _NUMBER < rank[0] < _UNKNOWN]
+    fixed = [rank for rank in ranks if rank[0] < _UNKNOWN]
     if varying:
-        return (0, -_degree(term), [*varying, _AFTER_ALL_FACTORS], fixed)
+        return (0, -degree, [*varying, _AFTER_ALL_FACTORS], fixed)
     return (3 if fixed[-1][0] == _IMAGINARY else 1, fixed)
 
 
 @primitive("terms-in-written-order", public=False)
 def order_terms(terms: Any) -> Any:
     """The canonical TERMS of a sum, as a person orders them."""
-    return make_list(sorted(elements(terms), key=_term_rank))
+    known: dict[str, Any] = {}
+    return make_list(sorted(elements(terms), key=lambda term: _term_rank(term, known)))
 
 
 @primitive("factors-in-written-order", public=False)
