@@ -7,7 +7,7 @@
   (import (calculisp expression structure) (calculisp expression functions)
           (calculisp expression numbers))
   (export known-real? known-positive? known-negative? known-nonnegative? known-nonpositive?
-          assuming-positive assumed-positive))
+          assuming-positive))
 
 (define-record-type <bounds>
   (make-bounds low high nonzero)

@@ -42,7 +42,8 @@
           ((or (named? "+" (car pattern)) (named? "*" (car pattern)))
            (with-value (call 'operands-under (quoted (car pattern)) subject)
              (lambda (rest)
-               (match-any-order (car pattern) (most-specific-first (cdr pattern)) rest bound then))))
+               (match-any-order (car pattern) (most-specific-first (cdr pattern))
+                                rest bound then))))
           (else (provided (call 'pair? subject) (match-in-order pattern subject bound then)))))
 
   (define (with-value code use)

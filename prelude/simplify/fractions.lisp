@@ -71,8 +71,9 @@
 
 (define (conjugate-count p relations)
   (let next ((count 1) (involved (list p)) (relations relations))
-    (if-let (relation (find (lambda (r) (any (lambda (q) (not (rf-free? q (list (car r))))) involved))
-                            relations))
+    (define (needed? relation)
+      (not (every (lambda (q) (rf-free? q (list (car relation)))) involved)))
+    (if-let (relation (find needed? relations))
       (next (* count (rf-degree (cdr relation) (car relation)))
             (cons (cdr relation) involved)
             (delete relation relations eq?))

@@ -31,7 +31,8 @@
   (until-units-settle
    units
    (lambda ()
-     (let ((tower (make-tower case units (make-hash-table) (make-hash-table) (make-hash-table) '())))
+     (let ((tower (make-tower case units
+                              (make-hash-table) (make-hash-table) (make-hash-table) '())))
        (reduced tower (convert tower e))))))
 
 (define (reduced tower f)
@@ -207,7 +208,9 @@
 (define (positive-factors tower f)
   (let* ((factorization (affordable-factors f))
          (c (car factorization)))
-    (let next ((entries (cdr factorization)) (found (prime-factors (abs c))) (rest (sign-of-number c)))
+    (let next ((entries (cdr factorization))
+               (found (prime-factors (abs c)))
+               (rest (sign-of-number c)))
       (if (null? entries)
           (values found rest)
           (let* ((p (caar entries)) (m (cdar entries)) (sign (irreducible-sign tower p)))
@@ -269,7 +272,8 @@
       (receive (positives rest) (positive-factors tower f)
         (* (/ f rest)
            (cond ((number? rest) 1)
-                 ((real-valued? (tower-case tower) rest) (root tower (reduced tower (* rest rest)) 1/2))
+                 ((real-valued? (tower-case tower) rest)
+                  (root tower (reduced tower (* rest rest)) 1/2))
                  (else (kernel tower (list 'abs (* (rf-sign rest) rest)))))))))
 
 (define (power tower f n)
@@ -307,7 +311,6 @@
               (rf-power (kernel tower (list 'expt f unit)) (/ (- n (floor n)) unit)))))
 
 ;; When the norm of a + b y is a square d^2, its root is sqrt((a + d)/2) +- sqrt((a - d)/2).
-;; That is of use if it brings in no new root of a polynomial.
 (define (denested tower p)
   (and-let* ((parts (square-root-parts tower p))
              (d (exact-square-root (norm tower p parts)))

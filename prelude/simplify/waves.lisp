@@ -72,7 +72,8 @@
       (append-map (lambda (form) (list form (with-squares form)))
                   (append-map (lambda (g) (fraction-forms g roots))
                               (delete-duplicates
-                               (cons* in-sines in-cosines (rationalised-forms in-sines to-sines))))))))
+                               (cons* in-sines in-cosines
+                                      (rationalised-forms in-sines to-sines))))))))
 
 (define (pythagorean-relations waves eliminated)
   (delete-duplicates
@@ -140,7 +141,8 @@
          (u (argument wave))
          (cosine? (memq (operator wave) '(cos cosh)))
          (partner (if cosine? (sine family u) (cosine family u)))
-         (above (find (lambda (f) (and (wave-power? f) (same? (base f) partner))) (factors product)))
+         (above (find (lambda (f) (and (wave-power? f) (same? (base f) partner)))
+                      (factors product)))
          (paired (if above (min (exponent above) (- (exponent below))) 0)))
     (define (call position) (make-call (position (family-functions family)) u))
     (mul product

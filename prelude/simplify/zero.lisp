@@ -29,7 +29,8 @@
 (define most-work 8000000)
 
 (define (has-proof? e)
-  (define (attempt prove e) (if-defined (lambda () (with-work-limit most-work (lambda () (prove e))))))
+  (define (attempt prove e)
+    (if-defined (lambda () (with-work-limit most-work (lambda () (prove e))))))
   (or (eqv? e 0)
       (attempt zero-as-fraction? e)
       (attempt zero-in-tower? e)
