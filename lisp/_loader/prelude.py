@@ -4,6 +4,7 @@
 cache if it can, when one of its variables is first used.
 """
 
+import copyreg
 import io
 import pickle
 from typing import TYPE_CHECKING, Any
@@ -101,7 +102,7 @@ def _pickled(constants: Any) -> bytes | None:
     """None if a macro has put a procedure or the like into the code."""
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream)
-    pickler.dispatch_table = {Pair: _flattened}
+    pickler.dispatch_table = {**copyreg.dispatch_table, Pair: _flattened}  # gmpy2 registers there
     try:
         pickler.dump(constants)
     except (pickle.PicklingError, AttributeError, TypeError):

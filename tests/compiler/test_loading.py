@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 from lisp._loader.machine import Machine
+from lisp._loader.prelude import PreludeLibrary
 
 ROOT = Path(__file__).parents[2]
 PROGRAM = "(filter odd? (iota 4))"
@@ -82,3 +83,10 @@ def test_a_library_is_found_beside_the_program(command, tmp_path):
     )
     (tmp_path / "main.scm").write_text("(import (prefix (shapes area) s:)) (display (s:area 2))")
     assert command(tmp_path / "main.scm").stdout == "12"
+
+
+def test_a_warm_cache_leaves_nothing_to_compile(lisp, fresh, monkeypatch):
+    program = "(diff '(sqrt (* x (sin x))) 'x)"
+    expected = lisp(program)
+    monkeypatch.delattr(PreludeLibrary, "trees")
+    assert fresh(program) == expected
