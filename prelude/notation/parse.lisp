@@ -58,10 +58,9 @@
   (substring (input-text in) start (position in)))
 
 (define (describe-next in)
-  (if (next-kind? in 'end)
-      "the end of the text"
-      (substring (input-text in) (next-start in) (max (token-end (peek in))
-                                                      (+ (next-start in) 1)))))
+  (cond ((next-kind? in 'end) "the end of the text")
+        ((next-kind? in 'mark) (string (token-value (peek in))))
+        (else (substring (input-text in) (next-start in) (token-end (peek in))))))
 
 (define (fail in . phrases)
   (apply syntax-fault (input-text in) (next-start in) phrases))
@@ -266,9 +265,10 @@
     (fold (lambda (_ e) `(derivative ,e ,x)) (list name x) (iota primes))))
 
 (define (derivative-sign? in)
-  (let ((tokens (input-tokens in)))
-    (and (every (lambda (token value) (eqv? (token-value token) value)) tokens '(d #\/ d))
-         (eq? (token-kind (list-ref tokens 3)) 'name))))
+  (let spells? ((tokens (input-tokens in)) (wanted '(d #\/ d)))
+    (if (null? wanted)
+        (eq? (token-kind (car tokens)) 'name)
+        (and (eqv? (token-value (car tokens)) (car wanted)) (spells? (cdr tokens) (cdr wanted))))))
 
 (define (read-derivative in)
   (take! in) (take! in) (take! in)

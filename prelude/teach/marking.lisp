@@ -64,12 +64,14 @@
          (points (filter (lambda (point)
                            (and (evaluate-real-at f point) (evaluate-real-at expected point)))
                          (trial-points (list f expected given) x))))
-    (cond ((find (lambda (point) (differ-at? expected given point)) (or-all points f x given))
-           => (lambda (witness)
-                (cons 'incorrect (diagnose (first example) expected given x witness points))))
+    (define (refuted-by a b)
+      (and-let* ((witness (find (lambda (point) (differ-at? a b point)) (or-all points f x given))))
+        (cons 'incorrect (diagnose (first example) expected given x witness points))))
+    (cond ((refuted-by expected given))
           ((proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer))
                                      e x)
            (list 'correct))
+          ((refuted-by (sub expected given) 0))   ; finds a difference too small to see beside them
           (else (list 'undecided)))))
 
 ;; A function that is real nowhere, such as exp(ix), is compared where it is complex.
@@ -93,8 +95,7 @@
 ;; At a round number an answer may have a corner or a removable gap, and still be right; so the
 ;; two must also differ just beside the point.
 (define (differ-at? a b point)
-  (define (differ? point)
-    (or (eq? (compare-at a b point) 'different) (eq? (compare-at (sub a b) 0 point) 'different)))
+  (define (differ? point) (eq? (compare-at a b point) 'different))
   (and (evaluate-at b point)
        (differ? point)
        (differ? (map (lambda (entry) (cons (car entry) (+ (cdr entry) 1/9973))) point))))
@@ -138,14 +139,14 @@
          (values-given (map (lambda (point) (evaluate-at given point)) chosen)))
     (lambda (e)
       (every (lambda (point value)
-               (and-let* ((found (evaluate-at e point)))
+               (and-let* ((value) (found (evaluate-at e point)))
                  (<= (magnitude (- found value)) (* 1e-9 (+ 1e-3 (magnitude value))))))
              chosen values-given))))
 
 (define (diagnose-derivative e expected given x witness points)
   (let ((explains? (same-values-as given witness points))
         (evidence (evidence witness "the derivative" expected "your answer" given)))
-    (cond ((and (workable? e) (find-mistake e x explains?))
+    (cond ((and (workable? e) (not (explains? expected)) (find-mistake e x explains?))
            => (lambda (mistake) (list (first mistake) (string (second mistake) " " evidence))))
           ((explains? e) (list 'unknown (string "That is the function itself. " evidence)))
           (else (list 'unknown evidence)))))
@@ -178,7 +179,7 @@
          (v (evaluate-at b point))
          (place (string-join (map (lambda (entry) (string (car entry) " = " (cdr entry))) point)
                              ", ")))
-    (if (and u (real? u) (real? v) (not (equal? (rounded u) (rounded v))))
+    (if (and (real? u) (real? v) (not (equal? (rounded u) (rounded v))))
         (string "At " place ", " one " is " (rounded u) " but " other " is " (rounded v) ".")
         (string "At " place ", " other " differs from " one "."))))
 

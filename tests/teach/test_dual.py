@@ -60,7 +60,7 @@ def test_procedures_agree_with_numerical_slopes(lisp):
         ("((D sin))", "no argument"),
         ('((D sin) "x")', "expected a number or an expression"),
         ("((D abs) 0)", "abs has no derivative at 0"),
-        ("((D gamma) 2.5)", "no derivative is known for gamma"),
+        ("((D polylog) 2 0.5)", "no derivative is known for polylog"),
         ("((D (lambda (t) (list 'sin t))) 1)", "expected the procedure to compute a number"),
     ],
 )

@@ -124,7 +124,9 @@ def test_every_injected_mistake_is_rejected_and_nearly_all_are_named(lisp, probl
 def test_an_answer_that_is_slightly_off_is_never_correct(lisp, problems):
     rng = random.Random(1)
     for e in problems[::5]:
-        error = rng.choice(["(expt 10 -40)", "(/ (expt x 9) 1e15)", "(- (abs (- x 700)) (- 700 x))"])
+        error = rng.choice(
+            ["(expt 10 -40)", "(/ (expt x 9) 1e15)", "(- (abs (- x 700)) (- 700 x))"]
+        )
         answer = f"'(+ {written(student(e, None))} {error})"
         assert verdict(lisp, e, answer) != "(correct)", answer
 

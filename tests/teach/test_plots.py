@@ -108,14 +108,14 @@ def test_a_front_end_gets_bundles(fresh):
 @pytest.mark.parametrize(
     ("form", "message"),
     [
-        ("(plot \"a x\" 'x 0 1)", "no value was given for a"),
+        ('(plot "a x" \'x 0 1)', "no value was given for a"),
         ("(plot 'x 'x 1 1)", "from low to high"),
         ("(plot 'x 'x 0 'b)", "expected a real number"),
         ("(plot '() 'x 0 1)", "something to draw"),
-        ("(plot \"x = 1\" 'x 0 1)", "use plot-implicit"),
+        ('(plot "x = 1" \'x 0 1)', "use plot-implicit"),
         ("(plot 'x 'x 0 1 \"a.gif\")", ".png, .svg or .pdf"),
-        ("(plot-tangent \"|x|\" 'x 0 -1 1)", "no tangent"),
-        ("(plot-tangent \"floor(x)\" 'x 1 0 2)", "no tangent"),
+        ('(plot-tangent "|x|" \'x 0 -1 1)', "no tangent"),
+        ('(plot-tangent "floor(x)" \'x 1 0 2)', "no tangent"),
         ("(plot-tangent 'x 'x 5 0 1)", "outside the range"),
         ("(plot-implicit \"x^2 + y^2 = -1\" 'x -1 1 'y -1 1)", "no change of sign"),
     ],
