@@ -203,7 +203,8 @@
 
 (define (takes-primes? e)
   (or (undefined-function-of? (caddr e) (cadr e))
-      (and (headed? (cadr e) 'derivative) (eq? (caddr e) (caddr (cadr e))) (takes-primes? (cadr e)))))
+      (and (headed? (cadr e) 'derivative) (eq? (caddr e) (caddr (cadr e)))
+           (takes-primes? (cadr e)))))
 
 ;; f''(x) for an undefined function of x alone, and d²/dx² [...] otherwise.
 (define (lay-derivative e x order)

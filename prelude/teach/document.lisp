@@ -93,16 +93,13 @@
 
 (define (words-of phrases)
   (reverse (fold (lambda (phrase words)
-                   (let ((parts (if (string? phrase) (prose-words phrase) (list (one-line phrase)))))
+                   (let ((parts (if (string? phrase)
+                                    (string-split phrase " ")
+                                    (list (one-line phrase)))))
                      (append-reverse (cdr parts)
                                      (cons (string-append (car words) (car parts)) (cdr words)))))
                  '("")
                  phrases)))
-
-(define (prose-words text)
-  (if-let (space (string-index text #\space))
-    (cons (substring text 0 space) (prose-words (string-copy text (+ space 1))))
-    (list text)))
 
 ;; A chain stands on one line if it fits, or else with its equals signs under each other.
 (define (text-math left rights)

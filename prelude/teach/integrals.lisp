@@ -105,7 +105,7 @@
     ((special) '(step "Special function:" "this integral is written with a function made for it."))
     ((risch) `(step "Risch's algorithm:" "work in the field built from "
                     ,@(listing (map present (solution-detail s 'field))) ". " ,(how s)))
-    (else `(step "" ,(or (solution-detail s 'how) (string "Use the method " (solution-method s)))))))
+    (else `(step "" ,(or (solution-detail s 'how) (string "Method: " (solution-method s)))))))
 
 (define (quadratic-denominator? s)
   (let-values (((_ bottom) (split-fraction (solution-integrand s))))
@@ -309,8 +309,8 @@
             ,(counted (solution-detail s 'equations) "linear equation") " in "
             ,(counted (solution-detail s 'unknowns) "unknown") ".")
       ,@(if system (map (lambda (equation) `(note ,(present equation))) (first system)) '())
-      (step "Solve" "the equations" ,@(if system `(": " ,@(listing (map present (second system)))) '())
-            ".")
+      (step "Solve" "the equations"
+            ,@(if system `(": " ,@(listing (map present (second system)))) '()) ".")
       ,(conclusion s))))
 
 (define (counted n noun)

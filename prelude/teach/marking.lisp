@@ -26,7 +26,9 @@
          (e (not-an-equation 'check-integral (as-written e)))
          (answer (not-an-equation 'check-integral (read-answer answer)))
          (verdict (mark e answer x values (lambda (e) (differentiate e x)) diagnose-integral)))
-    (if (and (eq? (car verdict) 'correct) (may-jump? (exact-form answer) x)) (list 'undecided) verdict)))
+    (if (and (eq? (car verdict) 'correct) (may-jump? (exact-form answer) x))
+        (list 'undecided)
+        verdict)))
 
 ;; ANSWER as written. A string may hold prefix as well as infix.
 (define (read-answer answer)
@@ -118,7 +120,7 @@
           (else (cons (car e) (map replace (cdr e))))))
   (map replace expressions))
 
-;; A step such as sign(x) has the derivative 0 but is not a constant. In x^2 sign(x) it does no harm.
+;; A step such as sign(x) has the derivative 0 but is no constant. In x^2 sign(x) it is harmless.
 (define (may-jump? answer x)
   (define (step? e) (and (or (call-of? 'floor e) (call-of? 'sign e)) (not (free-of? e x))))
   (define (harmless? step)

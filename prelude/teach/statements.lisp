@@ -70,7 +70,9 @@
                           (filter-map (lambda (entry)
                                         (and (cdr entry) `(= ,(car entry) ,(cdr entry))))
                                       letters))
-          (make-statement rule `(= (derivative ,(move-subject move) ,x) ,(move-result move)) '())))))
+          (make-statement rule
+                          `(= (derivative ,(move-subject move) ,x) ,(move-result move))
+                          '())))))
 
 ;; The subject of MOVE with a LETTER for each part that the rule does not look into, or #f.
 (define (in-letters move x letter)

@@ -46,17 +46,12 @@
   (let ((e (value-of form)))
     (define (better best improve ratio)
       (let ((candidate (and (<= (expression-size e) largest-to-improve)
-                            (attempt (lambda () (present (improve e)))))))
+                            (if-defined (lambda () (present (improve e)))))))
         (if (and candidate (< (length-of candidate) (* ratio (length-of best)))) candidate best)))
     (fold (lambda (improve ratio best) (better best improve ratio))
           form
           (list values with-numerator-expanded simplify-expression)
           '(1 1 0.85))))
-
-;; An improvement that runs into a limit is left out.
-(define (attempt thunk)
-  (guard (fault ((error-object? fault) #f))
-    (thunk)))
 
 (define (with-numerator-expanded e)
   (let-values (((top bottom) (split-fraction e)))

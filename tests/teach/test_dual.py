@@ -33,7 +33,8 @@ def test_values(lisp, form, value):
 
 def test_an_iteration_is_differentiated(lisp):
     lisp("""(define (heron a)
-              (let loop ((g 1.)) (if (< (abs (- (* g g) a)) 1e-12) g (loop (/ (+ g (/ a g)) 2)))))""")
+              (let loop ((g 1.))
+                (if (< (abs (- (* g g) a)) 1e-12) g (loop (/ (+ g (/ a g)) 2)))))""")
     assert lisp.value("((D heron) 16)") == pytest.approx(1 / 8)
 
 

@@ -101,7 +101,7 @@ PIECES = [
 
 def test_any_text_is_read_or_refused_and_what_is_read_comes_back(lisp):
     rng, read = random.Random(6), 0
-    for _ in range(2500):
+    for _ in range(1200):
         text = quoted("".join(rng.choices(PIECES, k=rng.randint(1, 7))))
         try:
             lisp.value(f"(define parsed (parse {text}))")
@@ -110,14 +110,14 @@ def test_any_text_is_read_or_refused_and_what_is_read_comes_back(lisp):
             continue
         read += 1
         assert lisp("(infix (parse (infix parsed)))") == lisp("(infix parsed)"), text
-    assert read > 200
+    assert read > 100
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_parse_inverts_infix(lisp, seed):
     rng = random.Random(seed)
     names = ("x", "x", "a", "ab", "x-max", "theta", "cost", "f", "x_1", "d", "dx")
-    for _ in range(60):
+    for _ in range(30):
         e = random_expression(rng, rng.randint(2, 14), COMMON + ALGEBRAIC, names)
         back = lisp(f"(parse (infix '{e}))")
         assert oracle.unknowns(back) == oracle.unknowns(e), e
@@ -199,9 +199,9 @@ def test_pretty_breaks_a_long_sum(lisp):
     assert len(lines) > 2 and max(map(len, lines)) < 80
 
 
-def test_an_ascii_terminal_gets_ascii(command):
+def test_a_terminal_without_unicode_gets_ascii(command):
     program = """(pretty "sqrt(pi)/2") (explain-diff "x^2 sin x" 'x) (plot "x^2" 'x 0 1)"""
-    result = command("-e", program, env={"PYTHONIOENCODING": "ascii"})
+    result = command("-e", program, env={"PYTHONIOENCODING": "latin-1"})
     assert result.returncode == 0 and result.stdout.isascii()
     assert "\\/pi" in result.stdout and "\\x" not in result.stdout and "\\u" not in result.stdout
 

@@ -3,7 +3,19 @@ import re
 
 import pytest
 
-RULES = "power constant-multiple sum table exponential product quotient chain".split()
+RULES = [
+    *["power", "constant-multiple", "sum", "table"],
+    *["exponential", "product", "quotient", "chain"],
+]
+    "power",
+    "constant-multiple",
+    "sum",
+    "table",
+    "exponential",
+    "product",
+    "quotient",
+    "chain",
+]
 
 
 def session(lisp, replies, options="'(count 2)"):
