@@ -10,6 +10,7 @@ every entry that it makes is a minor of the matrix, so each division is exact an
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from math import lcm
+from random import Random
 from typing import Any
 
 from gmpy2 import divexact, mpq, mpz
@@ -26,6 +27,7 @@ from algebra._rational.function import (
 
 ZeroTest = Callable[[RationalFunction], bool]
 _LARGEST_BY_MINORS = 12
+_MOST_PRODUCTS = 5_000_000  # of terms, in extending the minors by one row
 _LARGEST_POWER_BITS = 2**25  # in all entries, a term of a polynomial counting as 4096
 
 
@@ -122,7 +124,10 @@ class Matrix:
         return _quotient(elimination.rows[-1][-1] * elimination.sign, scale)
 
     def rank(self, is_zero: ZeroTest | None = None) -> int:
-        return len(_Elimination(self.rows, is_zero).run(upward=False))
+        elimination = _Elimination(self.rows, is_zero)
+        if is_zero is None and elimination.has_full_rank_somewhere():
+            return min(self.shape)
+        return len(elimination.run(upward=False))
 
     def row_reduce(self, is_zero: ZeroTest | None = None) -> tuple["Matrix", list[int]]:
         """The reduced row echelon form, and its pivot columns."""
@@ -205,6 +210,15 @@ class _Elimination:
             divisor = pivot
         return pivots
 
+    def has_full_rank_somewhere(self) -> bool:
+        """Try numbers for the variables: a minor that is not zero for those is not zero."""
+        if not self._symbolic or any(entry.total_degree() > 100 for row in self.rows for entry in row):
+            return False
+        generator = Random(0)
+        point = {variable: generator.randrange(2**20) for variable in self.rows[0][0].variables}
+        image = Matrix([[entry.evaluate(point) for entry in row] for row in self.rows])
+        return image.rank() == min(image.shape)
+
     def _divided(self, entries: list[Any], divisor: Any) -> list[Any]:
         if divisor is None:
             return entries
@@ -231,6 +245,8 @@ def _expand_by_minors(rows: list[list[Poly]]) -> Poly:
     minors = {0: zero + 1}
     for row in rows:
         terms: dict[int, list[Poly]] = {}
+        if sum(map(len, minors.values())) * sum(map(len, row)) > _MOST_PRODUCTS:
+            raise TooLargeError("the determinant is too large")
         for used, minor in minors.items():
             for column, entry in enumerate(row):
                 if entry and minor and not used >> column & 1:

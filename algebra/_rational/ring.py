@@ -3,7 +3,7 @@
 from itertools import count
 from typing import Any
 
-from algebra._errors import DivisionError, DomainError
+from algebra._errors import DivisionError, DomainError, TooLargeError
 from algebra._rational import univariate
 from algebra._rational.calculus import partial, substitute
 from algebra._rational.function import RationalFunction, over_integer
@@ -12,6 +12,7 @@ from algebra._rational.univariate import Factors
 
 Pair = tuple[RationalFunction, RationalFunction]
 _MOST_SHIFTS = 60
+_HIGHEST_DEGREE = 5000
 
 
 class Ring:
@@ -143,11 +144,10 @@ class Ring:
         return [self.reduce(substitute(self.gcd(part, moved), back)) for part in parts]
 
     def _multiplicity(self, factor: RationalFunction, f: RationalFunction) -> int:
-        for times in count():
-            f, rest = self.divide(f, factor)
-            if rest:
-                return times
-        raise AssertionError
+        times, (f, rest) = 0, self.divide(f, factor)
+        while not rest:
+            times, (f, rest) = times + 1, self.divide(f, factor)
+        return times
 
     def _is_extended(self, *functions: RationalFunction) -> bool:
         return any(y in f.used_variables() for y, _, _ in self.relations.levels for f in functions)
@@ -171,6 +171,8 @@ def partial_fractions(
     """
     ring = Ring(x, relations)
     above, below = over_integer(f.numerator), over_integer(f.denominator)
+    if max(ring.degree(above), ring.degree(below)) > _HIGHEST_DEGREE and f.size() > 2:
+        raise TooLargeError(f"partial fractions are limited to degree {_HIGHEST_DEGREE}")
     whole, above = ring.divide(above, below)
     fractions = []
     for p, power in (ring.factor(below) if relations else univariate.factors_in(below, x))[1]:
@@ -183,6 +185,6 @@ def partial_fractions(
             digit = ring.remainder(ring.remainder(rest, p) * inverse, p)
             if digit:
                 fractions.append((digit, p, m))
-            if m > 1:
-                rest = ring.divide(rest - digit * others, p)[0]
+            if m == 1 or not (rest := ring.divide(rest - digit * others, p)[0]):
+                break
     return whole, fractions

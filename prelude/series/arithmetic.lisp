@@ -29,12 +29,7 @@
                       (hash-table-set! (series-known s) k c)
                       c))))))
 
-(define most-terms 5000)
-
-(define (tidy c)
-  (cond ((number? c) c)
-        ((> (rf-size c) most-terms) (cannot-expand "the coefficients are too large"))
-        (else (rf-reduce-powers c))))
+(define (tidy c) (if (number? c) c (rf-reduce-powers c)))
 
 (define (cannot-expand reason . irritants)
   (apply error (string-append "taylor: " reason) irritants))
@@ -63,11 +58,19 @@
 (define (sum-of-products f g low high)
   (let next ((i low) (fs '()) (gs '()))
     (if (> i high)
-        (rf-dot fs gs)
+        (bounded-dot fs gs)
         (let ((c (f i)))
           (if (eqv? c 0)
               (next (+ i 1) fs gs)
               (next (+ i 1) (cons c fs) (cons (g i) gs)))))))
+
+(define most-products 20000)
+
+(define (bounded-dot fs gs)
+  (define (size c) (if (number? c) 1 (rf-size c)))
+  (when (> (fold (lambda (f g total) (+ total (* (size f) (size g)))) 0 fs gs) most-products)
+    (cannot-expand "the coefficients grow too large; ask for a lower degree"))
+  (rf-dot fs gs))
 
 (define (series-product a b)
   (series-from (+ (series-start a) (series-start b))

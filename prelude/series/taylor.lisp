@@ -24,9 +24,12 @@
       (error "taylor: expected a degree from 0 to 1000, got" n))
     (let ((shown (if (or (has-decimals? e) (has-decimals? a)) decimal-coefficient values)))
       (present-terms
-       (map (lambda (c k) (cons (shown (simplify-expression (rf->expr c))) (pow (sub x a) k)))
+       (map (lambda (c k) (cons (shown (tidy-coefficient c)) (pow (sub x a) k)))
             (coefficients (exactify e) x (exactify a) n)
             (iota (+ n 1)))))))
+
+(define (tidy-coefficient c)
+  (if (< (rf-size c) 40) (simplify-expression (rf->expr c)) (rf->expr c)))
 
 (define (decimal-coefficient c)
   (let ((value (and (constant? c) (not (eqv? c 0)) (evaluate-at c '()))))

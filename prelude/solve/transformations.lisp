@@ -9,7 +9,7 @@
 
 (define (simpler-equations p parts x)
   (any (lambda (method) (method p parts x))
-       (list split-absolute-value eliminate-root merge-logarithms take-logarithms
+       (list split-absolute-values eliminate-root merge-logarithms take-logarithms
              unify-functions eliminate-cosine by-lambert-w)))
 
 ;;; Exponentials. 4^x - 2^(x+1) is t^2 - 2t, where t is 2^x.
@@ -63,12 +63,32 @@
                                  parts (car (first two)) (car (second two))))
                    (make-call 'log ratio))))))
 
-;;; |u| is u or -u.
+;;; |u| is u or -u. If each u is a line, the signs change only where one of them crosses 0.
 
-(define (split-absolute-value p parts x)
-  (and-let* ((part (find (lambda (part) (call-of? 'abs part)) parts))
-             (f (rf->expr p)))
-    (map (lambda (u) (substitute f part u)) (list (argument part) (neg (argument part))))))
+(define (split-absolute-values p parts x)
+  (and-let* ((bars (filter (lambda (part) (call-of? 'abs part)) parts))
+             ((pair? bars))
+             (patterns (sign-patterns (map argument bars) x)))
+    (define (opened bar sign) (cons bar (mul sign (argument bar))))
+    (map (lambda (signs) (substitute-all (rf->expr p) (map opened bars signs))) patterns)))
+
+(define (sign-patterns us x)
+  (let ((lines (map (lambda (u) (linear-coefficients u x)) us)))
+    (cond ((every (lambda (line) (and line (every number? line))) lines)
+           (let ((crossings (map (lambda (line) (- (/ (second line) (first line)))) lines)))
+             (map (lambda (start) (map (lambda (line) (sign-just-after start line)) lines))
+                  (cons (- (apply min crossings) 1) crossings))))
+          ((> (length us) 6) #f)
+          (else (every-pattern (length us))))))
+
+(define (sign-just-after x line)
+  (let ((value (+ (* (first line) x) (second line))))
+    (if (> (if (= value 0) (first line) value) 0) 1 -1)))
+
+(define (every-pattern n)
+  (if (= n 0)
+      '(())
+      (append-map (lambda (signs) (list (cons 1 signs) (cons -1 signs))) (every-pattern (- n 1)))))
 
 ;;; A root y = b^(1/n) is eliminated by the resultant of P and y^n - b.
 

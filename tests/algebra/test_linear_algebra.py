@@ -55,6 +55,11 @@ def test_symbolic_determinants_and_inverses(rows):
             matrix.inverse()
 
 
+def test_the_rank_of_a_general_matrix_needs_no_elimination():
+    rows = [[RationalFunction.variable((i, j)) for j in range(12)] for i in range(10)]
+    assert Matrix(rows).rank() == 10
+
+
 def test_powers():
     assert (Matrix([[1, 1], [1, 0]]) ** 30).rows[0][1] == 832040
     assert Matrix([[1, a], [0, 1]]) ** -3 == Matrix([[1, -3 * a], [0, 1]])

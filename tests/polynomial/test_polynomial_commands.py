@@ -120,6 +120,7 @@ def test_objects(lisp, form, expected):
         ("(groebner '(+ x 1) '(x))", "a list of polynomials"),
         ("(apart '(/ (sin x) x) 'x)", "rational function"),
         ("(factorial (expt 10 12))", "too large"),
+        ("(apart \"x^1000000/(x - 1)\" 'x)", "limited to degree"),
         ("(factor-integer 0)", "no prime factorization"),
     ],
 )

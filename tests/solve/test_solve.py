@@ -67,6 +67,8 @@ def test_each_method_gives_every_root(lisp, coefficients):
         ("sqrt(x + 2) = x", "(2)"),
         ("sqrt(x) + x^(1/3) = 12", "(64)"),
         ("abs(x) = 2*x + 3", "(-1)"),
+        (" + ".join(f"abs({k} - x)" for k in range(11)) + " = 110", "(-5 15)"),
+        ("abs(x^2 - 5) = abs(4*x)", "(-5 -1 1 5)"),
         ("sin(x) = 2", "()"),
         ("atan(x) = 2", "()"),
     ],
