@@ -212,7 +212,9 @@ class _Elimination:
 
     def has_full_rank_somewhere(self) -> bool:
         """Try numbers for the variables: a minor that is not zero for those is not zero."""
-        if not self._symbolic or any(entry.total_degree() > 100 for row in self.rows for entry in row):
+        if not self._symbolic or any(
+            entry.total_degree() > 100 for row in self.rows for entry in row
+        ):
             return False
         generator = Random(0)
         point = {variable: generator.randrange(2**20) for variable in self.rows[0][0].variables}

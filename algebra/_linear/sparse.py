@@ -97,15 +97,3 @@ class Echelon:
                 if value:
                     vector[column] = value
         return vector
-
-    def null_space(self, columns: int) -> list[Row]:
-        return [self.null_vector(free) for free in range(columns) if free not in self.pivots]
-
-    def reduced_rows(self) -> list[Row]:
-        """The non-zero rows of the reduced echelon form."""
-        reduced: dict[int, Row] = {column: {column: 1} for column in sorted(self.pivots)}
-        for free in sorted(self._holders):
-            for column, value in self.null_vector(free).items():
-                if column != free:
-                    reduced[column][free] = -value % self.modulus if self.modulus else -value
-        return list(reduced.values())

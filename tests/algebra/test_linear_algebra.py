@@ -33,9 +33,9 @@ def test_echelon_forms_agree_with_sympy(rows):
     reduced, found = Matrix(rows).row_reduce()
     assert (oracle(reduced), tuple(found)) == (expected, pivots)
     sparse = Echelon([{j: entry for j, entry in enumerate(row) if entry} for row in rows])
-    dense = [tuple(row.get(j, 0) for j in range(len(rows[0]))) for row in sparse.reduced_rows()]
-    assert dense == list(reduced.rows[: len(pivots)])
-    basis = Matrix(rows).null_space()
+    basis, columns = Matrix(rows).null_space(), range(len(rows[0]))
+    vectors = [sparse.null_vector(free) for free in columns if free not in sparse.pivots]
+    assert [tuple(vector.get(j, 0) for j in columns) for vector in vectors] == basis
     assert [list(map(oracle, v)) for v in basis] == [
         list(v) for v in sympy.Matrix(rows).nullspace()
     ]

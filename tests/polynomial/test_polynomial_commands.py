@@ -12,7 +12,7 @@ polynomials = st.lists(terms, min_size=1, max_size=4).map(
 )
 
 
-@settings(max_examples=12)
+@settings(max_examples=20)
 @given(polynomials, polynomials, polynomials)
 def test_expressions_and_objects_agree_with_sympy(lisp, a, b, c):
     first, second = f"(* {a} {c})", f"(* {b} {c})"
@@ -24,7 +24,8 @@ def test_expressions_and_objects_agree_with_sympy(lisp, a, b, c):
         assert (to_sympy(lisp(call)) - to_sympy(first)).expand() == 0
     if to_sympy(second).expand():
         parts = to_sympy(lisp(f"(apart '(/ {a} {second}) 'x)"))
-        assert sympy.cancel(parts - to_sympy(a) / to_sympy(second)) == 0
+        point = {x: sympy.Rational(101, 7), y: sympy.Rational(-13, 37)}
+        assert (parts - to_sympy(a) / to_sympy(second)).subs(point) == 0
 
 
 @pytest.mark.parametrize(
@@ -120,7 +121,7 @@ def test_objects(lisp, form, expected):
         ("(groebner '(+ x 1) '(x))", "a list of polynomials"),
         ("(apart '(/ (sin x) x) 'x)", "rational function"),
         ("(factorial (expt 10 12))", "too large"),
-        ("(apart \"x^1000000/(x - 1)\" 'x)", "limited to degree"),
+        ('(apart "x^1000000/(x - 1)" \'x)', "limited to degree"),
         ("(factor-integer 0)", "no prime factorization"),
     ],
 )

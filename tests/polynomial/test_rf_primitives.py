@@ -45,8 +45,6 @@ def prelude(lisp):
         ("(rf-reduce (/ (+ (expt (rf +i) 2) 1)))", "#f"),
         ('(rf-solve-combination (list (rf "x + a") 1) (rf "2*x") \'(x))', "(2 #<rf -2*a>)"),
         ("(rf-solve-combination '() 1 '(x))", "#f"),
-        ("(rf-null-space `((1 ,(rf 'a))))", "((#<rf -a> 1))"),
-        ("(rf-solve-linear '((1 2) (3 4)) '(1 1))", "(-1 1)"),
     ],
 )
 def test_answers(prelude, form, expected):

@@ -66,7 +66,7 @@ def test_the_terms_ascend_in_powers_of_the_distance(lisp):
         ("'(acot x) 'x 0 1", "no series"),
         ("'(f x) 'x 0 1", "nothing is known"),
         ('"1/(sin(x)^2 + cos(x)^2 - 1)" \'x 0 1', "seems to be zero"),
-        ("\"exp(sin(x))/cos(x)\" 'x 1 200", "too large"),
+        ('"exp(sin(x))/cos(x)" \'x 1 200', "too large"),
         ("'x 'x 'x 1", "must not depend"),
         ("'x 'x 0 -1", "degree"),
     ],

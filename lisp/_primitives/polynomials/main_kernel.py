@@ -80,12 +80,6 @@ def from_coefficients(cs: Any, k: Any) -> Any:
     return to_lisp(RationalFunction.sum([c * x**n for n, c in enumerate(to_functions(cs)) if c]))
 
 
-@primitive("rf-content", public=False)
-def content(f: Any, k: Any) -> Any:
-    """F divided by its primitive part."""
-    return to_lisp(univariate.primitive(to_function(f), to_kernel(k))[0])
-
-
 @primitive("rf-primitive-part", public=False)
 def primitive_part(f: Any, k: Any) -> Any:
     """The multiple of F whose coefficients are coprime polynomials over the integers."""
