@@ -15,6 +15,7 @@ from lisp._compiler.inline import FIRST_CALL_TAG, PREDICATES, RESTART_TAG, Inlin
 from lisp._compiler.names import SCRATCH, SYMBOLS, TOP_LEVEL, global_key, local_key, split_local
 from lisp._compiler.pyast import Nodes
 from lisp._compiler.tree import Global, Local, Node
+from lisp._runtime.calls import LONGEST_PLAIN_CALL
 from lisp._runtime.errors import LispError
 from lisp._runtime.values import DEFAULT, NIL, Symbol
 
@@ -183,6 +184,8 @@ class _Generator:
             key = self._fresh()
             self.block.append(py.assign(key, self.value(node.operator)))
         operands = self._values(node.operands)
+        if len(operands) > LONGEST_PLAIN_CALL:
+            return py.call("bounce", self._pending_call([py.name(key), *operands]))
         py.tag, self.next_tag = self.next_tag, self.next_tag + 1
         call = py.call(key, *operands)
         py.tag = 0

@@ -76,7 +76,7 @@ def entered(machine: "Machine") -> Iterator[None]:
     from lisp._shell.report import explained
 
     outer = running.get(None)
-    with machine.active():
+    with machine.turn, machine.active():
         state = running.get()
         state.host_calls = outer.host_calls + 1 if outer else 0
         try:
@@ -240,8 +240,25 @@ def host_procedure(function: Any) -> Any:
 def call_host(name: str, function: Any, arguments: list[Any]) -> Any:
     """Its result comes back as a Lisp value, and its exception as the cause of a Lisp error."""
     try:
-        return from_python(function(*arguments))
+        with _turn_given_up():
+            result = function(*arguments)
+        return from_python(result)
     except LispError:
         raise
     except Exception as exception:
         raise LispError(f"{name}: {type(exception).__name__}: {exception}") from exception
+
+
+@contextmanager
+def _turn_given_up() -> Iterator[None]:
+    """The host's function may wait for another thread that uses the same interpreter."""
+    turn = running.get().machine.turn
+    try:
+        turn.release()
+    except RuntimeError:  # the command and the kernel have one thread, and take no turns
+        yield
+        return
+    try:
+        yield
+    finally:
+        turn.acquire()

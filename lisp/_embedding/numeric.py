@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from lisp._compiler.pyast import Nodes
+from lisp._embedding.conversion import entered
 from lisp._loader.machine import Machine
 from lisp._primitives.expressions.number_systems import FLOATS
 from lisp._runtime.calls import call
@@ -29,7 +30,7 @@ def numeric_function(machine: Machine, source: Any, variables: list[Symbol]) -> 
 
     def evaluate(e: Any, *values: Any) -> Any:
         numbers = [each if isinstance(each, complex) else float(each) for each in values]
-        with machine.active():
+        with entered(machine):
             value = core("evaluate-at", e, make_list(map(cons, variables, numbers)))
         if value is False:
             place = ", ".join(f"{name} = {each}" for name, each in zip(variables, values))

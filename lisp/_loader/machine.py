@@ -50,7 +50,7 @@ class Machine:
         self.arguments: list[str] = ["calculisp"]
         self._prelude_keys: dict[tuple[str, str], str] = {}
         self._top_levels = 0
-        self._lock = RLock()
+        self.turn = RLock()  # held by the one thread that may be running Lisp
 
     @contextmanager
     def active(self) -> Iterator[None]:
@@ -66,11 +66,10 @@ class Machine:
 
     @contextmanager
     def loading(self) -> Iterator[None]:
-        """A library loads on one thread, untouched by the handlers and parameters of its user."""
+        """A library loads untouched by the handlers and parameters of its user."""
         token = running.set(State(self, is_loading=True))
         try:
-            with self._lock:
-                yield
+            yield
         finally:
             running.reset(token)
 

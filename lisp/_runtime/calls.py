@@ -11,7 +11,7 @@ Python 3.11 runs `f(*arguments)` on the C stack, which deep recursion overflows,
 from collections.abc import Callable, Sequence
 from typing import Any
 
-_LONGEST_PLAIN_CALL = 30  # CPython compiles a longer one to f(*arguments)
+LONGEST_PLAIN_CALL = 30  # CPython compiles a longer one to f(*arguments)
 _DEEPEST_STARRED_CALLS = 2000
 _spreaders: dict[int, Callable[[Any, Sequence[Any]], Any]] = {}
 _starred_calls: list[None] = []  # one entry for each that is under way
@@ -44,7 +44,7 @@ def tail_call(procedure: Any, arguments: Sequence[Any]) -> Any:
 
 def spreader(count: int) -> Callable[[Any, Sequence[Any]], Any]:
     """The function `lambda f, a: f(a[0], ..., a[count - 1])`."""
-    if count > _LONGEST_PLAIN_CALL:
+    if count > LONGEST_PLAIN_CALL:
         return _starred_call
     if count not in _spreaders:
         arguments = ", ".join(f"a[{index}]" for index in range(count))

@@ -132,6 +132,12 @@ def test_threads_leave_the_host_as_it_was():
     assert host() == before
 
 
+def test_a_python_function_may_use_the_interpreter_from_other_threads(lisp):
+    with ThreadPoolExecutor(2) as threads:
+        lisp.define("thread-map", lambda f, items: list(threads.map(f, items, timeout=60)))
+        assert lisp.eval("(thread-map square '(1 2 3))") == [1, 4, 9]
+
+
 def test_a_compiled_expression(lisp):
     f = lisp.compile(lisp.eval("(diff '(* a (sin x) (erf x)) 'x)"), "x", "a")
     slope = math.cos(1) * math.erf(1) + math.sin(1) * 2 / math.sqrt(math.pi) / math.e

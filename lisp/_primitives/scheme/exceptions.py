@@ -62,11 +62,11 @@ def call_with_guard(thunk: Any, select: Any) -> Any:
     except Exception as exception:
         if state.handlers is not own:
             raise
+        state.handlers = outer  # first, since at the limit of recursion the next line can fail
         caught = translated(exception)
     else:
         state.handlers = outer
         return value
-    state.handlers = outer
     chosen = guard.chosen or bounce((None, select, as_condition(caught)))
     if chosen is False:
         signal(state, caught)
