@@ -11,7 +11,14 @@
           (calculisp integrate field draft)
           (calculisp integrate field constants)
           (calculisp integrate field structure))
-  (export real-differential-field complex-differential-field))
+  (export read-integrand real-differential-field complex-differential-field))
+
+;; What a user gave to the procedure `who`, in canonical form.
+(define (read-integrand who e)
+  (let ((f (canonical e)))
+    (when (call-of? '= f)
+      (error (string-append (symbol->string who) ": expected an expression, got the equation") e))
+    f))
 
 ;; Two values: a field that holds f, and f as its element. Sines and cosines become rational
 ;; functions of the tangent of the half angle.
@@ -25,11 +32,11 @@
 
 (define (differential-field f x complex? point)
   (charge! (expansion-cost f))
-  (let ((result (call-with-draft f x complex? point read-integrand)))
+  (let ((result (call-with-draft f x complex? point read-field)))
     (values (car result) (cdr result))))
 
 ;; Small parts go first, so that sin x and not sin(x + 1) gives the generator.
-(define (read-integrand draft)
+(define (read-field draft)
   (let ((f (draft-integrand draft))
         (x (field-variable (draft-field draft))))
     (for-each (lambda (part) (element draft part))
@@ -47,11 +54,10 @@
                 (subexpressions (lambda (e) (and (power? e) (rational? (exponent e)))) f))))
 
 (define (element draft e)
-  (let ((value (if-defined
-                (lambda ()
-                  (expr->rf e (lambda (part)
-                                (remembered draft part (lambda () (read-part draft part)))))))))
-    (normal (or value (give-up)) (draft-field draft))))
+  (define (in-normal-form value) (normal value (draft-field draft)))
+  (define (part-element part)
+    (remembered draft part (lambda () (in-normal-form (read-part draft part)))))
+  (in-normal-form (or (if-defined (lambda () (expr->rf e part-element))) (give-up))))
 
 (define (read-part draft e)
   (cond ((free-of? e (field-variable (draft-field draft))) (constant-element draft e))
@@ -84,6 +90,7 @@
       ((acoth) (logarithm-element draft e 2 (cayley (over 1 (element draft u)))))
       ((sign) (sign-element draft e 1))
       ((abs) (* (element draft u) (element draft (make-call 'sign u))))
+      ((floor) (give-up))  ; its derivative is 0, but an integral must make up for its steps
       (else (function-element draft e)))))
 
 ;; A divisor may turn out to be zero in the field, as sin^2 x + cos^2 x - 1 does.
@@ -137,7 +144,7 @@
 ;; b^r for a fraction r. All roots of one base are powers of the finest.
 (define (radical-element draft b r)
   (let* ((key (list 'root b))
-         (n (fineness draft key)))
+         (n (fineness draft key 1)))
     (refine! draft (list (cons key (* r n))))
     (expt (remembered draft key (lambda () (root-element draft b n))) (* r n))))
 
@@ -177,17 +184,18 @@
 
 ;;; Other functions
 
-;; The derivative comes from the table. It may bring in more generators, as that of asin brings a
-;; square root, or mention the function itself, as that of lambert-w does.
-(define (function-element draft e)
-  (let ((t (remember! draft e (kernel->rf e)))
-        (slope (differentiate e (field-variable (draft-field draft)))))
-    (for-each (lambda (held) (remembered draft held (lambda () (held-element draft held))))
-              (subexpressions (lambda (part) (call-of? 'derivative part)) slope))
-    (adjoin! draft 'function t (element draft slope) #f)))
+;; How many derivatives were taken to reach the function being read.
+(define derivative-depth (make-parameter 0))
+(define deepest-derivative 4)
 
-;; An undefined function has derivatives without end. Stop at the first that the integrand lacks.
-(define (held-element draft e)
-  (if (free-of? (draft-integrand draft) e)
-      (adjoin! draft 'frontier (kernel->rf e) 0 #f)
-      (function-element draft e)))
+;; The derivative comes from the table. It may bring in more generators, as that of asin brings a
+;; square root, or mention the function itself, as that of lambert-w does. Some functions, such
+;; as undefined ones, bring new derivatives without end: that chain is cut at a frontier.
+(define (function-element draft e)
+  (let ((t (remember! draft e (kernel->rf e))))
+    (if (or (and (call-of? 'derivative e) (free-of? (draft-integrand draft) e))
+            (= (derivative-depth) deepest-derivative))
+        (adjoin! draft 'frontier t 0 #f)
+        (parameterize ((derivative-depth (+ (derivative-depth) 1)))
+          (let ((slope (differentiate e (field-variable (draft-field draft)))))
+            (adjoin! draft 'function t (element draft slope) #f))))))

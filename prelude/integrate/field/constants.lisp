@@ -10,7 +10,8 @@
           (calculisp integrate field effort)
           (calculisp integrate field tower)
           (calculisp integrate field draft))
-  (export constant-element constant-exponential imaginary-element constants-independent?))
+  (export constant-element constant-exponential imaginary-element
+          constants-independent? has-branch-constants?))
 
 ;;; Reading constants
 
@@ -37,7 +38,7 @@
 
 (define (root-power draft b r)
   (let* ((key (list 'root b))
-         (n (fineness draft key))
+         (n (fineness draft key 1))
          (y (kernel->rf (pow b (/ 1 n)))))
     (refine! draft (list (cons key (* r n))))
     (relate! draft y (rf-numerator (- (expt y n) (constant-element draft b))))
@@ -76,7 +77,8 @@
           ((not (call-of? 'exp value)) (constant-element draft value))
           (else
            (let* ((key (list 'exp (without-numeric-factor term)))
-                  (power (* (numeric-factor term) (fineness draft key)))
+                  (k (numeric-factor term))
+                  (power (* k (fineness draft key (/ 1 (abs k)))))
                   (t (kernel->rf (make-call 'exp (div term power)))))
              (refine! draft (list (cons key power)))
              (when (> (abs power) 1000) (give-up))
@@ -89,24 +91,30 @@
 ;; normal form is 0? Nobody knows whether e and pi are algebraically independent, so at most one
 ;; transcendental number may occur. Parameters are generic, and each may be under one function.
 (define (constants-independent? f field)
-  (let* ((relations (field-relations field))
-         (kernels (apply rf-kernels f (append (map cdr relations) (defining-elements field))))
-         (opaque (remove (lambda (kernel)
-                           (let ((k (kernel->rf kernel)))
-                             (or (parameter? kernel)
-                                 (assoc k relations)
-                                 (member k (field-elements field)))))
-                         kernels))
+  (let* ((opaque (opaque-constants f field))
          (parameters (append-map variables opaque)))
-    (and (every transcendental? opaque)
+    (and (not (has-branch-constants? f field))
+         (every transcendental? opaque)
          (<= (count constant? opaque) 1)
-         (not (memq (field-variable field) parameters))
          (equal? parameters (delete-duplicates parameters))
-         (irreducible-tower? relations))))
+         (irreducible-tower? (field-relations field)))))
 
-(define (defining-elements field)
-  (append (map generator-slope (field-generators field))
-          (filter-map generator-argument (field-generators field))))
+;; Is some "constant" one only on each interval, as log(x^2) - 2 log x is?
+(define (has-branch-constants? f field)
+  (any (lambda (kernel) (not (free-of? kernel (field-variable field))))
+       (opaque-constants f field)))
+
+;; The kernels of f and its field that are not generators, parameters or roots.
+(define (opaque-constants f field)
+  (let ((generators (field-generators field))
+        (relations (field-relations field)))
+    (remove (lambda (kernel)
+              (or (parameter? kernel)
+                  (assoc (kernel->rf kernel) relations)
+                  (member (kernel->rf kernel) (field-elements field))))
+            (apply rf-kernels f (append (map cdr relations)
+                                        (map generator-slope generators)
+                                        (filter-map generator-argument generators))))))
 
 (define (parameter? e)
   (and (symbol? e) (not (eq? e 'pi))))

@@ -69,17 +69,19 @@
     (set-draft-field! draft (with-turn (draft-field draft) t angle)))
   t)
 
-;; The n for which the quantity called `key` is to be the nth power of a kernel.
-(define (fineness draft key)
-  (hash-table-ref/default (draft-refinements draft) key 1))
+;; The n for which the quantity called `key` is to be the nth power of a kernel. The first to
+;; ask makes the first choice.
+(define (fineness draft key choice)
+  (hash-table-update!/default (draft-refinements draft) key (lambda (n) n) choice)
+  (hash-table-ref (draft-refinements draft) key))
 
 ;; Each need (key . r) asks for the rational power r of the kernel made for `key`. Return if all
 ;; are whole powers; otherwise start again with kernels fine enough to make them so.
 (define (refine! draft needs)
   (let ((unmet (remove (lambda (need) (integer? (cdr need))) needs)))
     (for-each (lambda (need)
-                (let ((n (* (fineness draft (car need)) (denominator (cdr need)))))
-                  (when (> n finest-root) (give-up))
+                (let ((n (* (fineness draft (car need) 1) (denominator (cdr need)))))
+                  (when (> (denominator (cdr need)) finest-root) (give-up))
                   (hash-table-set! (draft-refinements draft) (car need) n)))
               unmet)
     (unless (null? unmet)

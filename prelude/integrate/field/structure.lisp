@@ -64,7 +64,7 @@
         (adjoin! draft kind t (slope t (/ du n)) (/ element n))))
     (cond ((not shares)
            (let* ((key (list family u))
-                  (n (fineness draft key))
+                  (n (fineness draft key 1))
                   (t (new-generator! kind n)))
              (add-link! draft family (/ element n) t key)
              (when (and (eq? family 'exp) (not (free-of? u imaginary-unit)))

@@ -27,7 +27,7 @@
 ;; tangent       tan u           u' (1 + tan^2 u)          u
 ;; radical       u^(1/n)         u' u^(1/n) / (n u)        u
 ;; function      any other       from the table of functions
-;; frontier      a derivative of an undefined function, higher than any in the integrand
+;; frontier      a function whose derivative is left out of the field; no integral may hold it
 (define-record-type generator
   (make-generator kind element slope argument)
   generator?

@@ -62,11 +62,10 @@
   (let ((ts (generators-in p field)))
     (cond ((null? (cdr ts))
            (and (> (rf-degree p (car ts)) 1) (root-logarithms p (car ts) (car ts) field)))
-          ((any (lambda (t) (quadratic-angle p t field)) ts))
           ((and (null? (cddr ts)) (homogeneous? p ts) (> (rf-total-degree p ts) 2))
            (root-logarithms (rf-substitute p (list (cons (cadr ts) 1)))
                             (car ts) (/ (car ts) (cadr ts)) field))
-          (else #f))))
+          (else (any (lambda (t) (quadratic-angle p t field)) ts)))))
 
 (define (generators-in p field)
   (remove (lambda (t) (rf-free? p (list t))) (field-elements field)))

@@ -31,7 +31,7 @@
 ;;   (risch-norman '(* x (exp x)) 'x)  =>  (* (- x 1) (exp x))
 ;;   (risch-norman '(expt x x) 'x)  =>  #f
 (define (risch-norman e x)
-  (let* ((given (canonical e))
+  (let* ((given (read-integrand 'risch-norman e))
          (f (exactify given))
          (x (check-variable 'risch-norman x)))
     (and-let* ((solution (integrate-by-norman f x))

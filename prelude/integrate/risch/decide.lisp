@@ -7,6 +7,7 @@
   (import (calculisp expression core)
           (only (calculisp integrate solution) solution-antiderivative)
           (only (calculisp integrate driver) integral-solution)
+          (only (calculisp integrate field build) read-integrand)
           (calculisp integrate risch method))
   (public elementary-integral?))
 
@@ -14,10 +15,11 @@
 ;;   (elementary-integral? '(exp (expt x 2)) 'x)  =>  no
 ;;   (elementary-integral? '(* x (exp (expt x 2))) 'x)  =>  yes
 (define (elementary-integral? e x)
-  (let ((f (exactify (canonical e)))
+  (let ((f (exactify (read-integrand 'elementary-integral? e)))
         (x (check-variable 'elementary-integral? x)))
     (cond ((risch-antiderivative f x) 'yes)
           ((why-not-elementary f x) 'no)
+          ((contains-operator? f '(floor)) 'unknown)
           ((elementary? (solution-antiderivative (integral-solution f x)) x) 'yes)
           (else 'unknown))))
 

@@ -99,10 +99,13 @@
              (a (denominator-in t (list shifted)))
              (b (* a shifted))
              (trials (polynomial-trials (map (lambda (g) (normal (* a h g) field)) gs) field))
-             (n (degree-bound a b trials field)))
+             (n (degree-bound a b trials field))
+             ;; Solutions with all c's zero grow out of the trial that is all zeros.
+             (blank (make-list (+ (length gs) 2) 0)))
         (map (lambda (trial)
-               (cons (normal (/ (car (trial-solution trial)) h) field) (cdr (trial-solution trial))))
-             (reduce-equation a b n 1 (cons (make-list (+ (length gs) 2) 0) trials) field)))))
+               (let ((solution (trial-solution trial)))
+                 (cons (normal (/ (car solution) h) field) (cdr solution))))
+             (delete blank (reduce-equation a b n 1 (cons blank trials) field))))))
 
 ;; Among the constants y' is 0, so the equation is f y = c1 g1 + ... + cm gm.
 (define (constant-solutions f gs field)

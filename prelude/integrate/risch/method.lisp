@@ -9,11 +9,11 @@
   (import (calculisp expression core)
           (only (calculisp integrate solution) solved solution-antiderivative)
           (only (calculisp integrate search) integrate-part)
-          (only (calculisp integrate check) antiderivative?)
+          (only (calculisp integrate check) antiderivative? real-points)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
           (calculisp integrate field build)
-          (only (calculisp integrate field constants) constants-independent?)
+          (only (calculisp integrate field constants) constants-independent? has-branch-constants?)
           (calculisp integrate risch reduce)
           (calculisp integrate risch real)
           (calculisp integrate risch chebyshev)
@@ -22,35 +22,53 @@
 
 (define allowance 3000)
 
-;; (proceed integrand field) if f lies in a tower of logarithms and exponentials, else #f.
-(define (in-tower f x point proceed)
-  (and (not (has-radicals? f x))
-       (with-work-limit allowance
-         (lambda ()
-           (receive (field integrand) (complex-differential-field f x point)
-             (and (every (generator-of-kind? 'variable 'logarithm 'exponential)
-                         (field-generators field))
-                  (proceed integrand field)))))))
+;;; The class that is decided
 
-(define (has-radicals? f x)
-  (pair? (subexpressions (lambda (e)
-                           (and (power? e)
-                                (rational? (exponent e))
-                                (not (integer? (exponent e)))
-                                (not (free-of? e x))))
-                         f)))
+(define tower-functions
+  '(exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch atan acot atanh acoth))
+
+(define (outside-towers? e)
+  (if (power? e)
+      (and (rational? (exponent e)) (not (integer? (exponent e))))
+      (and (call? e) (not (memq (operator e) tower-functions)))))
+
+;; The value of (proceed integrand field) if f lies in a tower of logarithms and exponentials,
+;; else #f. If the tower has unknown constants such as log(x^2) - 2 log x, and `proceed` fails,
+;; it is tried again with their values near one point.
+(define (in-tower f x proceed)
+  (define branches? #f)
+  (define (near point)
+    (with-work-limit allowance
+      (lambda ()
+        (receive (field integrand) (complex-differential-field f x point)
+          (set! branches? (has-branch-constants? integrand field))
+          (and (every (generator-of-kind? 'variable 'logarithm 'exponential)
+                      (field-generators field))
+               (proceed integrand field))))))
+  (and (every (lambda (part) (free-of? part x)) (subexpressions outside-towers? f))
+       (or (near #f)
+           (and branches? (any near (outermost-points f x))))))
+
+;; The sample points with the largest and the smallest x where f is real, or at least defined.
+(define (outermost-points f x)
+  (let* ((real (real-points f x))
+         (points (sort (if (null? real)
+                           (filter (lambda (point) (evaluate-at f point)) (sample-points f x))
+                           real)
+                       (lambda (a b) (> (cdr (assq x a)) (cdr (assq x b)))))))
+    (if (null? points) '() (delete-duplicates (list (first points) (last points))))))
 
 ;;; Finding integrals
 
 ;; (F g generators), where the integral of f is F plus that of g; or #f. F has been checked.
 (define (elementary-part f x (on-obstacle (lambda (obstacle) #f)))
-  (in-tower f x #f
+  (in-tower f x
     (lambda (integrand field)
       (let* ((reduction (reduce-integrand integrand field on-obstacle))
              (rest (reduction-rest reduction)))
         (define (checked answer g)
           (and answer
-               (antiderivative? (add answer (if (eqv? g 0) 0 (make-integral g x))) f x)
+               (antiderivative? answer (sub f g) x)
                (list answer g (field-expressions field))))
         (and (or (eqv? rest 0) (not (equal? rest integrand)))
              (or (and (free-of? f imaginary-unit)
@@ -92,22 +110,14 @@
       (apply chebyshev-reason f exponents)
       (risch-reason f x))))
 
-;; It is enough to look near one point: no elementary function can serve even there.
+;; An obstacle near one point is enough: no elementary function can serve even there.
 (define (risch-reason f x)
   (receive (constant varying) (split-factors f x)
-    (and-let* (((nonzero? constant))
-               (point (regular-point varying x)))
-      (in-tower varying x point
-        (lambda (integrand field)
-          (and (constants-independent? integrand field)
-               (let/ec return
-                 (reduce-integrand integrand field
-                                   (lambda (obstacle) (return (obstacle-reason obstacle f field))))
-                 #f)))))))
-
-;; A point where f is defined; if possible one where it is real and x is positive.
-(define (regular-point f x)
-  (let ((points (sort (sample-points (add f (make-call 'exp x)) x)
-                      (lambda (a b) (> (cdr (assq x a)) (cdr (assq x b)))))))
-    (or (find (lambda (point) (evaluate-real-at f point)) points)
-        (find (lambda (point) (evaluate-at f point)) points))))
+    (and (nonzero? constant)
+         (in-tower varying x
+           (lambda (integrand field)
+             (and (constants-independent? integrand field)
+                  (let/ec return
+                    (reduce-integrand integrand field
+                                      (lambda (obstacle) (return (obstacle-reason obstacle f field))))
+                    #f)))))))
