@@ -7,12 +7,27 @@
 ;; VALUE, checked and ready to print: an expression as it is written, (%list item ...) for a
 ;; list of them, or (%matrix (%list entry ...) ...).
 (define (printable value)
-  (cond ((and (list? value) (or (null? value) (not (symbol? (car value)))))
+  (cond ((solutions? value) (printable (map as-equations value)))
+        ((and (list? value) (or (null? value) (not (symbol? (car value)))))
          (cons '%list (map printable value)))
-        ((or (pair? value) (symbol? value) (number? value) (string? value) (not (matrix? value)))
+        ((or (pair? value) (symbol? value) (number? value) (string? value))
          (regular (as-written value)))
-        (else (cons '%matrix (map (lambda (row) (cons '%list (map printable row)))
-                                  (matrix->list value))))))
+        ((matrix? value)
+         (cons '%matrix (map (lambda (row) (cons '%list (map printable row)))
+                             (matrix->list value))))
+        ((poly? value) (regular (present (canonical value))))
+        (else (as-written value))))
+
+;; The solutions of a system, such as (((x 1) (y 2))), are shown as x = 1, y = 2.
+(define (solutions? value)
+  (define (list-of? keep? items) (and (pair? items) (list? items) (every keep? items)))
+  (define (binding? entry)
+    (and (list? entry) (= (length entry) 2) (symbol? (car entry))
+         (not (known-function? (car entry))) (not (headed? entry '+ '- '* '/ 'sqrt))))
+  (list-of? (lambda (solution) (list-of? binding? solution)) value))
+
+(define (as-equations solution)
+  (map (lambda (entry) (cons '= entry)) solution))
 
 ;; E without the shapes that have no notation, such as (+), (/ a b c) and (expt e x).
 (define (regular e)

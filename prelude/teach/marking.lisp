@@ -66,14 +66,21 @@
          (points (filter (lambda (point)
                            (and (evaluate-real-at f point) (evaluate-real-at expected point)))
                          (trial-points (list f expected given) x))))
-    (define (refuted-by a b)
-      (and-let* ((witness (find (lambda (point) (differ-at? a b point)) (or-all points f x given))))
-        (cons 'incorrect (diagnose (first example) expected given x witness points))))
-    (cond ((refuted-by expected given))
+    (define (refuted-by a b usable?)
+      (and-let* ((witness (find (lambda (point) (and (usable? point) (differ-at? a b point)))
+                                (or-all points f x given))))
+        (let ((found (diagnose (first example) expected given x witness points)))
+          (list 'incorrect (first found)
+                (if (equal? example (list e answer))
+                    (second found)
+                    (string (second found) " (With sample functions for the undefined ones.)"))))))
+    (define (near? point) (< (abs (cdr (assq x point))) 6))
+    (cond ((refuted-by expected given near?))
           ((proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer))
                                      e x)
            (list 'correct))
-          ((refuted-by (sub expected given) 0))   ; finds a difference too small to see beside them
+          ;; Look further away, and for a difference that is too small to see beside the two.
+          ((refuted-by (sub expected given) 0 (constantly #t)))
           (else (list 'undecided)))))
 
 ;; A function that is real nowhere, such as exp(ix), is compared where it is complex.
@@ -100,7 +107,22 @@
   (define (differ? point) (eq? (compare-at a b point) 'different))
   (and (evaluate-at b point)
        (differ? point)
-       (differ? (map (lambda (entry) (cons (car entry) (+ (cdr entry) 1/9973))) point))))
+       (differ? (map (lambda (entry) (cons (car entry) (+ (cdr entry) 1/9973))) point))
+       (beyond-rounding? (list '- a b) point)))
+
+;; At x = -100, ln(1 + e^(2x)) rounds to 0 even with 80 digits. So a GAP counts only if no
+;; exponential in it is extreme, and it stays the same with many more digits.
+(define (beyond-rounding? gap point)
+  (define (moderate? exponential)
+    (and-let* ((value (evaluate-at exponential point)))
+      (< 1e-100 (magnitude value) 1e100)))
+  (and (every moderate? (append-map (lambda (e) (subexpressions exponential? e)) (operands gap)))
+       (and-let* ((rough (evaluate-precisely gap point 60))
+                  (fine (evaluate-precisely gap point 400)))
+         (< (magnitude (- rough fine)) (* 1e-6 (magnitude fine))))))
+
+(define (exponential? e)
+  (or (call-of? 'exp e) (and (power? e) (not (number? (exponent e))))))
 
 ;; EXPRESSIONS with a definite smooth function in place of each undefined one, so that they have
 ;; values. What fails for one function is not a rule.

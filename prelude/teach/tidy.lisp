@@ -67,7 +67,9 @@
           ((headed? part 'row) (append-map flatten (cdr part)))
           (else (cons (car part) (append-map flatten (filter pair? (cdr part))))))))
 
-(define (length-of e) (length (marks e)))
+;; Moving a minus sign from the front does not count as shortening.
+(define (length-of e)
+  (count (lambda (mark) (not (equal? mark '(sign negative)))) (marks e)))
 
 ;; Do A and B, which are equal, differ only in the order of their parts?
 (define (look-alike? a b)

@@ -15,7 +15,7 @@ from tests import oracle
         ("(x + 5)/(x^2 + x - 2)", ["Partial fractions", "x - 1   x + 2", "ln|x - 1|"]),
         ("3x^2 - 4x", ["∫ 3x² dx - ∫ 4x dx"]),
         ("x^x", ["No elementary antiderivative", "Liouville"]),
-        ("(ln(x) - 1)/(ln(x)^2 - x^2)", ["Risch-Norman", "x and ln(x)", "linear equations"]),
+        ("(ln(x) - 1)/(ln(x)^2 - x^2)", ["Risch-Norman", "x and ln(x)", "= 0\n", "c₁ = "]),
     ],
 )
 def test_the_method_is_shown(lisp, integrand, phrases):

@@ -137,6 +137,7 @@ def test_parse_inverts_infix(lisp, seed):
         ("(* ab (a (+ x 1)) |p`q|)", "`ab`*`a`(x + 1)*`p``q`"),
         ("(fresnel-s x)", "fresnel_s(x)"),
         ("((= x 1) 2)", "[x = 1, 2]"),
+        ("(((x 1) (y 2)))", "[[x = 1, y = 2]]"),
     ],
 )
 def test_infix(lisp, prefix, text):
@@ -162,6 +163,10 @@ def test_infix(lisp, prefix, text):
 )
 def test_latex(lisp, prefix, text):
     assert lisp.value(f"(latex '{prefix})").text == text
+
+
+def test_a_polynomial_prints_from_its_highest_degree(lisp):
+    assert lisp("""(infix (poly "1 - x + x^2" '(x)))""") == '"x^2 - x + 1"'
 
 
 def test_latex_sets_a_matrix(lisp):
