@@ -7,15 +7,6 @@ RULES = [
     *["power", "constant-multiple", "sum", "table"],
     *["exponential", "product", "quotient", "chain"],
 ]
-    "power",
-    "constant-multiple",
-    "sum",
-    "table",
-    "exponential",
-    "product",
-    "quotient",
-    "chain",
-]
 
 
 def session(lisp, replies, options="'(count 2)"):
