@@ -49,6 +49,7 @@ def test_each_method_gives_every_root(lisp, coefficients):
 @pytest.mark.parametrize(
     ("equation", "expected"),
     [
+        ("x^2 + 1", "(-i +i)"),
         ("(x - 1)^3", "(1)"),
         ("a*x + b", "((- (/ b a)))"),
         ("x^2 - 2*sqrt(2)*x + 2", "((sqrt 2))"),

@@ -294,7 +294,7 @@ def polynomial_to_canonical(p: Any) -> Any:
 def polynomial_variables(p: Polynomial) -> Any:
     """The variables of the polynomial object P.
 
-    (poly-variables (poly '(* a x) '(x y)))  =>  (x y)
+    (poly-variables (poly '(* a x) '(x y)))  =>  (x y a)
     """
     return make_list([core("present", kernel.expression) for kernel in kernels_of(p.poly)])
 

@@ -56,7 +56,7 @@ def modulus(p: int, k: int = 1) -> Any:
 def extension(e: Any, t: Any = False) -> Any:
     """The option that adjoins a root T of the irreducible polynomial E; without T, the number E.
 
-    (factor '(- (expt x 2) 2) (extension '(- (expt t 2) 2) 't))  =>  (* (+ t x) (- x t))
+    (factor '(- (expt x 2) 2) (extension '(- (expt t 2) 2) 't))  =>  (* (- x t) (+ t x))
     """
     with naming("extension"):
         (function,) = read_expressions([core("exactify", core("canonical", e))])
