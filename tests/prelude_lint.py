@@ -2,10 +2,11 @@
 
 from collections import Counter
 from pathlib import Path
-from re import findall
+from re import escape, findall, search
 
 from lisp._compiler.names import PRIMITIVES
 from lisp._compiler.tree import Assign, Call, Global, Lambda, Reference, walk
+from lisp._loader.index import library_path
 from lisp._loader.machine import Machine
 from lisp._runtime.errors import LispError
 from lisp._runtime.primitive import declared
@@ -89,15 +90,16 @@ class Prelude:
             if type(node.variable) is Global and node.variable is not getattr(tree, "variable", 0)
         }
         python = " ".join(path.read_text("utf-8") for path in (root / "lisp").rglob("*.py"))
+        texts = {name: Path(library_path(name)).read_text("utf-8") for name in self.trees}
+        macros = findall(
+            r"(?m)^\(define-syntax .*(?:\n+ .*)*|rename '\S+", "\n".join(texts.values())
+        )
+        named = {*findall(r"[^\s()',`@]+", " ".join(macros)), *self.machine.index.public}
         found = []
         for key, tree in self.definitions.items():
             name, library = tree.variable.name, tree.variable.owner
-            if key in used or name in self.machine.index.public or f'"{name}"' in python:
-                continue
-            text = (root / "prelude" / f"{library}.lisp").read_text("utf-8")
-            body = text[text.index("\n\n", text.index("(define-library")) :]
-            words = Counter(findall(r"[^\s()',`@]+", body))
-            if f"(define ({name} " in body.replace(")", " ") and words[name] == 1:
+            is_written_out = search(rf"(?m)^\(define \(?{escape(name)}[\s)]", texts[library])
+            if is_written_out and not (key in used or name in named or f'"{name}"' in python):
                 found.append(f"{library}:{tree.line}: {name} is never used")
         return found
 

@@ -93,6 +93,8 @@ class _Generator:
         if kind is tree.Constant:
             return self._constant(node.value)
         if kind is tree.Call and (primitive := _inlined(node)) != "vector-set!":
+            if primitive == "cons":
+                return self._pair(*self._values(node.operands))
             if primitive:
                 return self.inliner.expression(primitive, self._values(node.operands))
             return self._finished_call(node)
@@ -176,6 +178,12 @@ class _Generator:
             self.constants[key] = value
         return self.py.name(key)
 
+    def _pair(self, car: ast.expr, cdr: ast.expr) -> ast.expr:
+        py, key = self.py, self._fresh()
+        self.block.append(py.assign(key, py.call("Pair")))
+        self.block += [py.set_slot(key, "car", car), py.set_slot(key, "cdr", cdr)]
+        return py.name(key)
+
     def _plain_call(self, node: tree.Call) -> ast.expr:
         """The operator's variable shares a tag with the call, in case it holds no procedure."""
         py = self.py
@@ -209,7 +217,8 @@ class _Generator:
         keys = [self._bind(each) for each in node.parameters]
         rest = self._bind(node.rest) if node.rest else None
         if rest:
-            self.block.append(py.assign(rest, py.call("make_list", py.name(rest))))
+            as_list = py.choose(py.name(rest), py.call("make_list", py.name(rest)), py.name("NIL"))
+            self.block.append(py.assign(rest, as_list))
         if node.loops:
             self._loop(_Loop(node, keys), node.body, _RETURN)
         else:

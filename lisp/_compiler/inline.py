@@ -64,8 +64,6 @@ class Inliner:
             return py.compare(operands[0], ast.Is, py.literal(False))
         if name in _SAMENESS:
             return self._sameness(name, *operands)
-        if name == "cons":
-            return py.call("cons", *operands)
         if name == "list":
             return py.call(f"list{len(operands)}", *operands)
         if name == "vector-ref":
@@ -95,7 +93,11 @@ class Inliner:
         py = self.py
         if _is_unique(left) or _is_unique(right):
             return py.compare(left, ast.Is, right)
-        return py.call("equal" if name == "equal?" else "eqv", left, right)
+        (first, left), (second, right) = self.hold(left), self.hold(right)
+        otherwise = py.call("equal" if name == "equal?" else "eqv", left, right)
+        may_be_equal = py.compare(py.call("type", left), ast.IsNot, py.name("Symbol"))
+        alternatives = [py.compare(first, ast.Is, second), py.all([may_be_equal, otherwise])]
+        return py.make(ast.BoolOp, ast.Or(), alternatives)
 
     def _vector_ref(self, first: ast.expr, second: ast.expr) -> ast.expr:
         py = self.py

@@ -67,6 +67,11 @@ class Nodes:
     def assign(self, key: str, value: ast.expr) -> ast.stmt:
         return self.make(ast.Assign, [self.target(key)], value)
 
+    def set_slot(self, key: str, slot: str, value: ast.expr) -> ast.stmt:
+        return self.make(
+            ast.Assign, [self.make(ast.Attribute, self.name(key), slot, _STORE)], value
+        )
+
     def assign_all(self, keys: list[str], values: list[ast.expr]) -> ast.stmt:
         if len(keys) == 1:
             return self.assign(keys[0], values[0])

@@ -5,7 +5,7 @@ from typing import Any
 from lisp._runtime import arithmetic
 from lisp._runtime.calls import bounce
 from lisp._runtime.equality import equal, eqv
-from lisp._runtime.values import DEFAULT, NIL, Pair, Symbol, cons, make_list
+from lisp._runtime.values import DEFAULT, NIL, Pair, Symbol, make_list
 
 
 # Short lists are built so often that spelling these out pays.
@@ -42,7 +42,7 @@ SUPPORT: dict[str, Any] = {
     "NIL": NIL,
     "DEFAULT": DEFAULT,
     **{each.__name__: each for each in (type, int, list, tuple, len, Pair, Symbol)},
-    **{each.__name__: each for each in (cons, make_list, list1, list2, list3, list4)},
+    **{each.__name__: each for each in (make_list, list1, list2, list3, list4)},
     "bounce": bounce,
     "eqv": eqv,
     "equal": equal,
