@@ -6,7 +6,7 @@
           (calculisp expression structure) (calculisp expression calls)
           (calculisp expression traverse) (calculisp expression canonical)
           (calculisp expression entry))
-  (export differentiate differentiate-with evaluate-derivatives)
+  (export differentiate evaluate-derivatives)
   (public diff))
 
 (define highest-order 10000)
@@ -34,11 +34,14 @@
   (let ((flat ((late-definition "simplify/expand" "distribute-products") e)))
     (if (<= (expression-size flat) (* 2 (expression-size e))) flat e)))
 
+(define deepest-derivation 5000)
+
 (define (differentiate e x)
   (let ((rules (derivative-rules)) (depth 0))
     (define (derive e x)
       (set! depth (+ depth 1))
-      (when (> depth deepest-derivation) (endless-derivation))
+      (when (> depth deepest-derivation)
+        (error "diff: the rules never finish: one may ask for the derivative that it defines"))
       (let ((result (or (apply-rules-with construct rules e x) (held-derivative e x))))
         (set! depth (- depth 1))
         result))
@@ -49,11 +52,6 @@
         ((integral) (if (eqv? (car operands) 0) 0 (cons head operands)))
         (else (make-expression head operands))))
     (derive e x)))
-
-(define deepest-derivation 5000)
-
-(define (endless-derivation)
-  (error "diff: the rules never finish: one may ask for the derivative that it defines"))
 
 ;; Mixed partial derivatives are kept in one order, so that equal ones look the same.
 (define (held-derivative e x)
@@ -66,14 +64,3 @@
   (cond ((not (contains-operator? e '(derivative))) e)
         ((call-of? 'derivative e) (differentiate (evaluate-derivatives (cadr e)) (caddr e)))
         (else (map-operands evaluate-derivatives e))))
-
-;; The canonical derivative of e as it was written, by any set of rules, right or wrong.
-(define (differentiate-with rules e x)
-  (define (derive e x depth)
-    (define (construct head operands)
-      (if (eq? head 'derivative)
-          (derive (car operands) (cadr operands) (+ depth 1))
-          (construct-as-written head operands)))
-    (when (> depth deepest-derivation) (endless-derivation))
-    (or (apply-rules-with construct rules e x) (list 'derivative e x)))
-  (canonical (derive e x 0)))

@@ -33,5 +33,5 @@
 
           evaluate-at evaluate-real-at evaluate-precisely compare-at sample-points
 
-          function-property known-function? function-names function-alias
+          function-property known-function? function-alias
           function-formula function-formula-as-written))

@@ -17,9 +17,9 @@
 ;;; of acosh has two square roots: their product differs from sqrt(u^2 - 1) when u < -1.
 
 (define-library (calculisp expression functions)
-  (export function-property known-function? function-names built-in-function? add-function!
+  (export function-property known-function? built-in-function? add-function!
           function-formula-as-written fill-in function-alias)
-  (state table names))
+  (state table))
 
 (define built-in-functions
   '(((exp u)   (derivative (exp u)) (antiderivative (exp u)) (inverse log)
@@ -176,14 +176,12 @@
 ;;; Looking up and adding.
 
 (define table (make-hash-table))
-(define names '())
 
 (define list-properties
   '(values sides hyperbolic-sides triangle hyperbolic-triangle domain range))
 
 (define (add-function! entry)
   (let ((name (caar entry)) (parameters (cdar entry)))
-    (unless (known-function? name) (set! names (cons name names)))
     (hash-table-set! table name
                      `((arity . ,(length parameters))
                        (parameters . ,parameters)
@@ -198,7 +196,6 @@
     (and entry (cdr entry))))
 
 (define (known-function? name) (pair? (hash-table-ref/default table name #f)))
-(define (function-names) (reverse names))
 (define (built-in-function? name) (any (lambda (entry) (eq? (caar entry) name)) built-in-functions))
 
 (for-each add-function! built-in-functions)

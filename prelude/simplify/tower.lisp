@@ -127,14 +127,23 @@
 
 ;;; Exponentials and angles turn sums into products, so their arguments are taken term by term.
 
-;; f as a list of (number . rest).
+;; f as a list of (number . rest): the terms of its polynomial part, then those of the rest.
 (define (additive-terms f)
-  (let ((kernels (rf-kernels f)) (below (rf-denominator f)))
-    (map (lambda (term)
-           (let* ((part (/ (* (cdr term) (rf-monomial kernels (car term))) below))
-                  (c (rf-numeric-content part)))
-             (cons c (/ part c))))
-         (if (eqv? f 0) '() (rf-terms (rf-numerator f) kernels)))))
+  (define (monomials-over-denominator f)
+    (let ((kernels (rf-kernels f)) (below (rf-denominator f)))
+      (map (lambda (term)
+             (let* ((part (/ (* (cdr term) (rf-monomial kernels (car term))) below))
+                    (c (rf-numeric-content part)))
+               (cons c (/ part c))))
+           (if (eqv? f 0) '() (rf-terms (rf-numerator f) kernels)))))
+  (let ((whole (polynomial-part f)))
+    (append (monomials-over-denominator whole) (monomials-over-denominator (- f whole)))))
+
+(define (polynomial-part f)
+  (if (rf-polynomial? f)
+      f
+      (let ((below (rf-denominator f)))
+        (rf-quotient (rf-numerator f) below (car (rf-kernels below))))))
 
 ;; f/i, if f has the factor i.
 (define (imaginary-coefficient tower f)

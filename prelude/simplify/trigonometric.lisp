@@ -79,8 +79,9 @@
         1
         (abs (numeric-factor term))))
   (let walk ((e e))
-    (let* ((inside (map-operands walk e))
-           (result (if (family-of inside) (expand-call inside whole-unit) inside)))
+    (let ((result (if (family-of e)
+                      (map-kernels (lambda (u) (map-operands walk u)) (expand-call e whole-unit))
+                      (map-operands walk e))))
       (if (and (product? result) (not (eq? result e))) (distribute-products result) result))))
 
 ;; (unit-of term) says of which multiple the term of an angle is to be made.

@@ -6,7 +6,8 @@
 (define-library (calculisp simplify zero)
   (import (calculisp rules engine) (calculisp expression structure) (calculisp expression numbers)
           (calculisp expression arithmetic) (calculisp expression calls)
-          (calculisp expression traverse) (calculisp calculus diff)
+          (calculisp expression traverse) (calculisp expression coefficients)
+          (calculisp calculus diff)
           (calculisp simplify fractions) (calculisp simplify rational)
           (calculisp simplify cases) (calculisp simplify tower))
   (export proved-zero? has-proof? evaluate-root-sums))
@@ -61,20 +62,30 @@
   (atan (atan ?u)  =>  (* +i 1/2 (- (log (- 1 (* +i ?u))) (log (+ 1 (* +i ?u))))))
   (acot (acot ?u)  =>  (atan (/ 1 ?u))))
 
-;; sign(u) is u/|u| except at u = 0, which does not matter if e divides by u anyway.
+;; sign(u) is u/|u| except at u = 0. That does not matter if e divides by u anyway,
+;; or is zero there too.
 (define (with-signs-as-ratios e)
   (define (divides-by? u)
     (pair? (subexpressions (lambda (part)
                              (and (number? (exponent part)) (< (exponent part) 0)
                                   (member (base part) (list u (neg u) (make-abs u)) same?)))
                            e)))
-  (if (contains-operator? e '(sign))
-      (map-bottom-up (lambda (part)
-                       (if (and (call-of? 'sign part) (divides-by? (argument part)))
-                           (div (argument part) (make-abs (argument part)))
-                           part))
-                     e)
-      e))
+  (define (vanishes-with? u)
+    (any (lambda (x)
+           (and-let* ((line (linear-coefficients u x))
+                      ((number? (car line)))
+                      (root (div (cadr line) (- (car line)))))
+             (if-defined (lambda () (proved-zero? (substitute e x root))))))
+         (variables u)))
+  (let ((signs (if (contains-operator? e '(sign))
+                   (subexpressions (lambda (part) (call-of? 'sign part)) e)
+                   '())))
+    (substitute-all e (filter-map (lambda (call)
+                                    (let ((u (argument call)))
+                                      (and (or (divides-by? u)
+                                               (and (<= (length signs) 3) (vanishes-with? u)))
+                                           (cons call (div u (make-abs u))))))
+                                  signs))))
 
 ;;; A sum of a rational function over all the roots of p needs none of them: if g is the
 ;;; remainder of f p' on division by p, then g/p behaves at infinity like (the sum of f(r))/x.

@@ -128,3 +128,16 @@ def test_simplify(lisp, e, simplest):
 )
 def test_forms(lisp, form, value):
     assert lisp(form) == value
+
+
+@pytest.mark.parametrize(
+    "e",
+    [
+        "(- (abs x) (* x (sign x)))",
+        "(- (* (expt x (- (tan x) 1)) (+ x 1)) (* (expt x (tan x)) (+ (/ (cos x) x) 1))"
+        "   (* 2 (expt x (- (tan x) 1)) (expt (sin (/ x 2)) 2)))",
+    ],
+)
+def test_the_prover_alone(lisp, e):
+    lisp("(import (only (calculisp expression core) canonical proved-zero?))")
+    assert lisp(f"(proved-zero? (canonical '{e}))") == "#t"
