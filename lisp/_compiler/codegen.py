@@ -300,7 +300,7 @@ class _Generator:
             operands = [self._settled(each) for each in self._values(node.operands)]
             self.block.append(self.inliner.vector_set(*operands))
             self._send(self.py.literal(None), target)
-        elif primitive or target != _RETURN:
+        elif primitive or target != _RETURN or getattr(node.callee, "keeps_caller", False):
             self._send(self.value(node), target)
         elif node.direct:
             self._send(self._plain_call(node), target)

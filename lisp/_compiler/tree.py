@@ -27,9 +27,11 @@ class Global:
         self.primitive: str | None = None  # the primitive that it holds, which may be inlined
         self.is_leaf = False  # its tail calls never lead back here, so it needs no trampoline
         self.never_bounces = False  # it always returns a value, never a pending tail call
+        self.keeps_caller = False  # no call of it is a tail call, so its errors have a line
 
     def forget_value(self) -> None:
-        self.primitive, self.is_leaf, self.never_bounces = None, False, False
+        self.primitive = None
+        self.is_leaf = self.never_bounces = self.keeps_caller = False
 
 
 Variable = Local | Global

@@ -14,7 +14,7 @@ from lisp._compiler.passes import compile_trees
 from lisp._compiler.scopes import Binding, Keyword, Scope, TopLevel
 from lisp._compiler.support import SUPPORT
 from lisp._compiler.tree import Global, Lambda, Node
-from lisp._loader.index import built_in_index
+from lisp._loader.index import BASE, built_in_index
 from lisp._loader.libraries import Libraries
 from lisp._runtime.calls import bounce, tail_call
 from lisp._runtime.errors import LispError, UnboundVariable, located
@@ -128,6 +128,7 @@ class Machine:
                 return built_in
             copy = Global(name, owner)
             copy.primitive, copy.is_leaf = built_in.primitive, built_in.is_leaf
+            copy.keeps_caller = not built_in.owner.startswith((BASE, PRIMITIVES))
             return copy
 
         return TopLevel(owner, inherited)

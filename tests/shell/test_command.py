@@ -100,6 +100,7 @@ def test_a_closed_pipe_ends_the_program_quietly():
         ("((lambda (a) a))", "expected 1 argument, got 0"),
         ("(diff '(sin x) 3)", "3"),
         ("(simplify '(sin x y))", "(sin x y)"),
+        ("(simplify '(/ x 0))", "division by zero"),
         ("(/ 1 0)", "division by zero"),
         ("(raise 'trouble)", "trouble"),
         ('(load "missing.lisp")', "missing.lisp"),
