@@ -25,12 +25,20 @@
          (answer (solution-antiderivative s))
          (constant (if (memq 'C (symbols-in e)) (unused-letter 'K (symbols-in e)) 'C)))
     `((paragraph "Integrate " ,e " with respect to " ,x ".")
+      ,@(if (needs-special-functions? s) (or (tell-why-not-elementary s) '()) '())
       ,@(tell s)
       ,@(if (eq? (solution-method s) 'held)
             '()
             `((paragraph "Answer:")
               (math (integral ,e ,x) ,(plus-constant (present answer) constant))
               ,@(remark-on-logarithms answer x))))))
+
+(define (needs-special-functions? s)
+  (contains-operator? (solution-antiderivative s)
+                      (lset-difference eq?
+                                       '(erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c
+                                         lambert-w gamma)
+                                       (symbols-in (solution-integrand s)))))
 
 (define (plus-constant e constant)
   (if (eqv? e 0) constant `(+ ,e ,constant)))
@@ -317,12 +325,15 @@
   (string n " " noun (if (= n 1) "" "s")))
 
 (define (tell-failure s)
-  (if-let (reason (why-not-elementary (solution-integrand s) (solution-variable s)))
+  `(,@(or (tell-why-not-elementary s)
+          '((step "No method succeeded," "so this integral stays as it is. It may still have an "
+                  "antiderivative in closed form.")))
+    (math ,(problem s))))
+
+;; The blocks that give the proof, or #f if there is none.
+(define (tell-why-not-elementary s)
+  (and-let* ((reason (why-not-elementary (solution-integrand s) (solution-variable s))))
     `((step "No elementary antiderivative exists" "for " ,(present (solution-integrand s)) ".")
       ,@(map (lambda (sentence)
                (cons 'note (map (lambda (part) (if (string? part) part (present part))) sentence)))
-             reason)
-      (math ,(problem s)))
-    `((step "No method succeeded," "so this integral stays as it is. It may still have an "
-            "antiderivative in closed form.")
-      (math ,(problem s)))))
+             reason))))

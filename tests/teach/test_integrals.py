@@ -14,6 +14,7 @@ from tests import oracle
         ("e^x sin x", ["which has come back"]),
         ("(x + 5)/(x^2 + x - 2)", ["Partial fractions", "x - 1   x + 2", "ln|x - 1|"]),
         ("3x^2 - 4x", ["∫ 3x² dx - ∫ 4x dx"]),
+        ("x + e^(x^2)", ["No elementary antiderivative", "Liouville", "erfi(x)"]),
         ("x^x", ["No elementary antiderivative", "Liouville"]),
         ("(ln(x) - 1)/(ln(x)^2 - x^2)", ["Risch-Norman", "x and ln(x)", "= 0\n", "c₁ = "]),
     ],
