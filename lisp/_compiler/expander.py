@@ -181,8 +181,9 @@ class Expander:
             raise bad_syntax(form)
         variable = self._variable(name, scope)
         if type(variable) is Global:
-            if self.machine.libraries.is_imported(name, variable, scope):
+            if _is_imported(name, variable, scope):
                 raise LispError("set!: cannot change the imported variable", name)
+            scope.top_level.withdraw(name)
             variable.forget_value()
         variable.assigned = True
         may_be_new = scope.lookup(form.car) is not KEYWORDS["set!"]
@@ -278,6 +279,13 @@ def _definition(form: Pair) -> tuple[Symbol, Any]:
     if type(target) is not Symbol or len(body) > 1:
         raise bad_syntax(form)
     return target, body[0] if body else None
+
+
+def _is_imported(name: Symbol, variable: Global, scope: Scope) -> bool:
+    """Whether `name` stands for another library's variable, where it was written."""
+    while name.renames is not None and name not in scope.top_level.bindings:
+        name, scope = name.renames
+    return variable.owner != scope.top_level.owner
 
 
 def _named(value: Node, variable: Variable) -> Node:

@@ -38,6 +38,7 @@ _COUNTS: dict[str | None, Any] = {
     "vector-set!": (3,),
     "list": range(1, _LONGEST_LIST + 1),
 }
+INLINED = frozenset(_COUNTS)
 
 
 def is_inlined(primitive: str | None, count: int) -> bool:

@@ -8,6 +8,7 @@ alias, nothing else can see that binding; if not, the alias means what the origi
 from collections.abc import Callable
 from typing import Any
 
+from lisp._compiler.inline import INLINED
 from lisp._compiler.tree import Global, Local, Variable
 from lisp._runtime.values import Symbol, uninterned
 
@@ -59,6 +60,13 @@ class Scope:
             else:
                 return scope.resolve(name)
 
+    @property
+    def top_level(self) -> "TopLevel":
+        scope: Any = self
+        while scope.outer is not None:
+            scope = scope.outer
+        return scope
+
     def define(self, name: Symbol) -> Variable:
         variable = self.bindings.get(name)
         if type(variable) is Local:
@@ -76,6 +84,8 @@ class TopLevel(Scope):
         self.owner, self.inherited = owner, inherited
         self.imports: dict[str, Callable[[], Binding | None]] = {}  # looked up when first used
         self.defined: set[str] = set()
+        self.withdrawn: set[Symbol] = set()  # built-in names, since redefined, that code relies on
+        self.procedures: Any = None  # see `redefinition`
         self._hidden_names = 0
 
     def resolve(self, name: Symbol) -> Binding:
@@ -84,7 +94,15 @@ class TopLevel(Scope):
         self.bindings[name] = binding = binding or Global(name.name, self.owner)
         return binding
 
+    def withdraw(self, name: Symbol) -> None:
+        """Note that `name` is about to lose its meaning, if compiled code has that built in."""
+        binding = self.bindings.get(name)
+        is_built_in_macro = type(binding) is Macro and binding is self.inherited(name.name)
+        if is_built_in_macro or getattr(binding, "primitive", None) in INLINED:
+            self.withdrawn.add(name)
+
     def define(self, name: Symbol) -> Global:
+        self.withdraw(name)
         variable = self.bindings.get(name)
         if type(variable) is not Global or variable.owner != self.owner:
             text = name.name

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from lisp._compiler.forms import bad_syntax, head_name, operands, parts, without_aliases
 from lisp._compiler.names import PRIMITIVES
-from lisp._compiler.scopes import KEYWORDS, PRELUDE_KEYWORDS, Binding, Scope, TopLevel
+from lisp._compiler.scopes import KEYWORDS, PRELUDE_KEYWORDS, Binding, TopLevel
 from lisp._compiler.tree import Global
 from lisp._loader.index import BASE, prelude_name
 from lisp._loader.prelude import PreludeLibrary
@@ -85,12 +85,6 @@ class Libraries:
             self._import(form, scope, position)
         else:
             self._define_library(form, position)
-
-    def is_imported(self, name: Symbol, variable: Global, scope: Scope) -> bool:
-        """Whether `name` stands for another library's variable, rather than one of its own."""
-        while name.renames is not None and name not in _top_level(scope).bindings:
-            name, scope = name.renames
-        return variable.owner != _top_level(scope).owner
 
     def _import(self, form: Any, scope: TopLevel, position: Position) -> None:
         for import_set in operands(form):
@@ -223,9 +217,3 @@ def find_file(name: str, beside: str, suffixes: tuple[str, ...]) -> str | None:
             if os.path.isfile(path := os.path.join(folder, name + suffix)):
                 return path
     return None
-
-
-def _top_level(scope: Any) -> TopLevel:
-    while scope.outer is not None:
-        scope = scope.outer
-    return scope

@@ -8,19 +8,19 @@ from typing import Any
 
 from lisp._compiler.codegen import Unit
 from lisp._compiler.expander import Expander
-from lisp._compiler.forms import head_name
 from lisp._compiler.names import LISP_MARK, PRIMITIVES, SYMBOLS, USER, global_key, split_global
 from lisp._compiler.passes import compile_trees
-from lisp._compiler.scopes import Binding, Keyword, Scope, TopLevel
+from lisp._compiler.scopes import Binding, Scope, TopLevel
 from lisp._compiler.support import SUPPORT
-from lisp._compiler.tree import Global, Lambda, Node
+from lisp._compiler.tree import Assign, Global, Lambda, Node
 from lisp._loader.index import BASE, built_in_index
 from lisp._loader.libraries import Libraries
+from lisp._loader.redefinition import Procedures
 from lisp._runtime.calls import bounce, tail_call
 from lisp._runtime.errors import LispError, UnboundVariable, located
 from lisp._runtime.state import State, running
 from lisp._runtime.tuning import deep_recursion
-from lisp._runtime.values import EOF, Pair, Position, Symbol
+from lisp._runtime.values import EOF, Position, Symbol
 from lisp._syntax.decoding import read_source
 from lisp._syntax.reader import Reader
 
@@ -157,20 +157,16 @@ class Machine:
 
     def run_forms(self, forms: list[tuple[Any, Position]], scope: TopLevel) -> Any:
         """Run the forms of one file, and give the last value."""
-        for name, is_definition in _redefined_names([form for form, _ in forms]):
-            self._stop_assuming(name, is_definition, scope)
+        self._procedures_of(scope).prepare_for([form for form, _ in forms])
         value = None
         for form, position in forms:
             value = self.evaluate(form, scope, position)
         return value
 
-    def _stop_assuming(self, name: Symbol, is_definition: bool, scope: TopLevel) -> None:
-        """A file that redefines a built-in name means its own throughout, so none is inlined."""
-        binding = scope.lookup(name)
-        if type(binding) is Global and binding.owner == scope.owner:
-            binding.forget_value()
-        elif is_definition and type(binding) is not Keyword:
-            scope.bindings[name] = Global(name.name, scope.owner)
+    def _procedures_of(self, scope: TopLevel) -> Procedures:
+        if scope.procedures is None:
+            scope.procedures = Procedures(self, scope)
+        return scope.procedures
 
     def evaluate(self, form: Any, scope: TopLevel, position: Position) -> Any:
         return bounce(self.evaluate_in_tail_position(form, scope, position))
@@ -178,20 +174,28 @@ class Machine:
     def evaluate_in_tail_position(self, form: Any, scope: TopLevel, position: Position) -> Any:
         """Each part of a `begin` runs before the next is expanded, since it may define a macro."""
         expander, pending = Expander(self, position), None
-        forms = [(form, position, 0)]
+        forms, procedures = [(form, position, 0)], self._procedures_of(scope)
         while forms:
             bounce(pending)
+            pending = None
             with located(lambda: expander.position):
-                step = expander.scan_next(forms, scope)
-                tree = expander.step(step, scope) if step else None
-                pending = self._call_of(self._compiled(tree, position.file)) if tree else None
+                if (step := expander.scan_next(forms, scope)) is None:
+                    continue
+                tree = expander.step(step, scope)
+                unit = self.compiled(tree, position.file)
+                procedures.refresh()
+            if type(tree) is Assign and type(tree.value) is Lambda and type(step[0]) is Global:
+                self.run_unit(unit)
+                procedures.remember(step[0].key, step)
+            else:
+                pending = self._call_of(unit)
         return pending
 
     def evaluate_expression(self, form: Any, scope: Scope, position: Position, name: str) -> Any:
         tree = Expander(self, position).expand(form, scope)
         if type(tree) is Lambda:
             tree.name = name
-        return self.run_unit(self._compiled(tree, position.file))
+        return self.run_unit(self.compiled(tree, position.file))
 
     def run_unit(self, unit: Unit) -> Any:
         return bounce(self._call_of(unit))
@@ -199,7 +203,7 @@ class Machine:
     def _call_of(self, unit: Unit) -> Any:
         return tail_call(FunctionType(unit.code, self.globals), unit.constants)
 
-    def _compiled(self, tree: Node, file: str) -> Unit:
+    def compiled(self, tree: Node, file: str) -> Unit:
         return compile_trees([tree], file, sealed=False)[0]
 
 
@@ -208,21 +212,3 @@ def _read(text: str, file: str) -> list[tuple[Any, Position]]:
     while (form := reader.read()) is not EOF:
         forms.append((form, reader.position))
     return forms
-
-
-def _redefined_names(forms: list[Any]) -> Iterator[tuple[Symbol, bool]]:
-    """The names that a file defines at top level or sets anywhere, going by its text alone."""
-    pending, seen = [(form, True) for form in forms], set()
-    while pending:
-        form, is_top = pending.pop()
-        if type(form) is not Pair or id(form) in seen:
-            continue
-        seen.add(id(form))
-        head = (head_name(form) or "").lower()
-        is_definition = is_top and head in ("define", "defun")
-        if (is_definition or head in ("set!", "setq")) and type(form.cdr) is Pair:
-            target = form.cdr.car
-            target = target.car if type(target) is Pair else target
-            if type(target) is Symbol:
-                yield target, is_definition
-        pending += [(form.car, False), (form.cdr, False)]

@@ -3,8 +3,9 @@
 from types import FrameType
 from typing import Any
 
-from lisp._compiler.names import LISP_MARK
+from lisp._compiler.names import LISP_MARK, TOP_LEVEL
 from lisp._loader.index import PRELUDE
+from lisp._loader.machine import Machine
 from lisp._runtime.errors import Frame, LispError
 from lisp._runtime.values import Position
 
@@ -33,7 +34,7 @@ def add_backtrace(error: LispError) -> LispError:
                 sites[key] = code.co_name, code.co_filename, entry.tb_lineno
             site = sites[key]
         elif depth < _CLOSELY_READ or len(entries) - depth < _CLOSELY_READ:
-            site = tail_call_site(frame)
+            site = _site_of_python_frame(frame, last)
         else:
             continue
         if site is None or site[1].startswith(PRELUDE):
@@ -52,8 +53,11 @@ def add_backtrace(error: LispError) -> LispError:
     return error
 
 
-def tail_call_site(frame: FrameType) -> tuple[str, str, int] | None:
-    """If `frame` is a trampoline's, where the call that it is making was written."""
+def _site_of_python_frame(frame: FrameType, inner: Any) -> tuple[str, str, int] | None:
+    """Where a call was written whose own frame has made a tail call, and so is gone."""
+    if frame.f_code is Machine.evaluate.__code__:
+        file, line, _ = frame.f_locals["position"]
+        return None if inner and inner[:2] == (TOP_LEVEL, file) else (TOP_LEVEL, file, line)
     if frame.f_code.co_name not in _TRAMPOLINES:
         return None
     pending = frame.f_locals.get("pending")

@@ -134,6 +134,20 @@ def test_later_definitions_reach_earlier_callers(fresh):
     assert fresh("(define (square x) 'new) (f)") == "new"
 
 
+@pytest.mark.parametrize(
+    ("use", "change"),
+    [
+        ("(cons 1 2)", "(define (cons a b) 'new)"),
+        ("(car '(1))", "(set! car (lambda (p) 'new))"),
+        ("(time 1)", "(define (time x) 'new)"),
+    ],
+)
+def test_so_do_those_of_inlined_primitives_and_built_in_macros(command, fresh, use, change):
+    assert command(input=f"(define (f) {use})\n{change}\n(f)\n").stdout == "new\n"
+    fresh(f"(define (f) {use})")
+    assert fresh(f"{change} (f)") == "new"
+
+
 TAIL_POSITIONS = [
     "(apply next (list n))",
     "(and #t (or #f (when #t (next n))))",

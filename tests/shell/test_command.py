@@ -101,6 +101,7 @@ def test_a_closed_pipe_ends_the_program_quietly():
         ("(diff '(sin x) 3)", "3"),
         ("(simplify '(sin x y))", "(sin x y)"),
         ("(simplify '(/ x 0))", "division by zero"),
+        ("(any car '(1))", "expected a pair"),
         ("(/ 1 0)", "division by zero"),
         ("(raise 'trouble)", "trouble"),
         ('(load "missing.lisp")', "missing.lisp"),
