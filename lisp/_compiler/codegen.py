@@ -141,8 +141,7 @@ class _Generator:
         self, test: ast.expr, then: Node | ast.expr, otherwise: Node, compile: Callable[..., Any]
     ) -> ast.expr:
         py = self.py
-        before_yes: list[ast.stmt]
-        before_yes, yes = self._apart(compile, then) if isinstance(then, Node) else ([], then)
+        before_yes, yes = self._apart(compile if isinstance(then, Node) else lambda it: it, then)
         before_no, no = self._apart(compile, otherwise)
         if not before_yes and not before_no:
             return py.choose(test, yes, no)
