@@ -12,6 +12,11 @@ from lisp._help.reference import reference
 from lisp._loader.machine import Machine
 
 HERE = Path(__file__).parent
+INTERNAL_PROTOCOL = {
+    "lisp_type",
+    "operate",
+    "written",
+}  # how the printer and arithmetic see a value
 
 
 def listed(name):
@@ -29,7 +34,9 @@ def python_names():
                     if each.__module__.startswith(("algebra", "lisp"))
                 ]
                 members = {member for each in own for member in vars(each) if member[0] != "_"}
-                yield from (f"{package.__name__}.{name}.{member}" for member in members)
+                yield from (
+                    f"{package.__name__}.{name}.{member}" for member in members - INTERNAL_PROTOCOL
+                )
 
 
 def test_lisp_names():

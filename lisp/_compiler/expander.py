@@ -136,7 +136,7 @@ class Expander:
             is_named = type(form) is Pair and type(form.car) is Symbol
             if is_named and scope.lookup(form.car) is KEYWORDS["define"]:
                 name, _ = _definition(form)
-                if name.renames is not None:
+                if name._renames is not None:
                     scope.defined.discard(scope.define(name).name)
 
     def _variable(self, name: Symbol, scope: Scope) -> Variable:
@@ -283,8 +283,8 @@ def _definition(form: Pair) -> tuple[Symbol, Any]:
 
 def _is_imported(name: Symbol, variable: Global, scope: Scope) -> bool:
     """Whether `name` stands for another library's variable, where it was written."""
-    while name.renames is not None and name not in scope.top_level.bindings:
-        name, scope = name.renames
+    while name._renames is not None and name not in scope.top_level.bindings:
+        name, scope = name._renames
     return variable.owner != scope.top_level.owner
 
 

@@ -82,8 +82,8 @@ def nested_too_deeply() -> LispError:
 
 
 def original(name: Symbol) -> Symbol:
-    while name.renames is not None:
-        name = name.renames[0]
+    while name._renames is not None:
+        name = name._renames[0]
     return name
 
 
@@ -96,7 +96,7 @@ def without_aliases(datum: Any) -> Any:
     while pending:
         item = pending.pop()
         if type(item) is Symbol:
-            has_alias = has_alias or item.renames is not None
+            has_alias = has_alias or item._renames is not None
         elif type(item) in (Pair, list) and id(item) not in containers:
             containers[id(item)] = item
             pending += (item.car, item.cdr) if type(item) is Pair else item

@@ -55,8 +55,8 @@ class Scope:
                 return scope.bindings[name]
             if scope.outer is not None:
                 scope = scope.outer
-            elif name.renames is not None:
-                name, scope = name.renames
+            elif name._renames is not None:
+                name, scope = name._renames
             else:
                 return scope.resolve(name)
 
@@ -118,7 +118,7 @@ class TopLevel(Scope):
 
 def alias(name: Symbol, scope: Scope) -> Symbol:
     fresh = uninterned(name.name)
-    fresh.renames = (name, scope)
+    fresh._renames = (name, scope)
     return fresh
 
 

@@ -63,10 +63,10 @@ DEFAULT: Any = Marker("DEFAULT", "#!default")  # an optional argument that was n
 class Symbol:
     """A name. `Symbol(name)` gives the same object for the same name."""
 
-    __slots__ = ("name", "renames")
+    __slots__ = ("_renames", "name")
     lisp_type = "a symbol"
     name: str
-    renames: Any  # set on the aliases that a hygienic macro makes: (symbol, environment)
+    _renames: Any  # set on the aliases that a hygienic macro makes: (symbol, environment)
 
     def __new__(cls, name: str) -> "Symbol":
         return _symbols.get(name) or _symbols.setdefault(name, uninterned(name))
@@ -84,7 +84,7 @@ _symbols: dict[str, Symbol] = {}
 def uninterned(name: str) -> Symbol:
     """A symbol that is `eq?` to no other."""
     symbol = object.__new__(Symbol)
-    symbol.name, symbol.renames = name, None
+    symbol.name, symbol._renames = name, None
     return symbol
 
 
