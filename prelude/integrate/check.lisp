@@ -6,8 +6,18 @@
 
 (define-library (calculisp integrate check)
   (import (calculisp expression core)
+          (calculisp integrate solution)
           (calculisp integrate shapes))
-  (export antiderivative? same-function? real-points real-roots))
+  (export verified antiderivative? same-function? real-points))
+
+;; The SOLUTION itself if it is right. Else an error, which the search takes as a failed step.
+(define (verified solution)
+  (if (antiderivative? (solution-antiderivative solution)
+                       (solution-integrand solution)
+                       (solution-variable solution))
+      solution
+      (error "integrate: an answer fails the check:"
+             (solution-method solution) (solution-integrand solution))))
 
 (define (antiderivative? F f x)
   (and (same-function? f (differentiate F x) x)
@@ -16,7 +26,7 @@
 ;; A constant such as log 0 in disguise would vanish from the derivative.
 (define (defined-somewhere? F f x)
   (let ((points (points-at usual-places x (car (parameter-settings (list F f) x)))))
-    (or (any (lambda (point) (evaluate-at F point)) points)
+    (or (number? (any (lambda (point) (evaluate-at F point)) points))
         (not (any (lambda (point) (evaluate-at f point)) points))
         (> (degree-bound F) 100))))
 

@@ -10,7 +10,7 @@
           (calculisp integrate substitution)
           (calculisp integrate powers)
           (calculisp integrate angles))
-  (export by-inverse-substitution by-undoing-inverses))
+  (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots))
 
 ;; For u = NAME(w): the family, the role of the function that gives w back, and sin u and cos u.
 (define (triangle name w)
@@ -148,6 +148,19 @@
                       (pow root (* 2 (exponent factor)))
                       factor))
                 (factors f))))
+
+;; sqrt(1 + w) sqrt(1 - w) differs from the companion by a constant factor too.
+(define (by-joining-conjugate-roots f x)
+  (and-let* ((roots (filter (lambda (factor) (half-power? factor x)) (factors f)))
+             ((= (length roots) 2))
+             (call (find (lambda (e) (memq (operator e) '(asin acos asinh)))
+                         (calls-in f inverse-functions x)))
+             (companion (cdr (companion-of (triangle (operator call) (argument call)) x)))
+             (product (mul-all (map base roots)))
+             ((constant-ratio product (pow companion 2) x))
+             (n (apply min (map exponent roots))))
+    (with-constant-factor f x (mul f (pow companion (* 2 n))
+                                   (mul-all (map (lambda (root) (pow (base root) (- n))) roots))))))
 
 ;; E in terms of the angle. Its roots are those of the companion, or else stay roots.
 (define (in-angle e x companion inverse)

@@ -48,6 +48,7 @@
    (by-freeing-monomials            radical symbolic-power)
    (by-raising-exponents            symbolic-power)
    (by-undoing-inverses             inverse)
+   (by-joining-conjugate-roots      inverse)
    (integrate-wave                  exponential trigonometric)
    (integrate-special               exponential trigonometric)
    (by-sinusoid-reduction           trigonometric)
@@ -57,7 +58,8 @@
    (integrate-radicals              radical symbolic-power)
    (by-root-substitution            exponential trigonometric)
    (by-general-substitution         any)
-   (by-splitting-powers             radical symbolic-power)))
+   (by-splitting-powers             radical symbolic-power)
+   (by-naming-a-constant-factor     radical symbolic-power)))
 
 (define course-methods
   (append cheap-methods
@@ -70,8 +72,8 @@
            (by-parts-trading-functions     logarithm inverse special)
            (integrate-polynomial-times-periodic  exponential trigonometric)
            (by-parts-on-a-polynomial       exponential trigonometric other)
-           (by-expanding                   any)
            (by-shifting-the-variable       any)
+           (by-expanding                   any)
            (by-writing-as-exponentials     trigonometric))))
 
 (define general-methods
@@ -92,24 +94,20 @@
     ((full) (append general-methods course-methods))))
 
 (define (try-methods f x)
-  (first-solution f x (lambda (solution) #t)))
+  (first-solution f x values))
 
 (define (try-methods-checking f x)
-  (first-solution f x (lambda (solution)
-                        (spend! 5)
-                        (or (antiderivative? (solution-antiderivative solution) f x)
-                            (error "integrate: a step fails the check:"
-                                   (solution-method solution) f)))))
+  (first-solution f x (lambda (solution) (and (spend! 10) (verified solution)))))
 
-(define (first-solution f x acceptable?)
+(define (first-solution f x accepted)
   (or (by-constant-multiple f x)
       (let ((features (features-of f x)))
         (any (lambda (row)
                (and (any (lambda (feature) (memq feature features)) (cdr row))
                     (spend! 1/4)
                     (attempt (lambda ()
-                               (let ((solution ((car row) f x)))
-                                 (and solution (acceptable? solution) solution))))))
+                               (and-let* ((solution ((car row) f x)))
+                                 (accepted solution))))))
              (methods-for (current-effort))))))
 
 (define (features-of f x)

@@ -30,9 +30,13 @@
   (on-a-function f x (lambda (u new) (null? new))))
 
 ;; If v holds a function that the integrand does not, parts trades one function for another. That
-;; is worth a try only when u then disappears.
+;; is worth a try only when u then disappears, and only once: the next trade would undo it.
+(define trading? (make-parameter #f))
+
 (define (by-parts-trading-functions f x)
-  (on-a-function f x (lambda (u new) (and (pair? new) (eqv? (rounds u x) 1)))))
+  (and (not (trading?))
+       (parameterize ((trading? #t))
+         (on-a-function f x (lambda (u new) (and (pair? new) (eqv? (rounds u x) 1)))))))
 
 (define (on-a-function f x promising?)
   (let ((choices (filter (lambda (factor) (rounds factor x)) (factors f))))
@@ -44,12 +48,14 @@
 (define (by-parts-on-a-polynomial f x)
   (receive (u dv) (partition-factors (lambda (e) (polynomial-in? e x)) f)
     (and (not (eqv? u 1))
+         (<= (degree-bound u) 30)
          (by-parts f x u integrate-cheaply (lambda (u new) #t)))))
 
 ;; PROMISING? judges u and the list of the functions that are new in v.
 (define (by-parts f x u integrate-dv promising?)
   (and-let* ((dv (div f u))
              (inner (integrate-dv dv x))
+             ((spend! (/ (expression-size (solution-antiderivative inner)) 2)))
              (du (derivative-for-parts u x))
              (v (best-antiderivative (solution-antiderivative inner) dv du x))
              ((promising? u (lset-difference equal?
@@ -79,7 +85,14 @@
                          (differentiate u x))
     (mul kept (cond ((< (written-size messy) 8) messy)
                     ((rational-in? messy x) (tidy-constant messy))
-                    (else (spend! 10) (smallest messy (simplify-expression messy)))))))
+                    ((and (any (lambda (factor) (has-root-in-a-sum? factor x)) (factors messy))
+                          (expandable? messy))
+                     (tidy-constant messy))
+                    (else messy)))))
+
+(define (has-root-in-a-sum? factor x)
+  (and (sum? (base factor))
+       (any power? (kernels-in (base factor) x))))
 
 ;; The constant of integration in v is free. Choose it so that v cancels du's denominator.
 (define (best-antiderivative V dv du x)

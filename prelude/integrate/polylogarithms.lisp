@@ -14,7 +14,7 @@
           (calculisp integrate waves)
           (calculisp integrate exponential)
           (calculisp integrate poles)
-          (calculisp integrate parts)
+          (calculisp integrate trigonometric)
           (calculisp integrate tidy))
   (export by-polylogarithm-ladder integrate-rational-times-log
           integrate-polynomial-times-periodic))
@@ -41,31 +41,31 @@
 
 (define (by-polylogarithm-ladder f x)
   (any (lambda (factor)
-         (and-let* ((rung (as-rung factor x))
-                    (z (second rung))
-                    (rate (logarithmic-derivative z x))
-                    ((rational-in? rate x))
-                    (G (tidy-constant (div (mul (third rung) f) (mul factor rate))))
-                    ((polynomial-in-logarithm? G rate x)))
-           (polylogarithm-solution
-            f x
-            (ladder G (first rung) z (lambda (G) (cancel-once (differentiate G x) rate x))))))
+         (any (lambda (rung) (apply climb-from f x (div f factor) rung))
+              (rungs-of factor x)))
        (factors f)))
 
-;; z'/z, factor by factor.
-(define (logarithmic-derivative z x)
-  (tidy-constant
-   (add-all (map (lambda (factor)
-                   (if (exponential? factor x)
-                       (differentiate (natural-exponent factor x) x)
-                       (div (differentiate factor x) factor)))
-                 (factors z)))))
+;; The lists (n z weight) for which E is weight * Li(n, z).
+(define (rungs-of e x)
+  (cond ((call-of? 'polylog e) (if (free-of? (second e) x) `((,(second e) ,(third e) 1)) '()))
+        ((call-of? 'log e) `((1 ,(tidy-constant (sub 1 (argument e))) -1)))
+        ((and (eqv? (exponent e) -1) (sum? (base e)) (not (rational-in? e x)))
+         (receive (a term) (split-terms (base e) x)
+           (if (or (eqv? a 0) (sum? term))
+               '()
+               `((0 ,(neg (div term a)) ,(div -1 term))
+                 (0 ,(neg (div a term)) ,(div -1 a))))))
+        (else '())))
 
-;; The list (n z sign) for which E is sign * Li(n, z), or #f.
-(define (as-rung e x)
-  (cond ((call-of? 'polylog e) (and (free-of? (second e) x) (list (second e) (third e) 1)))
-        ((call-of? 'log e) (list 1 (tidy-constant (sub 1 (argument e))) -1))
-        (else #f)))
+;; F is REST times WEIGHT times Li(N, Z).
+(define (climb-from f x rest n z weight)
+  (and-let* ((rate (logarithmic-derivative z x))
+             ((rational-in? rate x))
+             ((not (eqv? rate 0)))
+             (G (cancel-once (mul rest weight) rate x))
+             ((polynomial-in-logarithm? G rate x)))
+    (polylogarithm-solution
+     f x (ladder G n z (lambda (G) (cancel-once (differentiate G x) rate x))))))
 
 (define (cancel-once e rate x)
   (add-all (map (lambda (term)
@@ -216,6 +216,7 @@
                ((rational-in? (cdr found) z))
                ((expandable? (cdr found)))
                (r (rf-reduce-powers (expr->rf (cdr found))))
+               ((not (rf-free? r (list z))))
                (solution (integrate-cheaply R x)))
       (receive (logarithms others)
           (partition (lambda (term) (pair? (calls-in term '(log atan atanh acoth root-sum) x)))
@@ -227,7 +228,7 @@
 
 ;; Parts removes V, the share of R's integral that has no logarithms.
 (define (by-parts-in-part f x P R v)
-  (let ((rest (simplify-expression (sub R (differentiate v x)))))
+  (let ((rest (remainder-of R v x)))
     (and-let* ((one (integrate-part (mul P rest) x))
                (other (integrate-part (distribute (differentiate P x) v) x)))
       (solved 'reduction f x
@@ -236,6 +237,13 @@
               `((how . "Integrate by parts the share that needs no polylogarithm.")
                 (term . ,(mul P v)))
               one other))))
+
+;; R - v', in a normal form that shows what has cancelled.
+(define (remainder-of R v x)
+  (let ((difference (sub R (differentiate v x))))
+    (if-let (family (family-of difference x))
+      (or (normal-trigonometric-form difference family x) difference)
+      (rational-normal difference))))
 
 ;; R(z)/z is a sum of c/(z - pole), and z/(z - pole) is -Li(0, z/pole).
 (define (over-exponential P r z value x)

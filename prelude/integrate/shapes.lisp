@@ -1,11 +1,13 @@
 ;;; Questions about the shape of an integrand, and small forms for the constants of an answer.
 
 (define-library (calculisp integrate shapes)
-  (import (calculisp expression core))
+  (import (calculisp expression core)
+          (calculisp integrate search))
   (export slope root-of-linear integer-power? kernels-in calls-in partition-factors
           degree-bound expandable? rational-ratio rational-gcd constant-ratio distribute
-          written-size smallest with-best-signs rf->tidy rf->collected tidy-constant
-          negative-looking? formal-root inverse-functions))
+          in-lowest-terms written-size smallest with-best-signs rf->tidy rf->collected
+          in-powers-of tidy-constant
+          logarithmic-derivative negative-looking? formal-root inverse-functions))
 
 (define inverse-functions
   '(asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch))
@@ -55,6 +57,15 @@
 (define (distribute factor e)
   (add-all (map (lambda (term) (mul factor term)) (terms e))))
 
+;; e'/e, factor by factor, so that powers and exponentials drop out.
+(define (logarithmic-derivative e x)
+  (tidy-constant
+   (let rate ((e e))
+     (cond ((free-of? e x) 0)
+           ((product? e) (add-all (map rate (factors e))))
+           ((and (power? e) (free-of? (exponent e) x)) (mul (exponent e) (rate (base e))))
+           (else (div (differentiate e x) e))))))
+
 ;;; The cost of multiplying out
 
 (define (degree-bound e)
@@ -102,10 +113,26 @@
   (let ((ratio (div a b)))
     (cond ((free-of? ratio x) ratio)
           ((expandable? ratio)
-           (let ((cancelled (expr->rf ratio)))
-             (and (every (lambda (kernel) (free-of? kernel x)) (rf-kernels cancelled))
+           (let ((cancelled (if (free-of? ratio imaginary-unit)
+                                (expr->rf ratio)
+                                (rf-reduce (expr->rf ratio)))))
+             (and cancelled
+                  (every (lambda (kernel) (free-of? kernel x)) (rf-kernels cancelled))
                   (rf->tidy cancelled))))
           (else #f))))
+
+;; R in lowest terms, in view of the relations of the roots and the imaginary unit in it.
+(define (in-lowest-terms r x)
+  (let ((relations (rf-relations r)))
+    (or (and-let* (((pair? relations))
+                   (r (rf-reduce-powers r relations))
+                   (top (rf-numerator r))
+                   (bottom (rf-denominator r))
+                   (common (rf-gcd top bottom x relations)))
+          (if (positive? (rf-degree common x))
+              (/ (rf-quotient top common x relations) (rf-quotient bottom common x relations))
+              r))
+        r)))
 
 ;;; Small forms
 
@@ -136,10 +163,10 @@
 
 (define largest-factored 120)
 
-;; A rational function as a short expression.
+;; A rational function as a short expression, while there is budget left to look for one.
 (define (rf->tidy r)
-  (if (number? r)
-      r
+  (if (or (number? r) (not (spend! (/ (rf-size r) 8))))
+      (rf->expr r)
       (let* ((relations (rf-relations r))
              (reduced (and (pair? relations) (< (rf-size r) 30) (rf-reduce r relations))))
         (smallest (fraction->tidy r)
@@ -193,6 +220,14 @@
     (add-all (map (lambda (c n) (mul (rf->tidy c) (pow x n)))
                   coefficients
                   (iota (length coefficients))))))
+
+;; R as a sum of powers of U, negative ones included; or #f.
+(define (in-powers-of u r)
+  (let* ((r (rf-reduce-powers r))
+         (order (min 0 (rf-order r u)))
+         (p (/ r (expt (kernel->rf u) order))))
+    (and (rf-polynomial? p (list u))
+         (distribute (pow u order) (rf->collected p u)))))
 
 (define (tidy-constant e)
   (if (and (pair? e) (expandable? e))

@@ -14,7 +14,7 @@
   (make-solution method integrand variable antiderivative details parts)
   solution?
   (method solution-method)
-  (integrand solution-integrand)
+  (integrand given-integrand)           ; a promise, if writing it out is costly
   (variable solution-variable)
   (antiderivative solution-antiderivative)
   (details solution-details)            ; an alist, such as the u and dv of parts
@@ -22,6 +22,10 @@
 
 (define (solved method f x antiderivative details . parts)
   (make-solution method f x antiderivative details parts))
+
+(define (solution-integrand s)
+  (let ((f (given-integrand s)))
+    (if (promise? f) (force f) f)))
 
 (define (solution-detail s key)
   (if-let (entry (assq key (solution-details s))) (cdr entry) #f))
@@ -31,7 +35,7 @@
   (list (cons 'how sentence)))
 
 (define (with-antiderivative s antiderivative)
-  (make-solution (solution-method s) (solution-integrand s) (solution-variable s)
+  (make-solution (solution-method s) (given-integrand s) (solution-variable s)
                  antiderivative (solution-details s) (solution-parts s)))
 
 (define (sum-of-antiderivatives solutions)

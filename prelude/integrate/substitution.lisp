@@ -56,12 +56,19 @@
 (define (substitute-if f x value rewrite)
   (and-let* (((spend! (/ (expression-size f) 64)))
              (u (unused-variable f))
-             (derivative (differentiate value x))
+             (derivative (if (product-of-roots? value x)
+                             (mul u (logarithmic-derivative value x))
+                             (differentiate value x)))
              ((not (eqv? derivative 0)))
              (quotient (substitute (div f derivative) value u)))
     (receive (done rest) (split-factors quotient x)
       (and-let* ((rewritten (if (eqv? rest 1) 1 (rewrite rest u))))
         (by-substitution f x u value (mul done rewritten))))))
+
+;; The product rule would scatter the roots of such a value, which are all in u.
+(define (product-of-roots? value x)
+  (and (product? value)
+       (> (count (lambda (e) (and (power? e) (not (rational-in? e x)))) (factors value)) 1)))
 
 ;; A product can only cancel if each of its kernels stands in two factors.
 (define (cancelled e x)

@@ -204,7 +204,8 @@
                        (factors (car summands)))))
 
 (define (exponent-of b term)
-  (if-let (factor (find (lambda (factor) (same? (base factor) b)) (factors term)))
+  (if-let (factor (find (lambda (factor) (same? (base factor) b))
+                        (factors (without-numeric-factor term))))
           (if (number? (exponent factor)) (exponent factor) 0)
           0))
 

@@ -13,7 +13,7 @@
           (calculisp integrate substitution)
           (calculisp integrate angles)
           (calculisp integrate trigonometric-forms))
-  (export integrate-trigonometric by-product-to-sum only-in-calls?))
+  (export integrate-trigonometric by-product-to-sum normal-trigonometric-form))
 
 ;; The unknowns that stand for the sine and the cosine.
 (define s '%sine)
@@ -54,6 +54,19 @@
 (define (from-sine-and-cosine r family angle)
   (substitute-all (rf->tidy r) `((,s . ,(family-call family 'sin angle))
                                  (,c . ,(family-call family 'cos angle)))))
+
+;; E as a fraction of sines and cosines of one angle, in which one of the two is linear; or #f.
+(define (normal-trigonometric-form e family x)
+  (and-let* (((every (lambda (kernel) (role-of family kernel)) (kernels-in e x)))
+             (angle (common-angle e family x))
+             (r (to-sine-and-cosine e family angle x))
+             (identity (+ (expt (kernel->rf c) 2) (* (family-sign family) (expt (kernel->rf s) 2))
+                          -1)))
+    (apply smallest
+           (map (lambda (k)
+                  (from-sine-and-cosine (rf-reduce r (cons (cons k identity) (rf-relations r)))
+                                        family angle))
+                (list s c)))))
 
 ;;; Products into sums
 
