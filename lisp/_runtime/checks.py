@@ -129,7 +129,7 @@ def arity_error(name: str, least: int, most: int | None, given: int) -> LispErro
         wanted = f"at least {least}"
     else:
         wanted = str(least) if least == most else f"{least} to {most}"
-    plural = "" if (least if most is None else most) == 1 else "s"
+    plural = "" if least == 1 and most in (1, None) else "s"
     return LispError(f"{name}: expected {wanted} argument{plural}, got {given}")
 
 

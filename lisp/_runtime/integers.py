@@ -6,7 +6,7 @@ from gmpy2 import mpz
 
 from lisp._runtime.arithmetic import GMP_BITS
 from lisp._runtime.errors import LispError, wrong_type
-from lisp._runtime.numbers import is_integer, to_float
+from lisp._runtime.numbers import is_integer, to_exact, to_float
 
 
 def divided(who: str, a: Any, b: Any, truncate: bool) -> tuple[Any, Any]:
@@ -15,7 +15,7 @@ def divided(who: str, a: Any, b: Any, truncate: bool) -> tuple[Any, Any]:
         for operand in (a, b):
             if not is_integer(operand):
                 raise wrong_type(who, "an integer", operand)
-        whole, rest = divided(who, int(a), int(b), truncate)
+        whole, rest = divided(who, to_exact(a, who), to_exact(b, who), truncate)
         return to_float(whole), to_float(rest)
     if b == 0:
         raise LispError(f"{who}: division by zero")

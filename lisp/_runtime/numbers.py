@@ -8,10 +8,11 @@ precise    mpfr, mpc: inexact with a precision of their own, as `(numeric e 50)`
 import math
 from typing import Annotated, Any
 
-from gmpy2 import mpc, mpfr, mpq, mpz
+from gmpy2 import get_exp, mpc, mpfr, mpq, mpz
 
 from lisp._runtime.checks import satisfying
 from lisp._runtime.errors import LispError
+from lisp._runtime.limits import FLOAT_SCALE, check_bits
 from lisp._runtime.values import LispObject
 
 
@@ -174,13 +175,15 @@ def to_inexact(number: Any) -> Any:
     return to_machine(number) if type(number) in EXACT_TYPES else number
 
 
-def to_exact(number: Any) -> Any:
+def to_exact(number: Any, who: str = "exact") -> Any:
     if type(number) in EXACT_TYPES:
         return number
     if type(number) in COMPLEX_TYPES:
         return make_rectangular(to_exact(number.real), to_exact(number.imag))
     if not is_finite(number):
-        raise LispError("exact: no exact number equals", number)
+        raise LispError(f"{who}: no exact number equals", number)
+    if type(number) is mpfr:
+        check_bits(who, abs(get_exp(number)))
     return ratio(*number.as_integer_ratio())
 
 
@@ -188,6 +191,14 @@ def to_precise(number: Any, bits: int) -> Any:
     if type(number) in COMPLEX_TYPES:
         return mpc(mpfr(number.real, bits), mpfr(number.imag, bits), bits)
     return mpfr(number, bits)
+
+
+def check_scale(who: str, precise: Any) -> None:
+    """Refuse an operand that MPFR would have to work on with as many digits as its exponent."""
+    for part in _parts(precise):
+        if part and is_finite(part) and abs(get_exp(part)) > FLOAT_SCALE * math.log2(10):
+            limit = f"the limits are 1e-{FLOAT_SCALE} and 1e+{FLOAT_SCALE}"
+            raise LispError(f"{who}: a number is too large or too small ({limit}):", part)
 
 
 def shared_precision(*numbers: Any) -> int | None:

@@ -18,6 +18,7 @@ from lisp._runtime.numbers import (
     REAL_TYPES,
     ExactComplex,
     I,
+    check_scale,
     is_finite,
     make_rectangular,
     normalized,
@@ -48,6 +49,8 @@ def elementary(name: str, number: Any) -> Any:
 
 def _by_gmpy2(name: str, number: Any, bits: int) -> Any:
     function, argument = getattr(gmpy2, name), to_precise(number, bits)
+    if name != "sqrt" and (type(argument) is mpc or (name in _PERIODIC and abs(argument) > 1)):
+        check_scale(name, argument)
     with context(precision=bits):
         value = function(argument)
         if type(argument) is mpc or name in _PERIODIC or value == value or argument != argument:
@@ -157,4 +160,6 @@ def _power_by_gmpy2(base: Any, exponent: Any, bits: int) -> Any:
                 return a**b
         elif a == 0 and type(b) in COMPLEX_TYPES:
             return mpfr(0 if b.real > 0 else "nan")
+        check_scale("expt", a)
+        check_scale("expt", b)
         return gmpy2.exp(b * gmpy2.log(mpc(a)))

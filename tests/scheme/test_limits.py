@@ -24,6 +24,20 @@ TOO_LARGE = [
     "(iota (expt 10 12))",
     "(take (circular-list 1) (expt 10 12))",
     '(let double ((s "ab")) (double (string-append s s)))',
+    *(
+        f"(let ((huge (expt (numeric 'pi 30) 500000000))) {form})"
+        for form in [
+            "(cos huge)",
+            "(make-polar 1 huge)",
+            "(exp (* +i huge))",
+            "(atan (make-rectangular 1 (/ huge)))",
+            "(expt 1+2i huge)",
+            "(exact huge)",
+            "(denominator (/ huge))",
+            "(quotient huge 7)",
+            "(round->exact huge)",
+        ]
+    ),
     "(expand '(expt (+ a b c d f g) 100000))",
 ]
 
@@ -88,6 +102,12 @@ def test_heavily_shared_data_are_compared_and_shown_briefly(lisp):
     lisp("(define (tower n) (if (= n 0) '() (let ((t (tower (- n 1)))) (cons t t))))")
     assert lisp("(equal? (tower 200) (tower 200))") == "#t"
     assert len(lisp.error("(vector-ref (tower 200) 0)")) < 300
+
+
+def test_extreme_floats_are_used_where_that_is_cheap(lisp):
+    lisp("(define huge (expt (numeric 'pi 30) 500000000))")
+    assert lisp("(list (= (round huge) huge) (= (sin (/ huge)) (/ huge)))") == "(#t #t)"
+    assert lisp("(map exact (list (floor (/ -1 huge)) (ceiling (/ huge))))") == "(-1 1)"
 
 
 def test_a_million_digits(lisp):

@@ -14,7 +14,7 @@ from lisp._runtime.checks import Index
 from lisp._runtime.errors import wrong_type
 from lisp._runtime.integers import divided
 from lisp._runtime.limits import check_bits
-from lisp._runtime.numbers import is_integer, to_float
+from lisp._runtime.numbers import is_integer, to_exact, to_float
 from lisp._runtime.primitive import primitive
 from lisp._runtime.values import Values
 
@@ -64,7 +64,7 @@ def truncate_divide(a: Any, b: Any) -> Values:
 def _whole(who: str, number: Any) -> int:
     if not is_integer(number):
         raise wrong_type(who, "an integer", number)
-    return int(number)
+    return to_exact(number, who)
 
 
 @primitive("even?", "evenp")

@@ -166,13 +166,13 @@ def _like(model: Any, value: Any) -> Any:
 @primitive("numerator")
 def numerator(number: Rational) -> Any:
     """The numerator of NUMBER in lowest terms."""
-    return _like(number, int(to_exact(number).numerator))
+    return _like(number, int(to_exact(number, "numerator").numerator))
 
 
 @primitive("denominator")
 def denominator(number: Rational) -> Any:
     """The denominator of NUMBER in lowest terms, which is positive."""
-    return _like(number, int(to_exact(number).denominator))
+    return _like(number, int(to_exact(number, "denominator").denominator))
 
 
 def _rounded(rounding: Callable[[Any], Any], number: Any) -> Any:
@@ -180,7 +180,13 @@ def _rounded(rounding: Callable[[Any], Any], number: Any) -> Any:
         return number
     if type(number) is float:
         return math.copysign(rounding(number), number)
-    return _like(number, int(rounding(to_exact(number))))
+    if type(number) is not mpfr:
+        return int(rounding(number))
+    if number.is_integer():
+        return number
+    # A tiny number rounds as a quarter does, and would make a huge ratio.
+    near = math.copysign(0.25, number) if -0.25 < number < 0.25 else to_exact(number)
+    return _like(number, int(rounding(near)))
 
 
 @primitive("floor")
@@ -216,7 +222,7 @@ def round_to_even(number: Real) -> Any:
 
 def _declare_exact_rounding(name: str, rounding: Callable[[Any], Any]) -> None:
     def rounded(number: Rational) -> int:
-        return int(rounding(number))
+        return to_exact(rounding(number), f"{name}->exact")
 
     rounded.__doc__ = f"Like `{name}`, but the result is exact."
     primitive(f"{name}->exact", f"exact-{name}")(rounded)
