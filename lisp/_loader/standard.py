@@ -84,6 +84,7 @@ _HASH_TABLES = """
     hash-table-set! hash-table-delete! hash-table-exists? hash-table-update!
     hash-table-update!/default hash-table-size hash-table-keys hash-table-values hash-table-walk
     hash-table-fold hash-table->alist hash-table-copy hash-table-merge!
+    hash-table-equivalence-function hash-table-hash-function
     hash string-hash string-ci-hash hash-by-identity
 """
 _NAMES = {

@@ -61,8 +61,9 @@
 
 ;; Two values: the ITEMS before the first that fails KEEP?, and the rest.
 (define (span keep? items)
-  (let loop ((rest items) (front '()))
-    (cond ((and (pair? rest) (keep? (car rest))) (loop (cdr rest) (cons (car rest) front)))
+  (let loop ((rest items) (index 0) (front '()))
+    (cond ((and (pair? rest) (keep? (car rest)))
+           (search-on 'span loop rest index (cons (car rest) front)))
           (else (unless (pair? rest) (check-list 'span items))
                 (values (finish-list front) rest)))))
 

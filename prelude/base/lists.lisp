@@ -4,6 +4,7 @@
 ;;; so a long list needs no stack. Several lists are first zipped into one, by `in-step`.
 
 (define-library (calculisp base lists)
+  (export search-on)
   (public map for-each append-map filter-map
           fold fold-left fold-right reduce reduce-left reduce-right
           filter remove partition delete count
@@ -159,23 +160,30 @@
 
 ;;; Searching. These stop at the first answer, so they check only the part they have walked.
 
+;; Goes on from the pair REST, at INDEX. A search that gets this far may be going round a cycle.
+(define-syntax search-on
+  (syntax-rules ()
+    ((_ who loop rest index more ...)
+     (begin (if (= index 1000000) (check-list who rest))
+            (loop (cdr rest) (+ index 1) more ...)))))
+
 (define (not-found who end items)
   (if (null? end) #f (check-list who items)))
 
 ;; The first element that satisfies WANTED?, or #f.
 ;;   (find even? '(1 4 6))  =>  4
 (define (find wanted? items)
-  (let loop ((rest items))
+  (let loop ((rest items) (index 0))
     (cond ((not (pair? rest)) (not-found 'find rest items))
           ((wanted? (car rest)) (car rest))
-          (else (loop (cdr rest))))))
+          (else (search-on 'find loop rest index)))))
 
 ;; The first tail whose first element satisfies WANTED?, or #f.
 (define (find-tail wanted? items)
-  (let loop ((rest items))
+  (let loop ((rest items) (index 0))
     (cond ((not (pair? rest)) (not-found 'find-tail rest items))
           ((wanted? (car rest)) rest)
-          (else (loop (cdr rest))))))
+          (else (search-on 'find-tail loop rest index)))))
 
 ;; The index of the first element that satisfies WANTED?, or #f.
 (define (list-index wanted? items . others)
@@ -183,26 +191,26 @@
       (let loop ((rest items) (index 0))
         (cond ((not (pair? rest)) (not-found 'list-index rest items))
               ((wanted? (car rest)) index)
-              (else (loop (cdr rest) (+ index 1)))))
+              (else (search-on 'list-index loop rest index))))
       (list-index (spread wanted?) (in-step 'list-index (cons items others)))))
 
 ;; The first true result of TEST on an element, or #f.
 ;;   (any even? '(1 2 3))  =>  #t
 (define (any test items . others)
   (if (null? others)
-      (let loop ((rest items))
+      (let loop ((rest items) (index 0))
         (cond ((not (pair? rest)) (not-found 'any rest items))
               ((null? (cdr rest)) (test (car rest)))
-              (else (or (test (car rest)) (loop (cdr rest))))))
+              (else (or (test (car rest)) (search-on 'any loop rest index)))))
       (any (spread test) (in-step 'any (cons items others)))))
 
 ;; #f if TEST fails on some element; otherwise its last result, or #t for the empty list.
 (define (every test items . others)
   (if (null? others)
-      (let loop ((rest items))
+      (let loop ((rest items) (index 0))
         (cond ((not (pair? rest)) (not (not-found 'every rest items)))
               ((null? (cdr rest)) (test (car rest)))
-              (else (and (test (car rest)) (loop (cdr rest))))))
+              (else (and (test (car rest)) (search-on 'every loop rest index)))))
       (every (spread test) (in-step 'every (cons items others)))))
 
 ;;; Procedures to pass to the above
@@ -217,6 +225,7 @@
 ;; The procedure that applies the PROCEDURES one after another, the last first.
 ;;   ((compose - square) 3)  =>  -9
 (define (compose . procedures)
-  (reduce-right (lambda (outer inner) (lambda arguments (outer (apply inner arguments))))
+  (reduce-right (lambda (outer inner)
+                  (lambda arguments (call-with-values (lambda () (apply inner arguments)) outer)))
                 identity
                 procedures))

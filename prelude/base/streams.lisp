@@ -46,7 +46,8 @@
 
 ;; The stream of the elements of a list.
 (define (list->stream items)
-  (if (null? items) '() (cons-stream (car items) (list->stream (cdr items)))))
+  (cond ((pair? items) (cons-stream (car items) (list->stream (cdr items))))
+        (else (check-list 'list->stream items) '())))
 
 ;; The list of the elements of STREAM, or of at most LIMIT of them.
 ;;   (stream->list (let from ((n 1)) (cons-stream n (from (+ n 1)))) 3)  =>  (1 2 3)

@@ -21,12 +21,16 @@
     ((_) #f)
     ((_ (else . body))
      (lambda () . body))
+    ((_ (else . body) . clauses)
+     (syntax-error "guard: else must be the last clause"))
     ((_ (test => receiver) . clauses)
      (if-let (value test) (lambda () (receiver value)) (choose-clause . clauses)))
     ((_ (test) . clauses)
      (choose-clause (test => values) . clauses))
     ((_ (test . body) . clauses)
-     (if test (lambda () . body) (choose-clause . clauses)))))
+     (if test (lambda () . body) (choose-clause . clauses)))
+    ((_ clause . clauses)
+     (syntax-error "guard: expected (test body ...), got" clause))))
 
 ;; (assert test [message irritant ...])
 ;; Raise an error unless the test holds.

@@ -18,12 +18,14 @@
 (define-syntax define-constructor
   (syntax-rules ()
     ((_ kind #f fields) (begin))
+    ((_ kind #t fields) (syntax-error "define-record-type: the constructor needs a name, or #f"))
     ((_ kind (name . given) fields) (define name (record-constructor kind 'name 'given)))
     ((_ kind name fields) (define-constructor kind (name . fields) fields))))
 
 (define-syntax define-predicate
   (syntax-rules ()
     ((_ kind #f) (begin))
+    ((_ kind #t) (syntax-error "define-record-type: the predicate needs a name, or #f"))
     ((_ kind name) (define name (record-predicate kind 'name)))))
 
 (define-syntax define-field
@@ -34,4 +36,6 @@
     ((_ kind field accessor modifier)
      (begin
        (define-field kind field accessor)
-       (define modifier (record-modifier kind 'modifier 'field))))))
+       (define modifier (record-modifier kind 'modifier 'field))))
+    ((_ kind . field)
+     (syntax-error "define-record-type: expected (field accessor [modifier]), got" field))))

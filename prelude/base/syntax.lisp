@@ -66,13 +66,13 @@
 ;; Run the body if the test holds.
 (define-syntax when
   (syntax-rules ()
-    ((_ test body more ...) (if test (begin body more ...)))))
+    ((_ test body more ...) (if test (let () body more ...)))))
 
 ;; (unless test body ...)
 ;; Run the body if the test fails.
 (define-syntax unless
   (syntax-rules ()
-    ((_ test body more ...) (if (not test) (begin body more ...)))))
+    ((_ test body more ...) (if (not test) (let () body more ...)))))
 
 ;; (cond (test body ...) ... (else body ...))
 ;; Run the first clause whose test holds. (test => f) calls f with the value of the test.
@@ -83,7 +83,8 @@
     ((_ (test => receiver) . clauses)   (if-let (value test) (receiver value) (cond . clauses)))
     ((_ (test) . clauses)               (or test (cond . clauses)))
     ((_ (test . body) . clauses)        (if test (clause-body . body) (cond . clauses)))
-    ((_)                                (if #f #f))))
+    ((_)                                (if #f #f))
+    ((_ clause . clauses) (syntax-error "cond: expected (test body ...), got" clause))))
 
 ;; Textbooks put definitions inside clauses, so several forms get a scope of their own.
 (define-syntax clause-body
@@ -148,4 +149,5 @@
 (define-syntax next-value
   (syntax-rules ()
     ((_ name) name)
-    ((_ name next) next)))
+    ((_ name next) next)
+    ((_ name . several) (syntax-error "do: more than one step for" name))))

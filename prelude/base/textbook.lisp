@@ -5,7 +5,8 @@
   (state table coercions)
   (public true false nil T put get put-coercion get-coercion putprop void parallel-execute
           funcall mapcar mapc mapcan maplist remove-if remove-if-not some
-          nth nthcdr rplaca rplacd acons pairlis sublis /=))
+          nth nthcdr rplaca rplacd acons pairlis sublis /=
+          plus times difference minus greaterp lessp))
 
 ;; The same as #t.
 (define true #t)
@@ -56,17 +57,22 @@
 
 ;;; Classic Lisp
 
-;; Call F on the ARGUMENTS.
-(define (funcall f . arguments) (apply f arguments))
+;; Classic Lisp lets a quoted name stand for the procedure that it names.
+(define (designated f)
+  (if (symbol? f) (eval f) f))
 
-;; Classic Lisp's name for `map`.
-(define mapcar map)
+;; Call F, a procedure or its name, on the ARGUMENTS.
+(define (funcall f . arguments) (apply (designated f) arguments))
 
-;; Classic Lisp's name for `for-each`.
-(define mapc for-each)
+;; Like `map`, but F may be the name of a procedure.
+;;   (mapcar 'car '((a 1) (b 2)))  =>  (a b)
+(define (mapcar f items . others) (apply map (designated f) items others))
 
-;; Classic Lisp's name for `append-map`.
-(define mapcan append-map)
+;; Like `for-each`, but F may be the name of a procedure.
+(define (mapc f items . others) (apply for-each (designated f) items others))
+
+;; Like `append-map`, but F may be the name of a procedure.
+(define (mapcan f items . others) (apply append-map (designated f) items others))
 
 ;; Classic Lisp's name for `remove`.
 (define remove-if remove)
@@ -84,7 +90,7 @@
 ;;   (maplist length '(a b c))  =>  (3 2 1)
 (define (maplist f items)
   (check-list 'maplist items)
-  (do ((rest items (cdr rest)) (results '() (cons (f rest) results)))
+  (do ((rest items (cdr rest)) (results '() (cons (funcall f rest) results)))
       ((null? rest) (finish-list results))))
 
 ;; The element of ITEMS at INDEX, counted from 0.
@@ -112,3 +118,21 @@
 
 ;; Do the numbers A and B differ?
 (define (/= a b) (not (= a b)))
+
+;; Classic Lisp's name for `+`.
+(define plus +)
+
+;; Classic Lisp's name for `*`.
+(define times *)
+
+;; A minus B.
+(define (difference a b) (- a b))
+
+;; The negative of A.
+(define (minus a) (- a))
+
+;; Classic Lisp's name for `>`.
+(define greaterp >)
+
+;; Classic Lisp's name for `<`.
+(define lessp <)

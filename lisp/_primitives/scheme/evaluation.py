@@ -4,6 +4,7 @@ from itertools import count
 from typing import Any
 
 from lisp._compiler.forms import refuse_cycles, without_aliases
+from lisp._compiler.names import USER, global_key
 from lisp._compiler.scopes import Macro, TopLevel
 from lisp._loader.libraries import FEATURES, SOURCE_SUFFIXES, find_file
 from lisp._runtime.handlers import EmergencyExit
@@ -76,7 +77,7 @@ def load(file: str, environment: Environment = _TOP_LEVEL) -> Any:
 def macroexpand(form: Any) -> Any:
     """FORM after one step of expansion, if it is a use of a macro.
 
-    (macroexpand '(when ready (go)))  =>  (if ready (begin (go)))
+    (macroexpand '(when ready (go)))  =>  (if ready (let () (go)))
     """
     scope = running.get().machine.user
     binding = scope.lookup(form.car) if type(form) is Pair and type(form.car) is Symbol else None
@@ -86,6 +87,11 @@ def macroexpand(form: Any) -> Any:
 @primitive("refuse-circular-code", public=False)
 def refuse_circular_code(form: Any) -> None:
     refuse_cycles(form)
+
+
+@primitive("defined-by-program?", public=False)
+def is_defined_by_program(name: Symbol) -> bool:
+    return global_key(name.name, USER) in running.get().machine.globals
 
 
 @primitive("gensym", "generate-uninterned-symbol")

@@ -13,6 +13,7 @@ from lisp._runtime.equality import equal, equal_hash
 from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.numbers import EXACT_TYPES, NUMBER_TYPES
 from lisp._runtime.primitive import primitive
+from lisp._runtime.state import running
 from lisp._runtime.values import DEFAULT, Char, LispObject, Pair, String, Symbol, cons
 from lisp._syntax.numerals import number_text
 from lisp._syntax.printer import write_text
@@ -73,21 +74,24 @@ class _ByProcedures:
 
 
 class HashTable(LispObject):
-    __slots__ = ("entries", "stand_in")
+    __slots__ = ("entries", "procedures", "stand_in")
     lisp_type = "a hash table"
 
-    def __init__(self, stand_in: Callable[[Any], Any]) -> None:
+    def __init__(
+        self, stand_in: Callable[[Any], Any], procedures: Any = (DEFAULT, DEFAULT)
+    ) -> None:
         self.stand_in = stand_in
+        self.procedures = procedures  # the equivalence and the hash procedure that it was given
         self.entries: dict[Any, tuple[Any, Any]] = {}
 
     def written(self) -> str:
         return f"#<hash-table {len(self.entries)}>"
 
     def __getstate__(self) -> Any:  # hash codes and identities do not survive a copy
-        return self.stand_in, list(self.entries.values())
+        return self.stand_in, list(self.entries.values()), self.procedures
 
     def __setstate__(self, state: Any) -> None:
-        self.stand_in = state[0]
+        self.stand_in, _, self.procedures = state
         self.entries = {self.stand_in(entry[0]): entry for entry in state[1]}
 
 
@@ -107,8 +111,9 @@ def make_table(same: Procedure = DEFAULT, hasher: Procedure = DEFAULT) -> HashTa
     """
     name = hasattr(same, "__wrapped__") and same.__name__  # only a primitive is wrapped
     if same is DEFAULT or name in ("equal?", "string=?", "char=?"):
-        return HashTable(_by_contents)
-    return HashTable(_by_identity if name in ("eq?", "eqv?") else _ByProcedures(same, hasher))
+        return HashTable(_by_contents, (same, hasher))
+    stand_in = _by_identity if name in ("eq?", "eqv?") else _ByProcedures(same, hasher)
+    return HashTable(stand_in, (same, hasher))
 
 
 @primitive("make-equal-hash-table", "make-string-hash-table")
@@ -138,6 +143,28 @@ def alist_to_table(
 def is_table(value: Any) -> bool:
     """Is VALUE a hash table?"""
     return type(value) is HashTable
+
+
+@primitive("hash-table-equivalence-function")
+def equivalence_of(table: HashTable) -> Any:
+    """The procedure by which TABLE compares keys."""
+    if table.procedures[0] is not DEFAULT:
+        return table.procedures[0]
+    return _built_in("eqv?" if table.stand_in is _by_identity else "equal?")
+
+
+@primitive("hash-table-hash-function")
+def hasher_of(table: HashTable) -> Any:
+    """A hash procedure that agrees with the way TABLE compares keys."""
+    if table.procedures[1] is not DEFAULT:
+        return table.procedures[1]
+    if type(table.stand_in) is _ByProcedures:  # nothing is known about which keys are the same
+        return _built_in("constant-hash")
+    return _built_in("hash-by-identity" if table.stand_in is _by_identity else "hash")
+
+
+def _built_in(name: str) -> Any:
+    return running.get().machine.index.declaration(name).procedure()
 
 
 @primitive("hash-table-set!", "hash-table/put!")
@@ -270,7 +297,7 @@ def table_fold(table: HashTable, combine: Procedure, result: Any) -> Any:
 @primitive("hash-table-copy")
 def table_copy(table: HashTable, mutable: Any = True) -> HashTable:
     """A new table with the same entries. Every table is MUTABLE."""
-    copy = HashTable(table.stand_in)
+    copy = HashTable(table.stand_in, table.procedures)
     copy.entries = table.entries.copy()
     return copy
 
@@ -297,6 +324,11 @@ def hash_code(value: Any, bound: int = 2**32) -> int:
 def identity_hash(value: Any, bound: int = 2**32) -> int:
     """A number below BOUND that is the same for `eq?` values, even after they change."""
     return hash_code(value if type(value) in _OWN_STAND_IN else type(value) is Pair, bound)
+
+
+@primitive("constant-hash", public=False)
+def constant_hash(value: Any, bound: int = 1) -> int:
+    return 0
 
 
 @primitive("string-ci-hash")

@@ -70,3 +70,12 @@
 (define area (case-lambda ((r) (* 3 r r)) ((w h) (* w h)) ((a b . more) more) (none 'nothing)))
 (list (area 2) (area 2 5) (area 1 2 3) (area)) => (12 10 (3) nothing)
 ((case-lambda ((a) a)) 1 2) raises "2"
+
+;;; Bodies may define, and a malformed clause is blamed on the form that the user wrote.
+
+(list (when #t (define n 2) (* n n)) (unless #f (define n 3) n)) => (4 3)
+(cond 5) raises "cond: expected (test body ...), got 5"
+(guard (e 5) 1) raises "guard: expected (test body ...), got 5"
+(guard (e (else 1) (#t 2)) 1) raises "guard: else must be the last clause"
+(do ((i 0 1 2)) (#t)) raises "do: more than one step for i"
+(define-record-type point #t point?) raises "the constructor needs a name"

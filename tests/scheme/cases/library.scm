@@ -103,3 +103,20 @@
   => (#t #f #t #t (2) 3 #t b)
 (begin (putprop 'circle 'round 'shape) (list (get 'circle 'shape) (get 'circle 'size)))
   => (round #f)
+
+;;; A search may start on a circular list, but does not go round it for ever.
+
+(define ring (cons 1 (circular-list 3 5)))
+(list (find (lambda (n) (> n 4)) ring) (list-index (lambda (n) (> n 4)) ring)) => (5 2)
+(find even? ring) raises "find: expected a list"
+(every odd? ring) raises "every: expected a list"
+(take-while odd? ring) raises "expected a list"
+
+(length ((compose list floor/) 7 2)) => 2
+
+(let ((hasher (hash-table-hash-function (make-hash-table =)))) (= (hasher 1) (hasher 1.0))) => #t
+(equal? (map hash-table-equivalence-function
+             (list (make-hash-table) (make-eqv-hash-table) (hash-table-copy (make-hash-table =))))
+        (list equal? eqv? =))
+  => #t
+(eq? (hash-table-hash-function (make-hash-table string-ci=? string-ci-hash)) string-ci-hash) => #t
