@@ -33,7 +33,7 @@
 (define largest-common-multiple 12)
 
 ;; Angles that have a term in common, such as x and 2x, are written with one angle.
-;; So is 2x in a quotient such as (1 - cos 2x)/sin 2x, where a factor may then cancel.
+;; So is a lone even multiple, in case it hides a square as 1 - cos 2x does.
 (define (with-common-angles e)
   (let* ((calls (delete-duplicates (filter family-of (kernels e)) same?))
          (parts (append-map (lambda (angle) (terms (distribute-number angle)))
@@ -44,8 +44,9 @@
     (define (multiple term) (abs (/ (numeric-factor term) (unit-of term))))
     (for-each unit-of parts)
     (for-each (lambda (term) (unit-of (without-numeric-factor term))) (filter inverse-angle? parts))
-    (when (and (= (length calls) 2) (= (length parts) 1) (product? e) (not (monomial? e))
-               (eqv? (numeric-factor (car parts)) 2))
+    (when (and (= (length parts) 1) (not (monomial? e)) (contains-operator? e '(cos cosh))
+               (< (expression-size e) 40)
+               (integer? (/ (numeric-factor (car parts)) 2)))
       (unit-of (div (car parts) 2)))
     (if (and (< (length parts) most-angles)
              (every (lambda (term) (<= (multiple term) largest-common-multiple)) parts)

@@ -100,6 +100,7 @@ def test_near_misses_are_not(lisp, left, right):
         ("(/ (gamma (+ x 2)) (gamma x))", "(* x (+ x 1))"),
         ("(- (+ (* 0.1 x) (* 0.2 x)) (* 0.3 x))", "0"),
         ("(+ (expt x 2.37) (sin 2.0))", "(+ (expt x 2.37) 0.9092974268256817)"),
+        ("(/ (- 1 (cos (* 2 x))) 2)", "(expt (sin x) 2)"),
         ("(* x (sign x))", "(abs x)"),
         ("(derivative (expt x 2) x)", "(* 2 x)"),
         ("(root-sum (- (expt r 5) r a) r (expt r 4))", "4"),
