@@ -13,7 +13,9 @@ True
 from __future__ import annotations
 
 import os
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from math import prod
 from typing import TYPE_CHECKING, Any
@@ -34,6 +36,18 @@ MIN_FACTOR_SIZE = 40  # terms plus degree
 # Neither Ctrl-C nor a refusal can reach into FLINT, so the longest work stays with our own code.
 MAX_PAIRS = 10**9
 MAX_DEGREE = 3000
+
+_declining = ContextVar("declining", default=False)
+
+
+@contextmanager
+def declined(condition: bool) -> Iterator[None]:
+    """While a named method runs, all of its steps are our own."""
+    token = _declining.set(condition or _declining.get())
+    try:
+        yield
+    finally:
+        _declining.reset(token)
 
 
 def multiply(a: Poly, b: Poly, sizes: Sequence[int], bits: int) -> Poly | None:
@@ -81,12 +95,18 @@ def factors(poly: Poly) -> list[tuple[Poly, int]] | None:
     """The irreducible factors of a primitive polynomial, each leading with a plus."""
     if len(poly) + max(poly.degrees()) < MIN_FACTOR_SIZE or not _takes(poly, poly):
         return None
-    return [(_import(f, poly), int(count)) for f, count in _export(poly).factor()[1]]
+    try:
+        found = _export(poly).factor()[1]
+    except OverflowError:  # python-flint 0.9 cannot sort some factors with long coefficients
+        return None
+    return [(_import(f, poly), int(count)) for f, count in found]
 
 
 def _takes(poly: Poly, other: Poly | None = None) -> bool:
     """With a second polynomial the algorithm is a dense one, and degrees matter."""
-    if poly.domain is not ZZ or os.environ.get("CALCULISP_FLINT") == "0" or not _library():
+    if poly.domain is not ZZ or _declining.get():
+        return False
+    if os.environ.get("CALCULISP_FLINT") == "0" or not _library():
         return False
     return other is None or max(poly.degrees() + other.degrees()) <= MAX_DEGREE
 

@@ -19,7 +19,7 @@ from typing import Any
 from algebra._dense.prime_field import PrimeRing, Residues
 from algebra._domains.basic import Domain, Element, IntegersMod
 from algebra._errors import DivisionError
-from algebra._factor.cyclotomic import prime_factors
+from algebra._integers import factor_integer
 from algebra._limits import check_size
 from algebra._poly.poly import Poly
 
@@ -107,7 +107,7 @@ def _generator_powers(prime: int, degree: int) -> list[int]:
     while True:
         tail = [rng.randrange(prime) for _ in range(degree)]
         power = Residues(ring, ring.pack([*tail, 1])).power
-        shorter = [power(ring.x, order // divisor) for divisor in set(prime_factors(order))]
+        shorter = [power(ring.x, order // divisor) for divisor, _ in factor_integer(order)]
         if power(ring.x, order) == 1 and 1 not in shorter:
             break
     codes, digits = [], [1] + [0] * (degree - 1)

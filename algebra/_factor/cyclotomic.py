@@ -11,43 +11,29 @@ from itertools import accumulate, combinations
 from math import prod
 
 from algebra._dense.modular import from_dense
-from algebra._errors import TooLargeError
+from algebra._integers import factor_integer
 from algebra._limits import check_size
 from algebra._poly.poly import Poly
 from algebra._poly.structure import inflated
-
-LARGEST_PRIME = 10**7  # the factor for a prime has as many terms
 
 
 def cyclotomic_factors(f: Poly) -> list[Poly]:
     """The irreducible factors of f, which is x^n - 1 or x^n + 1."""
     n = max(f.packed)
-    primes = prime_factors(n if f.constant_term() < 0 else 2 * n)
+    primes = dict(factor_integer(n if f.constant_term() < 0 else 2 * n))
+    count = prod([k + 1 for k in primes.values()])
+    check_size(count * prod(primes) >> len(primes), n.bit_length(), "the factorization")
     orders = [1]
-    for prime in dict.fromkeys(primes):
-        orders = [d * prime**k for d in orders for k in range(primes.count(prime) + 1)]
-    check_size(len(orders) * prod(set(primes)) // 2 ** len(set(primes)), 0, "the factorization")
+    for prime, most in primes.items():
+        orders = [d * prime**k for d in orders for k in range(most + 1)]
     factors = []
     for order in sorted(orders):
         if f.constant_term() < 0 or n % order:
-            radical = [prime for prime in dict.fromkeys(primes) if order % prime == 0]
+            radical = [prime for prime in primes if order % prime == 0]
             factors.append(
                 inflated(from_dense(_square_free_order(radical), f), [order // prod(radical)])
             )
     return factors
-
-
-def prime_factors(n: int) -> list[int]:
-    """The prime factors of a degree, with their repetitions."""
-    primes, divisor = [], 2
-    while divisor * divisor <= n:
-        if divisor > LARGEST_PRIME:
-            raise TooLargeError("the factorization would be too large to hold in memory")
-        while n % divisor == 0:
-            primes.append(divisor)
-            n //= divisor
-        divisor += 1
-    return primes + [n] * (n > 1)
 
 
 def _square_free_order(primes: list[int]) -> list[int]:

@@ -32,7 +32,8 @@ def factor(p: Poly, method: str | None = None) -> tuple[Element, Parts]:
     prime.
     """
     check_method(method, METHODS, "factoring")
-    constant, factors = decomposed(p, lambda f: _factor(f, method), "factoring")
+    with _flint.declined(method is not None):
+        constant, factors = decomposed(p, lambda f: _factor(f, method), "factoring")
     return constant, sorted(factors, key=_order)
 
 
@@ -58,7 +59,7 @@ def _factor(f: Poly, method: str | None) -> Parts:
     if 1 in (degrees := f.degrees()):  # then all but the content is one factor
         rest = content(f, f.variables[degrees.index(1)])
         return [*factors, ((f / rest).primitive()[1], 1), *_factor(rest, method)]
-    if method is None and len(f) > 2 and (found := _flint.factors(f)) is not None:
+    if len(f) > 2 and (found := _flint.factors(f)) is not None:
         return factors + found
     for part, multiplicity in square_free_parts(f):
         for g in _split(part, method):

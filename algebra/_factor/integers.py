@@ -18,9 +18,10 @@ from gmpy2 import isqrt_rem, mpz, next_prime
 
 from algebra._dense import modular
 from algebra._dense.modular import Dense, balanced, from_dense, to_dense
-from algebra._factor.cyclotomic import cyclotomic_factors, prime_factors
+from algebra._factor.cyclotomic import cyclotomic_factors
 from algebra._factor.prime_field import Image
 from algebra._factor.van_hoeij import partitions
+from algebra._integers import factor_integer
 from algebra._lifting.univariate import lift
 from algebra._poly.poly import Poly
 from algebra._poly.structure import deflated, inflated
@@ -47,7 +48,7 @@ def factor_over_integers(f: Poly, method: str | None = None) -> list[Poly]:
         return [f]
     stride = gcd(*f.packed)
     if 1 < stride < degree and degree >= DEFLATE_DEGREE:
-        prime = prime_factors(stride)[0]
+        prime = factor_integer(stride)[0][0]
         parts = factor_over_integers(deflated(f, [prime]))
         if len(parts) > 1:
             return [h for g in parts for h in factor_over_integers(inflated(g, [prime]))]

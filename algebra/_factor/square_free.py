@@ -14,6 +14,7 @@ algorithms in positive characteristic (1996).
 
 from collections.abc import Callable
 
+from algebra import _flint
 from algebra._domains.basic import QQ, Element
 from algebra._domains.parameters import RationalFunctions
 from algebra._gcd.gcd import check_method, check_unique_factorization, cofactors, gcd_of_all
@@ -36,7 +37,8 @@ def square_free(p: Poly, method: str | None = None) -> tuple[Element, Parts]:
             merged[k] = merged[k] * part if k in merged else part
         return [(merged[k], k) for k in sorted(merged)]
 
-    return decomposed(p, decompose, "a square-free decomposition")
+    with _flint.declined(method is not None):
+        return decomposed(p, decompose, "a square-free decomposition")
 
 
 def decomposed(p: Poly, decompose: Callable[[Poly], Parts], what: str) -> tuple[Element, Parts]:

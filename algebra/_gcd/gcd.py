@@ -45,10 +45,12 @@ MAX_DENSE_DEGREE = 500_000
 
 def gcd(a: Poly, b: Poly, method: str | None = None) -> Poly:
     """The greatest common divisor: monic over a field, and leading with a plus over Z."""
-    if method is not None:
-        check_method(method, METHODS, "a gcd")
     a, b = unify(a, b)
-    return _gcd(a, b, method)[0]
+    if method is None:
+        return _gcd(a, b, None)[0]
+    check_method(method, METHODS, "a gcd")
+    with _flint.declined(True):
+        return _gcd(a, b, method)[0]
 
 
 def cofactors(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly]:
@@ -68,6 +70,7 @@ def lcm(a: Poly, b: Poly) -> Poly:
 
 def content(p: Poly, x: Hashable) -> Poly:
     """The gcd of p's coefficients in x. Over Q it leaves coprime integer coefficients behind."""
+    (p,) = unify(p)
     if not p:
         return p
     if p.domain is QQ:

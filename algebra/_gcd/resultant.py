@@ -56,6 +56,7 @@ def resultant(a: Poly, b: Poly, x: Hashable) -> Poly:
 
 def discriminant(p: Poly, x: Hashable) -> Poly:
     """lc^(2n - 2) times the squared differences of p's n roots in x; 0 for a constant."""
+    (p,) = unify(p)
     degree, derivative = p.degree(x), p.derivative(x)
     if not derivative:
         return derivative
