@@ -20,7 +20,7 @@
           split-factors split-terms split-fraction looks-negative?
           free-of? same? expression<? expression-size variables constant?
           contains-operator? subexpressions map-operands map-bottom-up substitute substitute-all
-          fresh-variable fresh-positive-variable fresh-complex-variable
+          fresh-variable fresh-positive-variable fresh-complex-variable unused-name
           exactify inexactify has-decimals?
           linear-coefficients polynomial-coefficients polynomial-in? rational-in?
 

@@ -131,14 +131,8 @@
 (define (present-root-sum e)
   (let* ((written (cons 'root-sum (map present-part (cdr e))))
          (root (caddr e))
-         (name (unused-name written)))
+         (name (unused-name written 'r)))
     (let rename ((e written))
       (cond ((pair? e) (map rename e))
             ((eq? e root) name)
             (else e)))))
-
-(define (unused-name e)
-  (let try ((name 'r) (n 1))
-    (if (free-of? e name)
-        name
-        (try (string->symbol (string-append "r" (number->string n))) (+ n 1)))))

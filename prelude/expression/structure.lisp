@@ -17,7 +17,7 @@
           free-of? same? expression<? expression-size variables constant? contains-operator?
           subexpressions has-decimals? ratio? imaginary-unit
           fresh-variable fresh-positive-variable fresh-complex-variable
-          positive-variable? complex-variable? root-variable))
+          positive-variable? complex-variable? root-variable unused-name))
 
 (define imaginary-unit (list 'expt -1 1/2))
 
@@ -97,3 +97,10 @@
 ;; A pattern variable may stand for anything, so it counts as complex too.
 (define (complex-variable? x)
   (or (symbol-starts-with? x "%complex-") (symbol-starts-with? x "?")))
+
+;; A name to show a user: r, or else the first of r1, r2, ... that does not occur in e.
+(define (unused-name e stem)
+  (let try ((name stem) (n 1))
+    (if (free-of? e name)
+        name
+        (try (string->symbol (string-append (symbol->string stem) (number->string n))) (+ n 1)))))

@@ -17,7 +17,7 @@
   (let* ((xs (checked-unknowns (if (list? x) x (list x))))
          (equations (map written-equation (if (equation-list? e xs) e (list e))))
          (whole (make-expression 'system (append xs (map canonical equations))))
-         (solutions (parameterize ((any-integer (unused-name whole))
+         (solutions (parameterize ((any-integer (unused-name whole 'n))
                                    (in-decimals? (has-decimals? whole)))
                       (solve-written equations xs))))
     (if (list? x)
@@ -40,12 +40,6 @@
           ((and (pair? written) (memq (car written) '(< > <= >=)))
            (error "solve: expected an equation, got the inequality" written))
           (else (list '= written 0)))))
-
-(define (unused-name e)
-  (let try ((name 'n) (k 1))
-    (if (free-of? e name)
-        name
-        (try (string->symbol (string-append "n" (number->string k))) (+ k 1)))))
 
 (define (solve-written equations xs)
   (let* ((exact (map exact-numbers equations))
