@@ -172,7 +172,12 @@ class Expander:
         return tree.Constant(without_aliases(operands(form, 1, 1)[0]))
 
     def _if(self, form: Pair, scope: Scope) -> Node:
-        test, then, *rest = [self.expand(each, scope) for each in operands(form, 2, 3)]
+        nodes, cell = [self.expand(each, scope) for each in operands(form, 2, 3)], form
+        for node in nodes:  # an atom on a line of its own has its position on the pair before it
+            position = getattr(cell := cell.cdr, "position", None)
+            if position is not None and position.file == self.position.file:
+                node.line = node.line or position.line
+        test, then, *rest = nodes
         return tree.If(test, then, rest[0] if rest else tree.Constant(None))
 
     def _set(self, form: Pair, scope: Scope) -> Node:

@@ -6,7 +6,10 @@ from types import CodeType
 from typing import Any
 
 from lisp._debugger.stack import shown_path
+from lisp._help.entries import definitions_of
+from lisp._loader.machine import Machine
 from lisp._runtime.errors import LispError
+from lisp._shell.report import source_line, source_lines
 from lisp._syntax.printer import write_text
 from lisp._syntax.reader import read_all
 
@@ -53,3 +56,33 @@ def names_file(name: str, path: str) -> bool:
     """Whether `name`, as a user types it, means the file `path`."""
     full = os.path.abspath(path)
     return full == os.path.abspath(name) or full.endswith(os.sep + os.path.normpath(name))
+
+
+def check_line(machine: Machine, file: str, line: int) -> None:
+    """Refuse a line at which the program could never stop."""
+    if not 0 < line <= len(source_lines(machine, file)):
+        raise LispError(f"{shown_path(file)} has no line {line}")
+    for value in list(machine.globals.values()):
+        code = getattr(value, "__code__", None)
+        lines = _lines_of(code) if code and code.co_filename == file else {line}
+        if min(lines) < line < max(lines) and line not in lines:
+            before = max(each for each in lines if each < line)
+            raise LispError(f"line {line} has no code of its own; the one before is {before}")
+    if not source_line(machine, file, line).partition(";")[0]:
+        raise LispError(f"line {line} has no code")
+
+
+def doubt_about(machine: Machine, name: str) -> str | None:
+    """Why a breakpoint in the procedure `name` may never be reached."""
+    if definitions_of(machine, name):
+        return None
+    if machine.index.primitive(name):
+        raise LispError(f"{name} is a primitive, written in Python")
+    texts = ["".join(source_lines(machine, file)) for file in machine.loaded]
+    is_local = any(f"({name}" in text for text in texts)
+    return None if is_local else f"no procedure is named {name} yet"
+
+
+def _lines_of(code: CodeType) -> set[int]:
+    inner = [_lines_of(each) for each in code.co_consts if type(each) is CodeType]
+    return {line for _, _, line in code.co_lines() if line}.union(*inner)

@@ -7,7 +7,7 @@ from types import FrameType
 from typing import Any
 
 from lisp._compiler.names import USER, global_key
-from lisp._debugger.breakpoints import Breakpoint, names_file
+from lisp._debugger.breakpoints import Breakpoint, check_line, doubt_about, names_file
 from lisp._debugger.stack import Call, evaluate_at_top_level, is_visible, live_stack, shown_path
 from lisp._debugger.tracer import NO_VALUE, Tracer
 from lisp._loader.index import library_path
@@ -134,9 +134,9 @@ class Debugger:
     def _stop(self, text: str) -> None:
         breakpoint = Breakpoint(text, self._current_file())
         if breakpoint.procedure is None:
-            lines = source_lines(self.machine, self._file_named(breakpoint.file))
-            if not 0 < breakpoint.line <= len(lines):
-                raise LispError(f"{breakpoint.file} has no line {breakpoint.line}")
+            check_line(self.machine, self._file_named(breakpoint.file), breakpoint.line)
+        elif doubt := doubt_about(self.machine, breakpoint.procedure):
+            _say(f"note: {doubt}")
         self._count += 1
         self.tracer.breakpoints[self._count] = breakpoint
         self.tracer.changed()

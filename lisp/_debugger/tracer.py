@@ -94,12 +94,10 @@ class Tracer:
                     seen.clear()
                 is_fresh = frame.f_lineno not in seen
                 seen.add(frame.f_lineno)
-                reached = [
-                    number
-                    for number in numbers
-                    if (is_entry if self.breakpoints[number].procedure else is_fresh)
-                    and self.breakpoints[number].line in (0, frame.f_lineno)
-                ]
+                lines = [frame.f_lineno] if is_fresh else []
+                if is_entry:  # a breakpoint in a procedure has the line 0
+                    lines += [0, frame.f_code.co_firstlineno]
+                reached = [number for number in numbers if self.breakpoints[number].line in lines]
                 if self._step_ends_in(frame):
                     self._stop(frame, [], NO_VALUE)
                 elif reached:

@@ -6,7 +6,7 @@ from typing import Any
 
 from lisp._loader.machine import Machine
 from lisp._runtime.ports import current_output
-from lisp._runtime.state import running
+from lisp._runtime.state import State, running
 from lisp._runtime.values import Position, Values
 from lisp._syntax.buffer import INCOMPLETE, FormBuffer
 from lisp._syntax.printer import write_text
@@ -47,6 +47,7 @@ class Session:
         return False
 
     def _traced(self, work: Callable[[], Any]) -> None:
+        running.set(State(self.machine))  # an interrupt may have left the last one in any state
         try:
             if self.debugger:
                 self.debugger.tracer.resume("cont", None)
@@ -55,7 +56,6 @@ class Session:
         finally:
             if self.debugger:
                 self.debugger.tracer.remove()
-            running.get().handlers = None
 
     def open_debugger(self) -> Any:
         from lisp._debugger.debugger import Debugger

@@ -67,6 +67,20 @@ def test_frames_have_their_own_variables_under_lisp_names(debug):
     assert shown[-1] == "8"
 
 
+@pytest.mark.parametrize(("line", "n"), [(1, "1"), (3, "0")])
+def test_stopping_at_a_heading_and_at_a_lone_atom(debug, line, n):
+    assert debug([f"stop at {line}"], "(factorial 1)", "print n")[2] == n
+
+
+def test_a_breakpoint_that_could_never_be_reached_is_questioned(debug):
+    assert debug([], "(debug)", "stop at 5", "stop in car", "stop in factorail") == [
+        "error: line 5 has no code",
+        "error: car is a primitive, written in Python",
+        "note: no procedure is named factorail yet",
+        "(1) stop in factorail",
+    ]
+
+
 def test_mistakes_keep_the_stopped_program(debug):
     mistakes = ["prnt n", "print (car n)", "print (", "stop", "stop at 900", "delete 7", "up 1x"]
     shown = debug(["stop in factorial"], "(factorial 3)", *mistakes, "delete all", "cont")
