@@ -10,8 +10,10 @@
           (calculisp integrate solution)
           (only (calculisp integrate search) spend!)
           (only (calculisp integrate rational) integrate-rational)
+          (calculisp integrate shapes)
           (calculisp integrate radicals binomial)
           (calculisp integrate radicals conics)
+          (calculisp integrate radicals constants)
           (calculisp integrate radicals elliptic)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
@@ -31,7 +33,9 @@
              (f (reduce-roots f field)))
     (cond ((rational-element? f field) (integrate-without-roots f field))
           ((pair? (nested-roots f field)) (integrate-nested f field integrate-in))
-          ((element-terms f field) (integrate-terms f field))
+          ((root-with-hidden-factor f field)
+           => (lambda (root) (integrate-in-radicand root f field integrate-in)))
+          ((element-terms f field) => (lambda (terms) (integrate-sum terms f field)))
           (else (integrate-quotient f field)))))
 
 (define (shortest-solution . solutions)
@@ -69,6 +73,24 @@
   (and-let* ((radical (element->radical (root-kernel root) field)))
     (and (linear-radical? radical) (not (quadratic-radical? radical)))))
 
+;; The logarithms of y and y^2 cancel or combine, and one substitution for both shows that.
+(define (integrate-sum terms f field)
+  (let ((by-terms (integrate-terms f field))
+        (roots (only-roots-of f field)))
+    (if (and by-terms
+             (pair? (cdr terms))
+             (null? (cdr roots))
+             (not (memv (root-index (car roots)) '(#f 2)))
+             (contains-operator? (solution-antiderivative by-terms) '(log atan atanh)))
+        (shortest-solution by-terms (by-one-substitution (car roots) f field))
+        by-terms)))
+
+(define (by-one-substitution root f field)
+  (let ((k (gcd (common-step f field) (exponent-step f (field-t field)))))
+    (cond ((linear-root? root field) (remove-root root f field integrate-in))
+          ((> k 1) (integrate-in-power f field 0 k integrate-in))
+          (else #f))))
+
 (define (integrate-terms f field)
   (let loop ((terms (element-terms f field)) (parts '()))
     (cond ((pair? terms)
@@ -91,12 +113,40 @@
                             (and-let* ((part (logarithmic-part rest radical))) (list part)))))
         (if (eqv? (first reduced) 0)
             (car parts)
-            (let ((algebraic (write-compactly (times-radical (first reduced) radical) field)))
+            (let ((algebraic (write-algebraic-part (first reduced) r radical)))
               (apply radical-step 'reduction f field
                      (add-all (cons algebraic (map solution-antiderivative parts)))
                      `((how . "Subtract the derivative of a rational multiple of the radical.")
                        (term . ,algebraic))
                      parts))))))
+
+;; The expression for a H, the algebraic part of the integral of r H. If H is constant between
+;; branch points, as sqrt(x^2 + 2x + 1)/(x + 1) is, any constant may be added to a. One that
+;; makes a vanish at the branch point avoids a jump there; another may make a factor.
+(define (write-algebraic-part a r radical)
+  (define field (radical-field radical))
+  (define (written a) (write-compactly (times-radical a radical) field))
+  (define (vanishing-at p)
+    (and-let* ((value (rf-modulo a p (field-t field)))
+               ((constant-in? value field)))
+      (written (- a value))))
+  (if (pair? (radical-divisor radical))
+      (written a)
+      (let ((continuous (vanishing-at (sign-changes radical)))
+            (short (apply smallest (written a)
+                          (map (lambda (factor) (and (> (cdr factor) 1) (vanishing-at (car factor))))
+                               (factors-in r field)))))
+        (if (and continuous (<= (expression-size continuous) (* 2 (expression-size short))))
+            continuous
+            short))))
+
+;; The polynomial at whose zeros a piecewise constant radical may jump.
+(define (sign-changes radical)
+  (let* ((field (radical-field radical))
+         (radicands (filter (lambda (p) (rational-element? p field))
+                            (map root-radicand (only-roots-of (radical-element radical) field)))))
+    (apply * (delete-duplicates
+              (append-map (lambda (p) (map car (factors-in (rf-numerator p) field))) radicands)))))
 
 ;; The solution for r H, where r has only simple poles.
 (define (logarithmic-part r radical)

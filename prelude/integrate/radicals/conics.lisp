@@ -20,15 +20,36 @@
 ;; The solution for r H, where r is what Hermite's reduction left.
 (define (integrate-on-conic r radical integrate-in)
   (let* ((field (radical-field radical))
+         (fractions (simple-fractions r (field-t field)))
          (parts (map (lambda (fraction)
                        (integrate-fraction (car fraction) (cdr fraction) radical integrate-in))
-                     (simple-fractions r (field-t field)))))
+                     (with-opposite-poles-joined fractions radical))))
     (cond ((memq #f parts) #f)
           ((null? (cdr parts)) (car parts))
           (else (apply radical-step 'partial-fractions (times-radical r radical) field
                        (add-all (map solution-antiderivative parts))
                        `((fractions . ,(map solution-integrand parts)))
                        parts)))))
+
+;; Two linear poles of a square root often share one logarithm, as in 1/((x^2 - 1) sqrt(x^2 + 2)).
+;; They do when the radicand takes one value at both, and their residues are equal or opposite.
+(define (with-opposite-poles-joined fractions radical)
+  (define t (radical-t radical))
+  (define (signature fraction)
+    (and (= (rf-degree (cdr fraction) t) 1)
+         (list (expt (/ (car fraction) (rf-leading-coefficient (cdr fraction) t)) 2)
+               (rf-modulo (radical-power radical) (cdr fraction) t))))
+  (define (join one other)
+    (cons (+ (* (car one) (cdr other)) (* (car other) (cdr one)))
+          (* (cdr one) (cdr other))))
+  (let pair-up ((fractions fractions))
+    (if (or (null? fractions) (null? (cdr fractions)) (not (quadratic-radical? radical)))
+        fractions
+        (let* ((own (signature (car fractions)))
+               (twin (and own (find (lambda (other) (equal? (signature other) own))
+                                    (cdr fractions)))))
+          (cons (if twin (join (car fractions) twin) (car fractions))
+                (pair-up (delete twin (cdr fractions) eq?)))))))
 
 ;; r as a list of (a . p), each standing for a/p.
 (define (simple-fractions r t)
@@ -37,9 +58,19 @@
             (cons (cons (car split) 1)
                   (map (lambda (entry) (cons (first entry) (second entry))) (cdr split))))))
 
-(define (integrate-fraction a p radical integrate-in)
+;; The integral of H a/p, if p has a low degree; or #f.
+(define (closed-form a p radical)
   (let ((degree (rf-degree p (radical-t radical)))
-        (r (/ a p)))
+        (n (radical-index radical)))
+    (case degree
+      ((0 1) (smallest (and (quadratic-radical? radical) (quadratic-logarithm a p radical))
+                       (and (linear-radical? radical) (form-index? n)
+                            (linear-logarithm a p radical))))
+      ((2) (and (= n 2) (with-quadratic-pole a p radical)))
+      (else #f))))
+
+(define (integrate-fraction a p radical integrate-in)
+  (let ((r (/ a p)))
     (define (standard-form antiderivative how)
       (and antiderivative
            (radical-step 'standard-form (times-radical r radical) (radical-field radical)
@@ -47,10 +78,7 @@
     (define (substituting change how)
       (and change (integrate-by-parametrization r radical change how integrate-in)))
     (or (standard-form
-         (smallest (and (quadratic-radical? radical) (<= degree 2)
-                        (quadratic-logarithm a p radical))
-                   (and (linear-radical? radical) (<= degree 1) (form-index? (radical-index radical))
-                        (linear-logarithm a p radical)))
+         (closed-form a p radical)
          "This is a standard form: a logarithm or an inverse function of the radical.")
         (and (linear-radical? radical)
              (substituting (linear-parametrization radical)

@@ -111,10 +111,7 @@
 
 ;; f with the equations of its constants applied, such as (sqrt 3)^2 = 3.
 (define (reduce-constants f)
-  (let ((equations (rf-relations f)))
-    (if (null? equations)
-        f
-        (or (rf-reduce f equations) f))))
+  (or (rf-reduce-powers f) f))
 
 ;; The irreducible factors of f that involve t, as ((p . multiplicity) ...).
 (define (factors-in f field)

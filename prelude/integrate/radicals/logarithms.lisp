@@ -55,8 +55,16 @@
                 ((scale z) (write-without-constant (form-r form) radical))
                 ((sign root) (signed-root (* (form-q form) (expt scale n)) n))
                 ((w) (mul root z)))
-    (mul (div (write-constant (reduce-constants (* c scale))) root)
+    (mul (div (write-algebraic-constant (* c scale)) root)
          (standard-integral n sign w (field-x (radical-field radical))))))
+
+;; With or without roots below the line, whichever is shorter.
+(define (write-algebraic-constant c)
+  (if (null? (rf-relations c))
+      (write-constant c)
+      (smallest (and-let* ((reduced (rf-reduce c))) (write-constant reduced))
+                (write-constant (reduce-constants c))
+                (write-constant c))))
 
 ;; Two values: a constant, and the expression for r H divided by it.
 (define (write-without-constant r radical)
@@ -69,8 +77,7 @@
   (case (* sign n)
     ((2) (formula (atan w)))
     ((-2) (real-atanh w x))
-    ((3) (cubic-integral w x))
-    ((-3) (neg (cubic-integral (neg w) x)))
+    ((3 -3) (cubic-integral sign w x))
     ((4) (formula (/ (+ (atan (+ (* (sqrt 2) w) 1))
                         (atan (- (* (sqrt 2) w) 1))
                         (atanh ,(over-one-line (formula (* (sqrt 2) w)) w 2)))
@@ -83,14 +90,14 @@
     (smallest (div a (add 1 (pow w n)))
               (div (mul a (pow below n)) (add (pow below n) (pow above n))))))
 
-;; The integral of dw / (1 + w^3). The usual log(w^2 - w + 1) is written as the difference
-;; of log(1 + w^3), which has no radical, and log(1 + w).
-(define (cubic-integral w x)
+;; The integral of dw / (1 + sign w^3). The usual log(w^2 - w + 1) is written as the
+;; difference of log(1 + w^3), which has no radical, and log(1 + w).
+(define (cubic-integral sign w x)
   (receive (above below) (split-fraction w)
-    (let ((cubes (write-constant (expr->rf (formula (+ (expt above 3) (expt below 3)))))))
-      (formula (+ (/ (log (+ above below)) 2)
-                  (/ ,(logarithm-of-product cubes x) -6)
-                  (/ (atan (/ (- (* 2 w) 1) (sqrt 3))) (sqrt 3)))))))
+    (let ((cubes (expr->rf (formula (+ (* sign (expt above 3)) (expt below 3))))))
+      (formula (+ (* sign 1/2 (log (+ (* sign above) below)))
+                  (* sign -1/6 ,(logarithm-of-product (write-algebraic-constant cubes) x))
+                  (/ (atan (/ (- (* 2 w) sign) (sqrt 3))) (sqrt 3)))))))
 
 ;; log(e), up to a constant.
 (define (logarithm-of-product e x)
@@ -110,7 +117,7 @@
 ;; Two values: 1 or -1, and an expression `root`, with q = sign * root^n. Any nth root serves,
 ;; so the square root of a^2 is a. A parameter is taken to look positive.
 (define (signed-root q n)
-  (let ((factored (rf-factors (reduce-constants q))))
+  (let ((factored (rf-factors (expr->rf (write-algebraic-constant q)))))
     (let loop ((factors (cdr factored))
                (sign (if (negative? (car factored)) -1 1))
                (root (pow (abs (car factored)) (/ 1 n))))

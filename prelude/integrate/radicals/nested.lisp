@@ -12,7 +12,7 @@
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution)
           (calculisp integrate radicals writing))
-  (export nested-roots integrate-nested remove-root))
+  (export nested-roots integrate-nested remove-root common-step))
 
 ;; The roots of f that stand in a sum under another root, innermost first.
 (define (nested-roots f field)
@@ -26,13 +26,13 @@
 (define (integrate-nested f field integrate-in)
   (or (any (lambda (root) (remove-root root f field integrate-in))
            (nested-roots f field))
-      (let ((k (apply gcd (map (lambda (root) (symmetry-of (root-radicand root) field))
-                               (only-roots-of f field)))))
+      (let ((k (common-step f field)))
         (and (> k 1) (integrate-in-power f field 0 k integrate-in)))))
 
-;; The largest k such that the radicand has t only as t^k, apart from a factor.
-(define (symmetry-of radicand field)
-  (exponent-step radicand (field-t field)))
+;; The largest k such that each radicand of f is a power of t times a function of t^k.
+(define (common-step f field)
+  (apply gcd (map (lambda (root) (exponent-step (root-radicand root) (field-t field)))
+                  (only-roots-of f field))))
 
 ;; The solution for f dt in a variable that makes `root` rational, or #f.
 (define (remove-root root f field integrate-in)

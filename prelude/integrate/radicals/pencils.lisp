@@ -10,7 +10,10 @@
 ;;; t = x + 1/x, those of Goursat's involutions, and their like for cube and fourth roots.
 
 (define-library (calculisp integrate radicals pencils)
-  (import (only (calculisp integrate search) spend!)
+  (import (only (calculisp expression core) fresh-variable)
+          (only (calculisp integrate search) spend!)
+          (calculisp integrate radicals binomial)
+          (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple))
@@ -18,16 +21,31 @@
 
 (define most-pencils 150)
 
-;; The integral of r H, or #f.
+;; The integral of r H, or #f. If the search fails, it is tried again with the zeros of each
+;; quadratic pole or branch factor adjoined, when they are real.
 (define (integrate-by-pencils r radical)
+  (define (search-with . constants)
+    (search-pencils r radical (apply rf-relations r (radical-power radical) constants)))
   (and (form-index? (radical-index radical))
-       (let ((equations (rf-relations r (radical-power radical))))
-         (let search ((pencils (pencils-for r radical equations)) (forms '()))
-           (and (pair? pencils)
-                (spend! (if (null? equations) 3 12))
-                (let ((new (forms-of-pencil (car pencils) radical equations)))
-                  (or (and (pair? new) (integrate-by-forms r (append forms new) radical))
-                      (search (cdr pencils) (append forms new)))))))))
+       (or (search-with)
+           (and (> (radical-index radical) 2)
+                (any search-with (real-discriminant-roots r radical))))))
+
+(define (real-discriminant-roots r radical)
+  (let ((t (radical-t radical)))
+    (filter-map (lambda (factor)
+                  (and (= (rf-degree (car factor) t) 2)
+                       (positive-square-root (rf-discriminant (car factor) t))))
+                (append (factors-in (rf-denominator r) (radical-field radical))
+                        (radical-divisor radical)))))
+
+(define (search-pencils r radical equations)
+  (let search ((pencils (pencils-for r radical equations)) (forms '()))
+    (and (pair? pencils)
+         (spend! (if (null? equations) 2 5))
+         (let ((new (forms-of-pencil (car pencils) radical equations)))
+           (or (and (pair? new) (integrate-by-forms r (append forms new) radical))
+               (search (cdr pencils) (append forms new)))))))
 
 ;; P + k Q, where Q is the product of `poles` and the factors `shared` with P. The radical is
 ;; 1/y or, if `inverted?`, y over the product of the branch points.
@@ -43,11 +61,22 @@
 (define (irreducible-factors f t equations)
   (cdr (if (null? equations) (rf-factor f t) (rf-factor-over f t equations))))
 
+;; The denominator of r, and its images under t -> w t if the radical is a function of t^k and
+;; w^k = 1. A solution may need poles there, which cancel in the end.
+(define (symmetric-denominator r radical)
+  (let* ((t (radical-t radical))
+         (k (exponent-step (radical-power radical) t))
+         (z (kernel->rf (fresh-variable)))
+         (below (rf-denominator r)))
+    (if (<= 2 k 4)
+        (rf-substitute (rf-resultant below (- z (expt t k)) t) `((,z . ,(expt t k))))
+        below)))
+
 ;; The pencils to try, the smallest first.
 (define (pencils-for r radical equations)
   (let* ((t (radical-t radical))
          (n (radical-index radical))
-         (poles (map car (irreducible-factors (rf-denominator r) t equations))))
+         (poles (map car (irreducible-factors (symmetric-denominator r radical) t equations))))
     (define (pencils radicand inverted?)
       (let* ((bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2))))
              (branches (irreducible-factors radicand t equations)))

@@ -5,12 +5,13 @@
 
 (define-library (calculisp integrate radicals quadratic)
   (import (calculisp expression core)
+          (calculisp integrate shapes)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
-  (export quadratic-logarithm sum-over-poles))
+  (export quadratic-logarithm with-quadratic-pole sum-over-poles))
 
 ;; The integral of a/(p y), for an irreducible p of degree at most 2.
 (define (quadratic-logarithm a p radical)
@@ -32,36 +33,55 @@
   (let* ((quadratic (radical-quadratic radical))
          (slope (rf-partial quadratic (radical-t radical))))
     (or (as-inverse-sine quadratic slope radical)
+        (as-inverse-cosh radical)
         (as-logarithm quadratic slope radical)
         (let ((form (form-with-pole-at-infinity slope radical)))
           (integrate-form (/ 1 (form-derivative form radical)) form radical)))))
 
 ;; asin and asinh bring their own square root, the principal one. So they serve only when y is
-;; that root too, and the signs of the coefficients are known.
+;; that root too, and P is known to be positive at its vertex.
 (define (as-inverse-sine quadratic slope radical)
-  (let ((c (rf->expr (rf-leading-coefficient quadratic (radical-t radical))))
-        (d (rf->expr (discriminant quadratic radical))))
-    (define (inverse-sine name sign)
-      (and (principal-root? slope radical)
-           (div (make-call name (div (write-element (* sign slope) (radical-field radical))
-                                     (pow (mul (- sign) d) 1/2)))
-                (pow (mul sign c) 1/2))))
-    (cond ((and (known-negative? c) (known-positive? d)) (inverse-sine 'asin -1))
-          ((and (known-positive? c) (known-negative? d)) (inverse-sine 'asinh 1))
-          (else #f))))
+  (let ((height (write-constant (rf-remainder quadratic slope (radical-t radical)))))
+    (receive (sign k) (signed-root (rf-leading-coefficient quadratic (radical-t radical)) 2)
+      (and (if (= sign 1) (known-positive? height) (known-nonnegative? height))
+           (principal-root? slope radical)
+           (div (make-call (if (= sign 1) 'asinh 'asin)
+                           (div (write-element (* sign slope) (radical-field radical))
+                                (mul 2 k (pow height 1/2))))
+                k)))))
+
+;; acosh(w) has the derivative 1/(sqrt(w - 1) sqrt(w + 1)).
+(define (as-inverse-cosh radical)
+  (and-let* ((radicands (two-radicands radical))
+             (gap (apply - radicands))
+             ((number? gap)))
+    (div (make-call 'acosh (write-element (/ (apply + radicands) (abs gap))
+                                          (radical-field radical)))
+         (write-constant (rf-partial (car radicands) (radical-t radical))))))
 
 ;; Is y one square root, or a product of two whose radicands are positive at the vertex?
 (define (principal-root? slope radical)
+  (if-let (radicands (two-radicands radical))
+          (every (lambda (p) (known-positive? (rf->expr (rf-modulo p slope (radical-t radical)))))
+                 radicands)
+          (eqv? (exponent (write-root radical)) 1/2)))
+
+(define (write-root radical)
+  (write-element (/ 1 (radical-element radical)) (radical-field radical)))
+
+;; The list (p q) if y is sqrt(p) sqrt(q) for linear polynomials p and q, or #f.
+(define (two-radicands radical)
   (let* ((field (radical-field radical))
-         (roots (roots-in (radical-element radical) field))
-         (y (write-element (/ 1 (radical-element radical)) field)))
-    (define (positive-at-vertex? root)
-      (and (rational-element? (root-radicand root) field)
-           (eqv? (exponent (root-value root)) 1/2)
-           (known-positive? (rf->expr (rf-modulo (root-radicand root) slope (field-t field))))))
-    (and (same? y (mul-all (map root-value roots)))
-         (or (eqv? (exponent y) 1/2)
-             (and (= (length roots) 2) (every positive-at-vertex? roots))))))
+         (roots (roots-in (radical-element radical) field)))
+    (define (root-of-linear? root)
+      (and (eqv? (exponent (root-value root)) 1/2)
+           (rational-element? (root-radicand root) field)
+           (rf-polynomial? (root-radicand root) (list (field-t field)))
+           (= (rf-degree (root-radicand root) (field-t field)) 1)))
+    (and (= (length roots) 2)
+         (every root-of-linear? roots)
+         (same? (write-root radical) (mul-all (map root-value roots)))
+         (map root-radicand roots))))
 
 ;; log(x + sqrt(x^2 - 1)), as the tables have it, when P begins with a numeric square.
 (define (as-logarithm quadratic slope radical)
@@ -78,7 +98,7 @@
 ;;; Poles
 
 ;; The integral of r/y, where r is a constant over the linear polynomial p. L is the polar of
-;; the pole x0: for P = a + b x + c x^2 it is 2 a + b (x + x0) + 2 c x x0.
+;; the pole x0: for P = a + b x + c x^2 it is 2 a + b (x + x0) + 2 c x x0. If P is linear, z is y.
 (define (with-linear-pole r p radical)
   (let ((t (radical-t radical)))
     (at-pole (/ (* r p) (rf-leading-coefficient p t)) (rf-remainder t p t) radical)))
@@ -88,12 +108,17 @@
   (let ((t (radical-t radical)))
     (with-coefficients (radical-quadratic radical) radical
       (lambda (a b c)
-        (let* ((polar (reduce-constants (+ (* 2 a) (* b (+ t pole)) (* 2 c t pole))))
-               (height (+ a (* b pole) (* c pole pole))))
-          (integrate-form (/ residue -2 height) (make-form polar (/ -1/4 height)) radical))))))
+        (let ((polar (+ (* 2 a) (* b (+ t pole)) (* 2 c t pole)))
+              (height (+ a (* b pole) (* c pole pole))))
+          (if (eqv? c 0)
+              (integrate-form (/ (* -2 residue) height)
+                              (make-form (radical-quadratic radical) (/ -1 height)) radical)
+              (integrate-form (/ residue -2 height)
+                              (make-form polar (/ -1/4 height)) radical)))))))
 
 ;; For two numbers k, P - k p is a constant times the square of a line L. These two lines give
 ;; the two integrals needed. If the k are irrational, the zeros of p often do better.
+;; P may be linear here.
 (define (with-quadratic-pole a p radical)
   (let* ((quadratic (radical-quadratic radical))
          (own (discriminant p radical))
@@ -105,7 +130,11 @@
     (or (and root
              (or (null? (rf-relations root)) (known-negative? (rf->expr own)))
              (with-lines a p (list (/ (+ mixed root) own) (/ (- mixed root) own)) radical))
-        (with-zeros a p (expr->rf (pow (write-constant own) 1/2)) radical))))
+        (with-zeros a p (square-root own) radical))))
+
+(define (square-root c)
+  (receive (sign root) (signed-root c 2)
+    (expr->rf (if (= sign 1) root (formal-root (rf->expr c) 2)))))
 
 (define (with-lines a p multipliers radical)
   (let* ((t (radical-t radical))
