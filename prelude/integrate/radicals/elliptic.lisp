@@ -8,6 +8,7 @@
   (import (calculisp expression core)
           (calculisp integrate radicals abel)
           (calculisp integrate radicals binomial)
+          (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
           (calculisp integrate radicals logarithms)
@@ -29,6 +30,7 @@
   (and (has-pole? r radical)
        (or (as-logarithms (integrate-by-pencils r radical))
            (as-logarithms (integrate-by-continued-fraction r radical))
+           (as-logarithms (integrate-rescaled r radical))
            (integrate-reciprocal r radical integrate-in)
            (lower-index r radical integrate-in))))
 
@@ -39,6 +41,30 @@
                               (radical-divisor radical)))))
     (or (not (rf-polynomial? r (list t)))
         (and (integer? order) (>= (+ (growth r t) order) -1)))))
+
+;; The logarithms may have their poles at the two zeros of a quadratic factor separately. If the
+;; radical is even, scaling the variable puts those zeros at 1 and -1, and keeps it rational.
+(define (integrate-rescaled r radical)
+  (let* ((field (radical-field radical))
+         (t (field-t field))
+         (even-function? (lambda (f) (equal? f (at-variable f (- t) field)))))
+    (and (= (radical-index radical) 3)
+         (even-function? (radical-power radical))
+         (even-function? (rf-denominator r))
+         (any (lambda (factor)
+                (and-let* (((= (rf-degree (car factor) t) 2))
+                           (scale (positive-square-root (rf-remainder (* t t) (car factor) t))))
+                  (with-scaled-variable r radical scale)))
+              (append (factors-in (rf-denominator r) field) (radical-divisor radical))))))
+
+(define (with-scaled-variable r radical scale)
+  (let* ((field (radical-field radical))
+         (bare (field-with-variable field (write-element (/ (field-t field) scale) field)))
+         (scaled (lambda (f) (reduce-constants (at-variable f (* scale (field-t bare)) field))))
+         (value (write-element (/ 1 (radical-element radical)) field))
+         (new (adjoin-root bare (scaled (/ 1 (radical-power radical))) 1/3 value (pow value 3)))
+         (same (element->radical (/ 1 (newest-root new)) new)))
+    (integrate-by-pencils (* scale (scaled r)) same)))
 
 (define lowering? (make-parameter #f))
 

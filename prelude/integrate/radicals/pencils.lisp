@@ -12,8 +12,8 @@
 (define-library (calculisp integrate radicals pencils)
   (import (only (calculisp expression core) fresh-variable)
           (only (calculisp integrate search) spend!)
+          (calculisp integrate shapes)
           (calculisp integrate radicals binomial)
-          (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple))
@@ -21,78 +21,86 @@
 
 (define most-pencils 150)
 
-;; The integral of r H, or #f. If the search fails, it is tried again with the zeros of each
-;; quadratic pole or branch factor adjoined, when they are real.
+;; The integral of r H, or #f.
 (define (integrate-by-pencils r radical)
-  (define (search-with . constants)
-    (search-pencils r radical (apply rf-relations r (radical-power radical) constants)))
   (and (form-index? (radical-index radical))
-       (or (search-with)
-           (and (> (radical-index radical) 2)
-                (any search-with (real-discriminant-roots r radical))))))
-
-(define (real-discriminant-roots r radical)
-  (let ((t (radical-t radical)))
-    (filter-map (lambda (factor)
-                  (and (= (rf-degree (car factor) t) 2)
-                       (positive-square-root (rf-discriminant (car factor) t))))
-                (append (factors-in (rf-denominator r) (radical-field radical))
-                        (radical-divisor radical)))))
-
-(define (search-pencils r radical equations)
-  (let search ((pencils (pencils-for r radical equations)) (forms '()))
-    (and (pair? pencils)
-         (spend! (if (null? equations) 2 5))
-         (let ((new (forms-of-pencil (car pencils) radical equations)))
-           (or (and (pair? new) (integrate-by-forms r (append forms new) radical))
-               (search (cdr pencils) (append forms new)))))))
+       (let ((equations (rf-relations (rf-denominator r) (radical-power radical))))
+         (let search ((pencils (pencils-for r radical equations)) (forms '()))
+           (and (pair? pencils)
+                (spend! (if (null? equations) 2 15))
+                (let* ((new (forms-of-pencil (car pencils) radical equations))
+                       (all (append forms new)))
+                  (if-let (found (and (pair? new) (integrate-by-forms r all radical)))
+                          (smallest found (integrate-by-forms r (reverse all) radical))
+                          (search (cdr pencils) all))))))))
 
 ;; P + k Q, where Q is the product of `poles` and the factors `shared` with P. The radical is
 ;; 1/y or, if `inverted?`, y over the product of the branch points.
 (define-record-type pencil
-  (make-pencil radicand inverted? poles shared degree)
+  (make-pencil radicand inverted? poles shared rank)
   pencil?
   (radicand pencil-radicand)
   (inverted? pencil-inverted?)
   (poles pencil-poles)
   (shared pencil-shared)
-  (degree pencil-degree))
+  (rank pencil-rank))
 
 (define (irreducible-factors f t equations)
   (cdr (if (null? equations) (rf-factor f t) (rf-factor-over f t equations))))
 
-;; The denominator of r, and its images under t -> w t if the radical is a function of t^k and
-;; w^k = 1. A solution may need poles there, which cancel in the end.
-(define (symmetric-denominator r radical)
+;; A polynomial for the places where logarithms may need poles that cancel in the end: the
+;; images of the poles of r under a rotation that keeps the radical, and for a cubic, the fixed
+;; points of Goursat's involutions.
+(define (related-poles r radical)
   (let* ((t (radical-t radical))
          (k (exponent-step (radical-power radical) t))
-         (z (kernel->rf (fresh-variable)))
-         (below (rf-denominator r)))
-    (if (<= 2 k 4)
-        (rf-substitute (rf-resultant below (- z (expt t k)) t) `((,z . ,(expt t k))))
-        below)))
+         (z (kernel->rf (fresh-variable))))
+    (apply *
+           (if (<= 2 k 4)
+               (rf-substitute (rf-resultant (rf-denominator r) (- z (expt t k)) t)
+                              `((,z . ,(expt t k))))
+               1)
+           (if (and (= (radical-index radical) 2) (= (radical-degree radical) 3))
+               (filter-map (lambda (entry) (fixed-points (car entry) radical))
+                           (radical-divisor radical))
+               '()))))
 
-;; The pencils to try, the smallest first.
+;; The involution that swaps infinity with the zero e of p fixes (t - e)^2 = P'(e), P monic.
+(define (fixed-points p radical)
+  (let ((t (radical-t radical)))
+    (and (= (rf-degree p t) 1)
+         (- (expt (rf-monic p t) 2)
+            (rf-remainder (rf-partial (rf-monic (radical-support radical) t) t) p t)))))
+
+;; The pencils to try: the smallest first, and those with poles of r before the others.
 (define (pencils-for r radical equations)
   (let* ((t (radical-t radical))
          (n (radical-index radical))
-         (poles (map car (irreducible-factors (symmetric-denominator r radical) t equations))))
+         (factors-of (lambda (f) (map car (irreducible-factors f t equations))))
+         (own (factors-of (rf-denominator r)))
+         (related (lset-difference equal? (factors-of (related-poles r radical))
+                                   own (factors-of (radical-support radical)))))
     (define (pencils radicand inverted?)
-      (let* ((bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2))))
-             (branches (irreducible-factors radicand t equations)))
+      (let ((bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2)))))
         (append-map
          (lambda (shared)
            (let ((used (rf-degree (product-of shared) t)))
-             (map (lambda (q) (make-pencil radicand inverted? q shared (+ used (rf-degree q t))))
-                  (products-up-to poles (- bound used) t))))
-         (subsets (take-at-most branches 5)))))
+             (append-map
+              (lambda (extra)
+                (let ((used (+ used (rf-degree extra t))))
+                  (map (lambda (q)
+                         (make-pencil radicand inverted? (* q extra) shared
+                                      (+ used (rf-degree q t) (if (eqv? extra 1) 0 3/2))))
+                       (products-up-to own (- bound used) t))))
+              (products-up-to (take-at-most related 3) (max 0 (- 4 used)) t))))
+         (subsets (take-at-most (irreducible-factors radicand t equations) 5)))))
     (take-at-most
      (sort (append (pencils (/ 1 (radical-power radical)) #f)
                    (if (= n 2)
                        '()
                        (pencils (* (expt (radical-support radical) n) (radical-power radical)) #t)))
-           (lambda (a b) (< (pencil-degree a) (pencil-degree b))))
-     most-pencils)))
+           (lambda (a b) (< (pencil-rank a) (pencil-rank b))))
+     (if (null? equations) most-pencils (quotient most-pencils 2)))))
 
 (define (take-at-most items count)
   (take items (min count (length items))))
@@ -127,11 +135,12 @@
          (if (pencil-inverted? pencil)
              (make-form (/ (radical-support radical) p) (/ -1 c))
              (make-form p (- c)))))
-     (multipliers pencil t equations))))
+     (multipliers pencil (radical-index radical) t equations))))
 
 ;; The constants k worth trying. At a zero of p, k is -P/Q; and that zero is a shared factor,
-;; a critical point of P/Q, or infinity.
-(define (multipliers pencil t equations)
+;; a critical point of P/Q (a multiple one if n > 2), or infinity.
+(define (multipliers pencil n t equations)
+  (define (factors-of f) (map car (irreducible-factors f t equations)))
   (let* ((above (rf-quotient (pencil-radicand pencil) (product-of (pencil-shared pencil))
                              t equations))
          (below (pencil-poles pencil))
@@ -139,7 +148,9 @@
                                         (* above (rf-partial below t)))))
          (zeros (cond ((pair? (pencil-shared pencil)) (list (caar (pencil-shared pencil))))
                       ((eqv? critical 0) '())
-                      (else (map car (irreducible-factors critical t equations))))))
+                      ((not (zero? (remainder (max (rf-degree above t) (rf-degree below t)) n))) '())
+                      ((> n 2) (factors-of (rf-gcd critical (rf-partial critical t) t equations)))
+                      (else (factors-of critical)))))
     (delete-duplicates
      (filter (lambda (k) (and k (not (eqv? k 0)) (rf-free? k (list t))))
              (cons (and (= (rf-degree above t) (rf-degree below t))
