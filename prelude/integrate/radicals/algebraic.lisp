@@ -50,9 +50,19 @@
              (inner (integrate-rational (rf->expr f) t)))
     (if (eq? value t)
         inner
-        (radical-step 'substitution f field (substitute (solution-antiderivative inner) t value)
+        (radical-step 'substitution f field (put-back (solution-antiderivative inner) field)
                       `((variable . ,t) (value . ,value))
                       inner))))
+
+;; The expression in x for an expression in t. Its rational part may simplify on the way.
+(define (put-back e field)
+  (define t (field-variable field))
+  (define (in-x e) (substitute e t (field-value field)))
+  (receive (rational others) (partition (lambda (term) (rational-in? term t)) (terms e))
+    (let ((rational (add-all rational)))
+      (add (smallest (in-x rational)
+                     (and (field-parent field) (write-element (expr->rf rational) field)))
+           (in-x (add-all others))))))
 
 ;; With a sum of roots below the line, either substitute for a root or rationalize.
 (define (integrate-quotient f field)
@@ -88,7 +98,7 @@
 (define (by-one-substitution root f field)
   (let ((k (gcd (common-step f field) (exponent-step f (field-t field)))))
     (cond ((linear-root? root field) (remove-root root f field integrate-in))
-          ((> k 1) (integrate-in-power f field 0 k integrate-in))
+          ((> k 1) (integrate-in-power f field k integrate-in))
           (else #f))))
 
 (define (integrate-terms f field)

@@ -5,12 +5,10 @@
 ;;; the three ways for that radical to have only two branch points.
 
 (define-library (calculisp integrate radicals binomial)
-  (import (calculisp expression core)
-          (calculisp integrate radicals field)
+  (import (calculisp integrate radicals field)
           (calculisp integrate radicals simple)
-          (calculisp integrate radicals substitution)
-          (calculisp integrate radicals writing))
-  (export integrate-binomial integrate-in-power exponent-step radical-symmetry))
+          (calculisp integrate radicals substitution))
+  (export integrate-binomial integrate-in-power exponent-step))
 
 ;; The largest k such that f is a power of t times a function of t^k; 0 if any k will do.
 (define (exponent-step f t)
@@ -40,28 +38,29 @@
              (below (at-variable (rf-denominator r) (+ t (car symmetry)) field))
              (k (gcd (cdr symmetry) (exponent-step below t)))
              ((> k 1)))
-    (receive (f field) (as-one-root r radical)
-      (integrate-in-power f field (car symmetry) k integrate-in))))
+    (let* ((powers (field-in-power field (car symmetry) k))
+           (old (+ (newest-root powers) (car symmetry)))
+           (radicand (at-variable (/ 1 (radical-power radical)) old field))
+           (new (adjoin-element powers (rationalize-denominator radicand powers)
+                                (radical-index radical) (/ 1 (radical-element radical)))))
+      (power-step (times-radical r radical) field
+                  (/ (at-variable r old field) (newest-root new)) new integrate-in))))
 
-;; Two values: r H, and its field, in which H is a single root if its own roots lack the
-;; symmetry, as sqrt(1 - x) sqrt(1 + x) do.
-(define (as-one-root r radical)
-  (let* ((field (radical-field radical))
-         (n (radical-index radical))
-         (value (write-element (/ 1 (radical-element radical)) field))
-         (new (adjoin-root (field-with-roots field '()) (/ 1 (radical-power radical)) (/ 1 n)
-                           value (pow value n))))
-    (values (/ r (newest-root new)) new)))
+;; The solution for f dt in the variable u = t^k, for an f with any roots.
+(define (integrate-in-power f field k integrate-in)
+  (let ((new (field-in-power field 0 k)))
+    (carry-roots f field new `((,(field-t field) . ,(newest-root new)))
+      (lambda (g new) (power-step f field g new integrate-in)))))
 
-;; The solution for f dt, in the variable u = (t - centre)^k.
-(define (integrate-in-power f field centre k integrate-in)
-  (let* ((value (write-element (- (field-t field) centre) field))
-         (bare (field-with-variable field (pow value k)))
-         (u (field-t bare))
-         (new (adjoin-root bare u (/ 1 k) value (pow value k)))
-         (root (newest-root new)))
-    (carry-roots f field new `((,(field-t field) . ,(+ root centre)))
-      (lambda (g new)
-        (substitution-step f field (/ (* g root) k u) new
-                           "The radicand is a function of one power: take it as the variable."
-                           integrate-in)))))
+;; The field of u = (t - centre)^k and its root t - centre.
+(define (field-in-power field centre k)
+  (let* ((shifted (- (field-t field) centre))
+         (new (field-in-element (expt shifted k) field)))
+    (adjoin-element new (field-t new) k shifted)))
+
+;; f is g in the field `new`, whose first root is u^(1/k); so dt = u^(1/k) du / (k u).
+(define (power-step f field g new integrate-in)
+  (let ((root (last (field-roots new))))
+    (substitution-step f field (/ (* g (root-kernel root)) (root-index root) (field-t new)) new
+                       "The radicand is a function of one power: take it as the variable."
+                       integrate-in)))

@@ -5,8 +5,7 @@
 ;;; logarithms account for them. These searches are bounded; failing proves nothing.
 
 (define-library (calculisp integrate radicals elliptic)
-  (import (calculisp expression core)
-          (calculisp integrate radicals abel)
+  (import (calculisp integrate radicals abel)
           (calculisp integrate radicals binomial)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
@@ -59,12 +58,11 @@
 
 (define (with-scaled-variable r radical scale)
   (let* ((field (radical-field radical))
-         (bare (field-with-variable field (write-element (/ (field-t field) scale) field)))
+         (bare (field-in-element (/ (field-t field) scale) field))
          (scaled (lambda (f) (reduce-constants (at-variable f (* scale (field-t bare)) field))))
-         (value (write-element (/ 1 (radical-element radical)) field))
-         (new (adjoin-root bare (scaled (/ 1 (radical-power radical))) 1/3 value (pow value 3)))
-         (same (element->radical (/ 1 (newest-root new)) new)))
-    (integrate-by-pencils (* scale (scaled r)) same)))
+         (new (adjoin-element bare (scaled (/ 1 (radical-power radical))) 3
+                              (/ 1 (radical-element radical)))))
+    (integrate-by-pencils (* scale (scaled r)) (element->radical (/ 1 (newest-root new)) new))))
 
 (define lowering? (make-parameter #f))
 
@@ -88,11 +86,9 @@
   (let* ((field (radical-field radical))
          (change (linear-parametrization part))
          (t (parametrization-t change))
-         (value (write-element (/ 1 (radical-element radical)) field))
-         (new (adjoin-root
-               (field-with-variable field (write-element (parametrization-element change) field))
-               (/ 1 (at-variable multiplier t field) (parametrization-radical change))
-               (/ 1 k) value (pow value k))))
+         (new (adjoin-element (field-in-element (parametrization-element change) field)
+                              (/ 1 (at-variable multiplier t field) (parametrization-radical change))
+                              k (/ 1 (radical-element radical)))))
     (substitution-step (times-radical r radical) field
                        (/ (* (at-variable r t field) (rf-partial t (field-t new)))
                           (newest-root new))

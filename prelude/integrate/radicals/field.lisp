@@ -11,7 +11,8 @@
 (define-library (calculisp integrate radicals field)
   (import (calculisp expression core))
   (export make-field field-x field-variable field-t field-value field-spare field-roots
-          field-depth adjoin-root newest-root field-with-roots field-with-variable
+          field-depth field-parent in-parent adjoin-root newest-root
+          field-with-roots field-with-variable
           root-kernel root-exponent root-index root-radicand root-value root-radicand-value
           roots-in only-roots-of rational-element? reduce-roots rationalize-denominator
           make-term term-coefficient term-monomial term-element element-terms single-term
@@ -19,47 +20,52 @@
 
 ;; `variable` is the symbol t, and `value` what it stands for. `spare` is the name that a new
 ;; variable may take. `roots` has the newest first. `depth` counts the substitutions so far.
+;; After one, t may be known as the element `origin` of the field `parent`.
 (define-record-type field
-  (new-field x variable value spare roots depth)
+  (new-field x variable value spare roots depth parent origin)
   field?
   (x field-x)
   (variable field-variable)
   (value field-value)
   (spare field-spare)
   (roots field-roots)
-  (depth field-depth))
+  (depth field-depth)
+  (parent field-parent)
+  (origin field-origin))
 
 ;; The root is radicand^exponent, where the exponent is 1/n or symbolic.
 (define-record-type root
-  (make-root kernel exponent radicand value radicand-value)
+  (make-root kernel exponent radicand value radicand-value origin)
   root?
   (kernel root-kernel)
   (exponent root-exponent)
   (radicand root-radicand)
   (value root-value)
-  (radicand-value root-radicand-value))
+  (radicand-value root-radicand-value)
+  (origin root-origin))
 
 ;; The rational functions of x.
 (define (make-field x spare)
-  (new-field x x x spare '() 0))
+  (new-field x x x spare '() 0 #f #f))
 
 (define (field-t field)
   (kernel->rf (field-variable field)))
 
 ;; The rational functions of a new variable, which stands for `value`.
-(define (field-with-variable field value)
+(define (field-with-variable field value (origin #f))
   (let ((spare (field-spare field)))
-    (new-field (field-x field) spare value spare '() (+ (field-depth field) 1))))
+    (new-field (field-x field) spare value spare '() (+ (field-depth field) 1)
+               (and origin field) origin)))
 
 (define (field-with-roots field roots)
   (new-field (field-x field) (field-variable field) (field-value field) (field-spare field)
-             roots (field-depth field)))
+             roots (field-depth field) (field-parent field) (field-origin field)))
 
 ;; The field with one more root, radicand^exponent.
-(define (adjoin-root field radicand exponent value radicand-value)
+(define (adjoin-root field radicand exponent value radicand-value (origin #f))
   (let* ((roots (field-roots field))
          (kernel (kernel->rf (make-call '|the root| (field-depth field) (length roots))))
-         (root (make-root kernel exponent radicand value radicand-value)))
+         (root (make-root kernel exponent radicand value radicand-value origin)))
     (field-with-roots field (cons root roots))))
 
 (define (newest-root field)
@@ -100,6 +106,17 @@
                            (- (expt (root-kernel root) (root-index root))
                               (root-radicand root)))))
               (field-roots field)))
+
+;; f as an element of the parent field, or #f.
+(define (in-parent f field)
+  (and-let* (((field-parent field))
+             (roots (roots-in f field))
+             ((every root-origin roots))
+             (image (rf-try-substitute
+                     f (alist-cons (field-t field) (field-origin field)
+                                   (map (lambda (root) (cons (root-kernel root) (root-origin root)))
+                                        roots)))))
+    (reduce-roots image (field-parent field))))
 
 ;; f with every y^n replaced by the radicand of y; #f if that divides by zero.
 (define (reduce-roots f field)

@@ -75,14 +75,39 @@
 ;; The integral of dw / (1 + sign w^n).
 (define (standard-integral n sign w x)
   (case (* sign n)
-    ((2) (formula (atan w)))
+    ((2) (without-jump arctangent w x))
     ((-2) (real-atanh w x))
     ((3 -3) (cubic-integral sign w x))
-    ((4) (formula (/ (+ (atan (+ (* (sqrt 2) w) 1))
-                        (atan (- (* (sqrt 2) w) 1))
+    ((4) (formula (/ (+ ,(quartic-arctangent w x)
                         (atanh ,(over-one-line (formula (* (sqrt 2) w)) w 2)))
                      (* 2 (sqrt 2)))))
-    ((-4) (formula (/ (+ (atan w) ,(real-atanh w x)) 2)))))
+    ((-4) (formula (/ (+ ,(without-jump arctangent w x) ,(real-atanh w x)) 2)))))
+
+(define (arctangent w)
+  (make-call 'atan w))
+
+;; (angle w) and minus (angle 1/w) have one derivative, but each jumps where its argument has a
+;; pole. The zeros of a root do no harm, since the integrand ends there.
+(define (without-jump angle w x)
+  (receive (above below) (split-fraction w)
+    (let ((direct (lambda () (angle w)))
+          (inverted (lambda () (neg (angle (div 1 w))))))
+      (cond ((may-change-sign? above x) (direct))
+            ((may-change-sign? below x) (inverted))
+            (else (smallest (direct) (inverted)))))))
+
+(define (may-change-sign? e x)
+  (any (lambda (factor) (and (integer? (exponent factor)) (not (free-of? factor x))))
+       (factors e)))
+
+;; Two arctangents, or their sum as one if that has no jump.
+(define (quartic-arctangent w x)
+  (if (may-change-sign? w x)
+      (without-jump (lambda (w) (formula (+ (atan (+ (* (sqrt 2) w) 1))
+                                            (atan (- (* (sqrt 2) w) 1)))))
+                    w x)
+      (receive (above below) (split-fraction w)
+        (formula (atan (/ (- (expt above 2) (expt below 2)) (* (sqrt 2) above below)))))))
 
 ;; The quotient a / (1 + w^n), cleared of the denominator of w.
 (define (over-one-line a w n)
@@ -93,11 +118,12 @@
 ;; The integral of dw / (1 + sign w^3). The usual log(w^2 - w + 1) is written as the
 ;; difference of log(1 + w^3), which has no radical, and log(1 + w).
 (define (cubic-integral sign w x)
+  (define (angle w) (formula (atan (/ (- (* 2 w) sign) (sqrt 3)))))
   (receive (above below) (split-fraction w)
     (let ((cubes (expr->rf (formula (+ (* sign (expt above 3)) (expt below 3))))))
       (formula (+ (* sign 1/2 (log (+ (* sign above) below)))
                   (* sign -1/6 ,(logarithm-of-product (write-algebraic-constant cubes) x))
-                  (/ (atan (/ (- (* 2 w) sign) (sqrt 3))) (sqrt 3)))))))
+                  (/ ,(without-jump angle w x) (sqrt 3)))))))
 
 ;; log(e), up to a constant.
 (define (logarithm-of-product e x)
@@ -117,7 +143,7 @@
 ;; Two values: 1 or -1, and an expression `root`, with q = sign * root^n. Any nth root serves,
 ;; so the square root of a^2 is a. A parameter is taken to look positive.
 (define (signed-root q n)
-  (let ((factored (rf-factors (expr->rf (write-algebraic-constant q)))))
+  (let ((factored (constant-factors (expr->rf (write-algebraic-constant q)))))
     (let loop ((factors (cdr factored))
                (sign (if (negative? (car factored)) -1 1))
                (root (pow (abs (car factored)) (/ 1 n))))

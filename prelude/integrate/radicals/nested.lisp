@@ -10,8 +10,7 @@
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
           (calculisp integrate radicals simple)
-          (calculisp integrate radicals substitution)
-          (calculisp integrate radicals writing))
+          (calculisp integrate radicals substitution))
   (export nested-roots integrate-nested remove-root common-step))
 
 ;; The roots of f that stand in a sum under another root, innermost first.
@@ -27,7 +26,7 @@
   (or (any (lambda (root) (remove-root root f field integrate-in))
            (nested-roots f field))
       (let ((k (common-step f field)))
-        (and (> k 1) (integrate-in-power f field 0 k integrate-in)))))
+        (and (> k 1) (integrate-in-power f field k integrate-in)))))
 
 ;; The largest k such that each radicand of f is a power of t times a function of t^k.
 (define (common-step f field)
@@ -43,8 +42,7 @@
                                (else #f)))
                  (r (cofactor (root-kernel root) radical))
                  (t (parametrization-t change))
-                 (new (field-with-variable
-                       field (write-element (parametrization-element change) field))))
+                 (new (field-in-element (parametrization-element change) field)))
         (change-variable f field root new t
                          (* (at-variable r t field) (parametrization-radical change))
                          (rf-partial t (field-t new))

@@ -4,11 +4,9 @@
 ;;; of half the degree. The old variable is (u + s)/2, where s = t - k/t is the root of u^2 - 4k.
 
 (define-library (calculisp integrate radicals reciprocal)
-  (import (calculisp expression core)
-          (calculisp integrate radicals field)
+  (import (calculisp integrate radicals field)
           (calculisp integrate radicals simple)
-          (calculisp integrate radicals substitution)
-          (calculisp integrate radicals writing))
+          (calculisp integrate radicals substitution))
   (export integrate-reciprocal))
 
 (define substituting? (make-parameter #f))
@@ -42,16 +40,13 @@
   (let* ((field (radical-field radical))
          (t (field-t field))
          (n (radical-index radical))
-         (bare (field-with-variable field (write-element (+ t (/ k t)) field)))
+         (bare (field-in-element (+ t (/ k t)) field))
          (u (field-t bare))
-         (difference (write-element (- t (/ k t)) field))
-         (middle (adjoin-root bare (- (* u u) (* 4 k)) 1/2 difference (pow difference 2)))
+         (middle (adjoin-element bare (- (* u u) (* 4 k)) 2 (- t (/ k t))))
          (s (newest-root middle))
          (in-u (lambda (f) (rationalize-denominator (at-variable f (/ (+ u s) 2) field) middle)))
          (y (/ 1 (times-radical (expt t shift) radical)))
-         (value (write-element y field))
-         (new (adjoin-root middle (in-u (reduce-roots (expt y n) field)) (/ 1 n)
-                           value (pow value n))))
+         (new (adjoin-element middle (in-u (reduce-roots (expt y n) field)) n y)))
     ;; dt = t du / s
     (substitution-step (times-radical r radical) field
                        (/ (in-u (* r (expt t (- 1 shift)))) s (newest-root new))

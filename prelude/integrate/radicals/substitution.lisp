@@ -10,6 +10,7 @@
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
   (export make-parametrization parametrization-element parametrization-t parametrization-radical
+          field-in-element adjoin-element
           at-variable carry-roots substitution-step integrate-by-parametrization))
 
 ;; A new variable u, equal to `element` of the old field. The old variable t and the radical H
@@ -20,6 +21,15 @@
   (element parametrization-element)
   (t parametrization-t)
   (radical parametrization-radical))
+
+;; The rational functions of a new variable, equal to `element` of `field`.
+(define (field-in-element element field)
+  (field-with-variable field (write-element element field) element))
+
+;; `field` with a root y^n = radicand, equal to `element` of its parent.
+(define (adjoin-element field radicand n element)
+  (let ((value (write-element element (field-parent field))))
+    (adjoin-root field radicand (/ 1 n) value (pow value n) element)))
 
 ;; f with `value` in the place of the variable of the field.
 (define (at-variable f value field)
@@ -39,7 +49,8 @@
                       (image (rf-try-substitute (root-radicand root) images))
                       (radicand (rationalize-denominator image new))
                       (new (adjoin-root new (reduce-constants radicand) (root-exponent root)
-                                        (root-value root) (root-radicand-value root))))
+                                        (root-value root) (root-radicand-value root)
+                                        (root-kernel root))))
              (loop (cdr roots) new (alist-cons (root-kernel root) (newest-root new) images)))))))
 
 ;; The solution for f dt, by way of g du in the field `new`; or #f.
@@ -57,7 +68,7 @@
 ;; The solution for r H dt, in a variable that makes it rational.
 (define (integrate-by-parametrization r radical change how integrate-in)
   (let* ((field (radical-field radical))
-         (new (field-with-variable field (write-element (parametrization-element change) field)))
+         (new (field-in-element (parametrization-element change) field))
          (t (parametrization-t change)))
     (substitution-step (times-radical r radical) field
                        (* (at-variable r t field)

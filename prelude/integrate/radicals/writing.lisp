@@ -9,22 +9,34 @@
           (calculisp integrate solution)
           (calculisp integrate shapes)
           (calculisp integrate radicals field))
-  (export write-element write-compactly write-constant radical-step))
+  (export write-element write-compactly write-constant constant-factors radical-step))
 
-;; The expression in x for the element f.
+;; The expression in x for the element f. The fields before a substitution may have a shorter one.
 (define (write-element f field)
+  (let ((parent (field-parent field))
+        (earlier (and (< (rf-size f) largest-retraced) (in-parent f field))))
+    (cond ((not earlier) (write-here f field))
+          ((single-term earlier parent) (write-element earlier parent))
+          (else (smallest (write-here f field)
+                          (and-let* (((< (rf-size earlier) largest-retraced))
+                                     (g (rationalize-denominator earlier parent)))
+                            (write-element g parent)))))))
+
+(define largest-retraced 150)
+
+(define (write-here f field)
   (let ((terms (element-terms f field)))
     (if terms
         (add-all (map (lambda (term) (write-term term field)) terms))
-        (div (write-element (rf-numerator f) field)
-             (write-element (rf-denominator f) field)))))
+        (div (write-here (rf-numerator f) field)
+             (write-here (rf-denominator f) field)))))
 
 ;; One term, written as a product or as a sum of powers, whichever is shorter.
 (define (write-compactly f field)
   (let* ((whole (write-element f field))
          (pieces (powers-of-radicand f field)))
     (if (and pieces (< 1 (length pieces) (/ (expression-size whole) 4)))
-        (smallest whole (add-all (map (lambda (piece) (write-element piece field)) pieces)))
+        (smallest whole (add-all (map (lambda (piece) (write-here piece field)) pieces)))
         whole)))
 
 ;; If the term f has one root, of t itself, and only powers of t divide it: its monomials.
@@ -43,7 +55,30 @@
   (rf-free? (/ f (expt t (rf-order f t))) (list t)))
 
 (define (write-constant c)
-  (if (number? c) c (rf->factored c)))
+  (if (number? c)
+      c
+      (let ((factored (constant-factors c)))
+        (mul-all (cons (car factored)
+                       (map (lambda (factor) (pow (rf->expr (car factor)) (cdr factor)))
+                            (cdr factored)))))))
+
+;; Like rf-factors, but (a - b)(a + b) is left as a^2 - b^2.
+(define (constant-factors c)
+  (let ((factored (rf-factors c)))
+    (cons (car factored)
+          (fold (lambda (factor kept)
+                  (if-let (partner (find (lambda (other) (conjugates? factor other)) kept))
+                          (alist-cons (* (car factor) (car partner)) (cdr factor)
+                                      (delete partner kept eq?))
+                          (cons factor kept)))
+                '()
+                (cdr factored)))))
+
+(define (conjugates? one other)
+  (and (= (cdr one) (cdr other))
+       (< 2 (rf-size (car one)) 6)
+       (< 2 (rf-size (car other)) 6)
+       (= (rf-size (* (car one) (car other))) 3)))
 
 ;; The element f with the values put in, and nothing else done.
 (define (write-plainly f field)
