@@ -21,6 +21,7 @@
           (calculisp integrate radicals nested)
           (calculisp integrate radicals reduction)
           (calculisp integrate radicals simple)
+          (calculisp integrate radicals substitution)
           (calculisp integrate radicals writing))
   (export integrate-in shortest-solution))
 
@@ -33,8 +34,7 @@
              (f (reduce-roots f field)))
     (cond ((rational-element? f field) (integrate-without-roots f field))
           ((pair? (nested-roots f field)) (integrate-nested f field integrate-in))
-          ((root-with-hidden-factor f field)
-           => (lambda (root) (integrate-in-radicand root f field integrate-in)))
+          ((hidden-factor f field) => (lambda (p) (integrate-in-factor p f field integrate-in)))
           ((element-terms f field) => (lambda (terms) (integrate-sum terms f field)))
           (else (integrate-quotient f field)))))
 
@@ -69,15 +69,22 @@
   (let* ((roots (only-roots-of f field))
          (by-substitution
           (lambda () (any (lambda (root) (remove-root root f field integrate-in))
-                          (reverse (only-roots-of (rf-denominator f) field)))))
+                          (false-roots-first (reverse (only-roots-of (rf-denominator f) field))
+                                             field))))
          (by-conjugates
-          (lambda () (and-let* (((<= (apply * (filter-map root-index roots)) 24))
+          (lambda () (and-let* (((few-conjugates? f field))
                                 (g (rationalize-denominator f field))
                                 ((element-terms g field)))
                        (integrate-terms g field)))))
     (cond ((pair? (cdr roots)) (or (by-conjugates) (by-substitution)))
           ((linear-root? (car roots) field) (by-substitution))
           (else (shortest-solution (by-conjugates) (by-substitution))))))
+
+;; The degree of the rationalized denominator grows with the number of conjugates.
+(define (few-conjugates? f field)
+  (let ((below (rf-denominator f)))
+    (<= (* (apply * (filter-map root-index (only-roots-of below field))) (rf-size below))
+        72)))
 
 (define (linear-root? root field)
   (and-let* ((radical (element->radical (root-kernel root) field)))
@@ -175,10 +182,8 @@
          (n (radical-index radical))
          (radicand (apply * (map (lambda (entry) (expt (car entry) (* (- n) (cdr entry))))
                                  (radical-divisor radical))))
-         (shown (write-element radicand (field-with-roots field '())))
-         (value (pow shown (/ 1 n)))
-         (plain (adjoin-root (field-with-roots field '()) radicand (/ 1 n) value shown))
-         (factor (mul (write-multiple 1 radical) value)))
+         (plain (with-principal-root field radicand n))
+         (factor (mul (write-multiple 1 radical) (write-element (newest-root plain) plain))))
     (and-let* ((inner (integrate-in (/ r (newest-root plain)) plain)))
       (radical-step 'constant-multiple (times-radical r radical) field
                     (mul factor (solution-antiderivative inner))

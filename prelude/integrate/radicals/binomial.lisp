@@ -17,7 +17,8 @@
       (map (lambda (degree) (- degree (car degrees))) degrees)))
   (apply gcd (append (gaps (rf-numerator f)) (gaps (rf-denominator f)))))
 
-;; The pair (centre . k) if the radical is one of a polynomial in (t - centre)^k, k > 1; or #f.
+;; The pair (centre . k) if the radical is one of a polynomial in (t - centre)^k; or #f.
+;; A root of t - centre itself has every such symmetry, and k = 0.
 (define (radical-symmetry radical)
   (let* ((field (radical-field radical))
          (t (field-t field))
@@ -27,7 +28,7 @@
                   (* (- degree) (rf-leading-coefficient support t)))))
     (any (lambda (centre)
            (let ((k (exponent-step (at-variable (radical-power radical) (+ t centre) field) t)))
-             (and (> k 1) (cons centre k))))
+             (and (not (= k 1)) (cons centre k))))
          (delete-duplicates (list 0 mean)))))
 
 ;; The solution for r H, if the denominator of r shares some of the symmetry of H; or #f.

@@ -66,8 +66,18 @@
       ((0 1) (smallest (and (quadratic-radical? radical) (quadratic-logarithm a p radical))
                        (and (linear-radical? radical) (form-index? n)
                             (linear-logarithm a p radical))))
-      ((2) (and (= n 2) (with-quadratic-pole a p radical)))
+      ((2) (cond ((= n 2) (with-quadratic-pole a p radical))
+                 ((form-index? n) (with-real-zeros a p radical))
+                 (else #f)))
       (else #f))))
+
+;; For a cube or fourth root, split a quadratic p whose zeros look real.
+(define (with-real-zeros a p radical)
+  (and-let* ((t (radical-t radical))
+             ((= (exponent-step p t) 1))
+             (root (positive-square-root (rf-discriminant p t))))
+    (sum-over-two-zeros a p root t
+                        (lambda (residue zero) (linear-logarithm residue (- t zero) radical)))))
 
 (define (integrate-fraction a p radical integrate-in)
   (let ((r (/ a p)))
@@ -75,17 +85,25 @@
       (and antiderivative
            (radical-step 'standard-form (times-radical r radical) (radical-field radical)
                          antiderivative `((how . ,how)))))
-    (define (substituting change how)
-      (and change (integrate-by-parametrization r radical change how integrate-in)))
-    (or (standard-form
-         (closed-form a p radical)
-         "This is a standard form: a logarithm or an inverse function of the radical.")
-        (and (linear-radical? radical)
-             (substituting (linear-parametrization radical)
-                           "Take the root as the new variable."))
-        (and (quadratic-radical? radical)
-             (or (integrate-binomial r radical integrate-in)
-                 (standard-form (sum-over-poles a p radical)
-                                "Sum the standard form over the zeros of the denominator.")
-                 (substituting (euler-parametrization radical)
-                               "Euler's substitution makes the root rational."))))))
+    (or (standard-form (closed-form a p radical)
+                       "This is a standard form: a logarithm or an inverse function of the root.")
+        (integrate-binomial r radical integrate-in)
+        (if (linear-radical? radical)
+            (integrate-by-parametrization r radical (linear-parametrization radical)
+                                          "Take the root as the new variable." integrate-in)
+            (or (by-euler r radical integrate-in)
+                (standard-form (sum-over-poles a p radical)
+                               "Sum the standard form over the zeros of the denominator."))))))
+
+;; Euler's substitution doubles the degree of the denominator, and is worth it only if the
+;; rational integral then comes out in radicals.
+(define (by-euler r radical integrate-in)
+  (and-let* (((<= (rf-degree (rf-denominator r) (radical-t radical)) 4))
+             ((equal? (rf-kernels r (radical-power radical)) (rf-kernels (radical-t radical))))
+             (change (euler-parametrization radical))
+             ((null? (rf-relations (parametrization-t change))))
+             (solution (integrate-by-parametrization
+                        r radical change "Euler's substitution makes the root rational."
+                        integrate-in)))
+    (and (not (contains-operator? (solution-antiderivative solution) '(root-sum)))
+         solution)))

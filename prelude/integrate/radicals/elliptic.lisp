@@ -21,17 +21,35 @@
 
 ;; The solution for r H, where r is what Hermite's reduction left; or #f.
 (define (integrate-pseudo-elliptic r radical integrate-in)
+  (and (has-pole? r radical)
+       (promising? r radical integrate-in)
+       (search r radical integrate-in)))
+
+;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
+;; would fail in general.
+(define (promising? r radical integrate-in)
+  (let* ((field (radical-field radical))
+         (radicand (/ 1 (radical-power radical)))
+         (fixed (apply rf-kernels (field-t field) (map cdr (rf-relations r radicand))))
+         (parameters (lset-difference equal? (rf-kernels r radicand) fixed))
+         (numbers (map (lambda (name k) (cons name (+ 17 (* k k 6) (* k 8))))
+                       parameters (iota (length parameters)))))
+    (or (null? parameters)
+        (let ((trial (with-principal-root field (rf-substitute radicand numbers)
+                                          (radical-index radical))))
+          (integrate-in (/ (rf-substitute r numbers) (newest-root trial)) trial)))))
+
+(define (search r radical integrate-in)
   (define (as-logarithms antiderivative)
     (and antiderivative
          (radical-step 'pseudo-elliptic (times-radical r radical) (radical-field radical)
                        antiderivative
                        '((how . "Match the poles with logarithms of p + c y, for the root y.")))))
-  (and (has-pole? r radical)
-       (or (as-logarithms (integrate-by-pencils r radical))
-           (as-logarithms (integrate-by-continued-fraction r radical))
-           (as-logarithms (integrate-rescaled r radical))
-           (integrate-reciprocal r radical integrate-in)
-           (lower-index r radical integrate-in))))
+  (or (as-logarithms (integrate-by-pencils r radical))
+      (as-logarithms (integrate-by-continued-fraction r radical))
+      (as-logarithms (integrate-rescaled r radical))
+      (integrate-reciprocal r radical integrate-in)
+      (lower-index r radical integrate-in)))
 
 ;; A logarithm needs a pole, perhaps at infinity. Without one the integral is not elementary.
 (define (has-pole? r radical)

@@ -14,9 +14,9 @@
           field-depth field-parent in-parent adjoin-root newest-root
           field-with-roots field-with-variable
           root-kernel root-exponent root-index root-radicand root-value root-radicand-value
-          roots-in only-roots-of rational-element? reduce-roots rationalize-denominator
+          radicand-factors roots-in only-roots-of rational-element? reduce-roots rationalize-denominator
           make-term term-coefficient term-monomial term-element element-terms single-term
-          factors-in constant-in? reduce-constants))
+          factors-in multiplicity multiply-factors constant-in? reduce-constants))
 
 ;; `variable` is the symbol t, and `value` what it stands for. `spare` is the name that a new
 ;; variable may take. `roots` has the newest first. `depth` counts the substitutions so far.
@@ -35,14 +35,15 @@
 
 ;; The root is radicand^exponent, where the exponent is 1/n or symbolic.
 (define-record-type root
-  (make-root kernel exponent radicand value radicand-value origin)
+  (make-root kernel exponent radicand value radicand-value origin factored)
   root?
   (kernel root-kernel)
   (exponent root-exponent)
   (radicand root-radicand)
   (value root-value)
   (radicand-value root-radicand-value)
-  (origin root-origin))
+  (origin root-origin)
+  (factored root-factored))             ; a promise, for radicand-factors
 
 ;; The rational functions of x.
 (define (make-field x spare)
@@ -65,11 +66,17 @@
 (define (adjoin-root field radicand exponent value radicand-value (origin #f))
   (let* ((roots (field-roots field))
          (kernel (kernel->rf (make-call '|the root| (field-depth field) (length roots))))
-         (root (make-root kernel exponent radicand value radicand-value origin)))
+         (factored (delay (and (rational-element? radicand field)
+                               (rf-factor radicand (field-t field)))))
+         (root (make-root kernel exponent radicand value radicand-value origin factored)))
     (field-with-roots field (cons root roots))))
 
 (define (newest-root field)
   (root-kernel (car (field-roots field))))
+
+;; The radicand as (constant (p . multiplicity) ...); #f if it involves other roots.
+(define (radicand-factors root)
+  (force (root-factored root)))
 
 ;; The n of an nth root; #f if the exponent is symbolic.
 (define (root-index root)
@@ -133,6 +140,17 @@
 ;; The irreducible factors of f that involve t, as ((p . multiplicity) ...).
 (define (factors-in f field)
   (cdr (rf-factor f (field-t field))))
+
+(define (multiplicity p factors)
+  (cond ((assoc p factors) => cdr)
+        (else 0)))
+
+;; The factors of a * b^k, from those of a and b. The multiplicities may be symbolic.
+(define (multiply-factors a b k)
+  (filter-map (lambda (p)
+                (let ((m (+ (multiplicity p a) (* k (multiplicity p b)))))
+                  (and (not (eqv? m 0)) (cons p m))))
+              (delete-duplicates (map car (append a b)))))
 
 ;;; Terms: a rational function of t, times a monomial ((root . power) ...)
 

@@ -78,8 +78,7 @@
     ((2) (without-jump arctangent w x))
     ((-2) (real-atanh w x))
     ((3 -3) (cubic-integral sign w x))
-    ((4) (formula (/ (+ ,(quartic-arctangent w x)
-                        (atanh ,(over-one-line (formula (* (sqrt 2) w)) w 2)))
+    ((4) (formula (/ (+ ,(quartic-arctangent w x) (atanh ,(quartic-ratio w)))
                      (* 2 (sqrt 2)))))
     ((-4) (formula (/ (+ ,(without-jump arctangent w x) ,(real-atanh w x)) 2)))))
 
@@ -109,11 +108,10 @@
       (receive (above below) (split-fraction w)
         (formula (atan (/ (- (expt above 2) (expt below 2)) (* (sqrt 2) above below)))))))
 
-;; The quotient a / (1 + w^n), cleared of the denominator of w.
-(define (over-one-line a w n)
+;; sqrt(2) w / (1 + w^2), cleared of the denominator of w.
+(define (quartic-ratio w)
   (receive (above below) (split-fraction w)
-    (smallest (div a (add 1 (pow w n)))
-              (div (mul a (pow below n)) (add (pow below n) (pow above n))))))
+    (formula (/ (* (sqrt 2) above below) (+ (expt above 2) (expt below 2))))))
 
 ;; The integral of dw / (1 + sign w^3). The usual log(w^2 - w + 1) is written as the
 ;; difference of log(1 + w^3), which has no radical, and log(1 + w).

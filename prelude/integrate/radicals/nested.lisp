@@ -6,12 +6,13 @@
 (define-library (calculisp integrate radicals nested)
   (import (calculisp expression core)
           (calculisp integrate radicals binomial)
+          (calculisp integrate radicals constants)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution))
-  (export nested-roots integrate-nested remove-root common-step))
+  (export nested-roots integrate-nested common-step false-roots-first remove-root))
 
 ;; The roots of f that stand in a sum under another root, innermost first.
 (define (nested-roots f field)
@@ -24,9 +25,17 @@
 
 (define (integrate-nested f field integrate-in)
   (or (any (lambda (root) (remove-root root f field integrate-in))
-           (nested-roots f field))
+           (false-roots-first (nested-roots f field) field))
       (let ((k (common-step f field)))
         (and (> k 1) (integrate-in-power f field k integrate-in)))))
+
+(define (false-roots-first roots field)
+  (receive (false-roots others)
+      (partition (lambda (root)
+                   (and-let* ((radical (element->radical (root-kernel root) field)))
+                     (null? (radical-divisor radical))))
+                 roots)
+    (append false-roots others)))
 
 ;; The largest k such that each radicand of f is a power of t times a function of t^k.
 (define (common-step f field)
@@ -35,19 +44,24 @@
 
 ;; The solution for f dt in a variable that makes `root` rational, or #f.
 (define (remove-root root f field integrate-in)
-  (if (root-index root)
-      (and-let* ((radical (element->radical (root-kernel root) field))
-                 (change (cond ((quadratic-radical? radical) (euler-parametrization radical))
-                               ((linear-radical? radical) (linear-parametrization radical))
-                               (else #f)))
-                 (r (cofactor (root-kernel root) radical))
-                 (t (parametrization-t change))
-                 (new (field-in-element (parametrization-element change) field)))
-        (change-variable f field root new t
-                         (* (at-variable r t field) (parametrization-radical change))
-                         (rf-partial t (field-t new))
-                         integrate-in))
-      (remove-symbolic-power root f field integrate-in)))
+  (and-let* ((radical (element->radical (root-kernel root) field)))
+    (define (by change)
+      (and change (parametrize root radical change f field integrate-in)))
+    (cond ((null? (radical-divisor radical))
+           (integrate-without-false-root root radical f field integrate-in))
+          ((not (root-index root)) (remove-symbolic-power root f field integrate-in))
+          ((quadratic-radical? radical) (by (euler-parametrization radical)))
+          ((linear-radical? radical) (by (linear-parametrization radical)))
+          (else #f))))
+
+(define (parametrize root radical change f field integrate-in)
+  (let ((t (parametrization-t change))
+        (new (field-in-element (parametrization-element change) field)))
+    (change-variable f field root new t
+                     (* (at-variable (cofactor (root-kernel root) radical) t field)
+                        (parametrization-radical change))
+                     (rf-partial t (field-t new))
+                     integrate-in)))
 
 ;; For u = t^n with a symbolic n, the old variable becomes the root u^(1/n).
 (define (remove-symbolic-power root f field integrate-in)

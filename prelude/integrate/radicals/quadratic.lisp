@@ -11,7 +11,7 @@
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
-  (export quadratic-logarithm with-quadratic-pole sum-over-poles))
+  (export quadratic-logarithm with-quadratic-pole sum-over-two-zeros sum-over-poles))
 
 ;; The integral of a/(p y), for an irreducible p of degree at most 2.
 (define (quadratic-logarithm a p radical)
@@ -128,9 +128,10 @@
          (spread (- (* mixed mixed) (* own (discriminant quadratic radical))))
          (root (positive-square-root spread)))
     (or (and root
-             (or (null? (rf-relations root)) (known-negative? (rf->expr own)))
+             (or (null? (rf-relations root)) (negative-looking? (rf->expr own)))
              (with-lines a p (list (/ (+ mixed root) own) (/ (- mixed root) own)) radical))
-        (with-zeros a p (square-root own) radical))))
+        (sum-over-two-zeros a p (square-root own) (radical-t radical)
+                            (lambda (residue zero) (at-pole residue zero radical))))))
 
 (define (square-root c)
   (receive (sign root) (signed-root c 2)
@@ -161,15 +162,13 @@
       (reduce-constants (rf-monic (rf-partial square t) t))
       1))
 
-;; Partial fractions over the two zeros of p, given the square root of its discriminant.
-(define (with-zeros a p root radical)
-  (with-coefficients p radical
-    (lambda (p0 p1 p2)
-      (add-all (map (lambda (root)
-                      (let ((zero (/ (- root p1) 2 p2)))
-                        (at-pole (/ (rf-substitute a `((,(radical-t radical) . ,zero))) root)
-                                 zero radical)))
-                    (list root (- root)))))))
+;; The sum of (integral residue zero) over the partial fractions of a/p, given the square root
+;; of the discriminant of the quadratic p.
+(define (sum-over-two-zeros a p root t integral)
+  (add-all (map (lambda (root)
+                  (let ((zero (/ (- root (rf-coefficient p t 1)) 2 (rf-coefficient p t 2))))
+                    (integral (/ (rf-substitute a `((,t . ,zero))) root) zero)))
+                (list root (- root)))))
 
 ;; The integral of a/(p y) for a p of any degree, as a sum over its zeros.
 (define (sum-over-poles a p radical)

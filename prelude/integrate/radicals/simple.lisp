@@ -73,17 +73,9 @@
                      (root (car power))
                      (radicand (single-term (root-radicand root) field))
                      (inner (term-divisor radicand field)))
-            (add-divisors divisor inner (* (cdr power) (root-exponent root)))))
+            (multiply-factors divisor inner (* (cdr power) (root-exponent root)))))
         (factors-in (term-coefficient term) field)
         (term-monomial term)))
-
-;; The divisor a + k b.
-(define (add-divisors a b k)
-  (define (order p divisor)
-    (cond ((assoc p divisor) => cdr)
-          (else 0)))
-  (map (lambda (p) (cons p (+ (order p a) (* k (order p b)))))
-       (delete-duplicates (map car (append a b)))))
 
 (define (divisor-index divisor)
   (and (every (lambda (entry) (number? (cdr entry))) divisor)

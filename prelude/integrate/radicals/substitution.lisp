@@ -10,7 +10,7 @@
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
   (export make-parametrization parametrization-element parametrization-t parametrization-radical
-          field-in-element adjoin-element
+          field-in-element adjoin-element with-principal-root
           at-variable carry-roots substitution-step integrate-by-parametrization))
 
 ;; A new variable u, equal to `element` of the old field. The old variable t and the radical H
@@ -30,6 +30,11 @@
 (define (adjoin-element field radicand n element)
   (let ((value (write-element element (field-parent field))))
     (adjoin-root field radicand (/ 1 n) value (pow value n) element)))
+
+;; The field with the principal nth root of a rational function in place of its own roots.
+(define (with-principal-root field radicand n)
+  (let ((value (write-element radicand field)))
+    (adjoin-root (field-with-roots field '()) radicand (/ 1 n) (pow value (/ 1 n)) value)))
 
 ;; f with `value` in the place of the variable of the field.
 (define (at-variable f value field)

@@ -31,28 +31,40 @@
         (div (write-here (rf-numerator f) field)
              (write-here (rf-denominator f) field)))))
 
-;; One term, written as a product or as a sum of powers, whichever is shorter.
+;; One term, written as a product or as a sum of simpler terms, whichever is shorter.
 (define (write-compactly f field)
   (let* ((whole (write-element f field))
-         (pieces (powers-of-radicand f field)))
-    (if (and pieces (< 1 (length pieces) (/ (expression-size whole) 4)))
-        (smallest whole (add-all (map (lambda (piece) (write-here piece field)) pieces)))
+         (size (expression-size whole))
+         (term (single-term f field)))
+    (define (expanded-in p)
+      (let ((pieces (expansion (term-coefficient term) p (field-t field))))
+        (and (< 1 (length pieces) (/ size 6))
+             (add-all (map (lambda (piece) (write-term (make-term piece (term-monomial term)) field))
+                           pieces)))))
+    (if (and term (< (rf-size f) largest-expanded))
+        (apply smallest whole (map expanded-in (expansion-bases term field (> size 80))))
         whole)))
 
-;; If the term f has one root, of t itself, and only powers of t divide it: its monomials.
-(define (powers-of-radicand f field)
-  (and-let* ((t (field-t field))
-             (term (single-term f field))
-             ((every (lambda (power) (power-of-variable? (root-radicand (car power)) t))
-                     (term-monomial term)))
-             (lowest (rf-order f t))
-             (polynomial (/ f (expt t lowest)))
-             ((rf-polynomial? polynomial (list t))))
-    (map (lambda (entry) (* (cdr entry) (expt t (+ lowest (caar entry)))))
-         (rf-terms polynomial (list t)))))
+(define largest-expanded 3000)
 
-(define (power-of-variable? f t)
-  (rf-free? (/ f (expt t (rf-order f t))) (list t)))
+;; The factors of the radicands of a term; unless the term is `long?`, only t itself.
+(define (expansion-bases term field long?)
+  (filter (lambda (p) (or long? (equal? p (field-t field))))
+          (delete-duplicates
+           (append-map (lambda (power) (map car (cdr (or (radicand-factors (car power)) '(1)))))
+                       (term-monomial term)))))
+
+;; The partial fractions of r, with its polynomial part in powers of p.
+(define (expansion r p t)
+  (let ((split (rf-partial-fractions r t)))
+    (let next ((left (car split))
+               (power 1)
+               (pieces (map (lambda (entry) (/ (first entry) (expt (second entry) (third entry))))
+                            (cdr split))))
+      (if (eqv? left 0)
+          (delete 0 pieces eqv?)
+          (let ((division (rf-divide left p t)))
+            (next (first division) (* power p) (cons (* (second division) power) pieces)))))))
 
 (define (write-constant c)
   (if (number? c)
@@ -95,8 +107,8 @@
 
 ;;; Terms
 
-;; A way to write a term: constant * product of (p . multiplicity) * product of `powers`,
-;; which are powers of radicands, already in x.
+;; A way to write a term: constant * product of (p . multiplicity) * product of the
+;; powers of radicands that `powers` gives as (root . k).
 (define-record-type layout
   (make-layout constant factors powers cost)
   layout?
@@ -114,20 +126,35 @@
                                   (radicands-on-offer monomial field))))
         (mul-all `(,(write-constant (layout-constant layout))
                    ,@(write-factors (layout-factors layout) field)
-                   ,@(layout-powers layout)
-                   ,@(map (lambda (power) (pow (root-value (car power)) (cdr power)))
-                          monomial))))))
+                   ,@(map (lambda (root)
+                            (write-root root
+                                        (multiplicity root monomial)
+                                        (multiplicity root (layout-powers layout))))
+                          (field-roots field)))))))
 
-;; For each root with a rational radicand: (value cost constant (p . multiplicity) ...).
+;; root^j radicand^k, as one power.
+(define (write-root root j k)
+  (cond ((root-index root) (pow (root-value root) (+ j (* k (root-index root)))))
+        ((same? (base (root-value root)) (root-radicand-value root))
+         (pow (root-radicand-value root) (add k (mul j (exponent (root-value root))))))
+        (else (mul (pow (root-value root) j) (pow (root-radicand-value root) k)))))
+
+;; A radicand that a term may take: constant * product of (p . multiplicity).
+(define-record-type offer
+  (make-offer root cost constant factors)
+  offer?
+  (root offer-root)
+  (cost offer-cost)
+  (constant offer-constant)
+  (factors offer-factors))
+
 ;; Those with many factors come first, as the others can still mend what they leave.
 (define (radicands-on-offer monomial field)
   (define (offer root)
-    (and (rational-element? (root-radicand root) field)
-         `(,(root-radicand-value root)
-           ,(if (assq root monomial) 0 4)
-           ,@(rf-factor (root-radicand root) (field-t field)))))
+    (and-let* ((factored (radicand-factors root)))
+      (make-offer root (if (assq root monomial) 0 4) (car factored) (cdr factored))))
   (let ((offers (sort (filter-map offer (field-roots field))
-                      (lambda (a b) (> (length a) (length b))))))
+                      (lambda (a b) (> (length (offer-factors a)) (length (offer-factors b)))))))
     (take offers (min (length offers) 5))))
 
 (define (best-layout layout offers)
@@ -136,11 +163,7 @@
       (reduce (lambda (next best) (if (< (total-cost next) (total-cost best)) next best))
               #f
               (map (lambda (k) (best-layout (take-radicand layout (car offers) k) (cdr offers)))
-                   (promising-powers (layout-factors layout) (cdddr (car offers)))))))
-
-(define (multiplicity p factors)
-  (cond ((assoc p factors) => cdr)
-        (else 0)))
+                   (promising-powers (layout-factors layout) (offer-factors (car offers)))))))
 
 ;; The powers of a radicand that would use up one of the factors, and zero.
 (define (promising-powers factors radicand-factors)
@@ -152,17 +175,10 @@
 (define (take-radicand layout offer k)
   (if (zero? k)
       layout
-      (let* ((ours (layout-factors layout))
-             (taken (cdddr offer))
-             (left (filter-map
-                    (lambda (p)
-                      (let ((m (- (multiplicity p ours) (* k (multiplicity p taken)))))
-                        (and (not (zero? m)) (cons p m))))
-                    (delete-duplicates (map car (append ours taken))))))
-        (make-layout (/ (layout-constant layout) (expt (third offer) k))
-                     left
-                     (cons (pow (first offer) k) (layout-powers layout))
-                     (+ (layout-cost layout) (second offer))))))
+      (make-layout (/ (layout-constant layout) (expt (offer-constant offer) k))
+                   (multiply-factors (layout-factors layout) (offer-factors offer) (- k))
+                   (alist-cons (offer-root offer) k (layout-powers layout))
+                   (+ (layout-cost layout) (offer-cost offer)))))
 
 (define (total-cost layout)
   (fold (lambda (factor cost)
