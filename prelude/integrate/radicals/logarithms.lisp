@@ -75,12 +75,22 @@
 ;; The integral of dw / (1 + sign w^n).
 (define (standard-integral n sign w x)
   (case (* sign n)
-    ((2) (without-jump arctangent w x))
+    ((2) (if (on-imaginary-axis? w x)
+             (formula (* -1 imaginary-unit (atanh (* imaginary-unit w))))
+             (without-jump arctangent w x)))
     ((-2) (real-atanh w x))
     ((3 -3) (cubic-integral sign w x))
     ((4) (formula (/ (+ ,(quartic-arctangent w x) (atanh ,(quartic-ratio w)))
                      (* 2 (sqrt 2)))))
     ((-4) (formula (/ (+ ,(without-jump arctangent w x) ,(real-atanh w x)) 2)))))
+
+;; There lies the branch cut of atan, where the least rounding error changes its value by pi.
+(define (on-imaginary-axis? w x)
+  (and (not (free-of? w imaginary-unit))
+       (any (lambda (point)
+              (and-let* ((value (evaluate-at w point)))
+                (< (abs (real-part value)) (* 1e-9 (magnitude value)))))
+            (sample-points w x))))
 
 (define (arctangent w)
   (make-call 'atan w))

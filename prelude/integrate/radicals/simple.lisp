@@ -48,7 +48,7 @@
 ;; y^k as a negative power of y, so that sqrt(P) gives H = 1/sqrt(P) with no stray constant.
 (define (below-the-line power)
   (let ((n (root-index (car power))))
-    (if n
+    (if (and n (radicand-factors (car power)))
         (cons (car power) (modulo (cdr power) (- n)))
         power)))
 
