@@ -73,7 +73,7 @@ def quotient(a: Poly, b: Poly) -> Poly | None:
     try:
         return _import(_export(a) / _export(b), a)
     except _library().utils.flint_exceptions.DomainError:
-        return a.like({})
+        return a._like({})
 
 
 def gcd(a: Poly, b: Poly) -> Poly | None:
@@ -132,7 +132,7 @@ def _import(held: Any, model: Poly, degree: int = 0) -> Poly:
     poly.held = held
     poly.variables = model.variables
     poly.domain = ZZ
-    poly.width = max(model.width, width_for(max(degree, 0)))
+    poly._width = max(model._width, width_for(max(degree, 0)))
     return poly
 
 
@@ -141,17 +141,17 @@ def _held_type() -> Any:
     from algebra._poly.poly import Poly  # Poly's arithmetic imports this module
 
     class HeldPoly(Poly):
-        """A polynomial in FLINT's form, whose `packed` slot is filled on first use."""
+        """A polynomial in FLINT's form, whose `_packed` slot is filled on first use."""
 
         __slots__ = ("held",)
         held: Any
 
         def __getattr__(self, name: str) -> Terms:
-            if name != "packed":
+            if name != "_packed":
                 raise AttributeError(name)
-            monomials = [pack(map(int, exponents), self.width) for exponents in self.held.monoms()]
-            self.packed = dict(zip(monomials, map(int, self.held.coeffs())))
-            return self.packed
+            monomials = [pack(map(int, exponents), self._width) for exponents in self.held.monoms()]
+            self._packed = dict(zip(monomials, map(int, self.held.coeffs())))
+            return self._packed
 
         def __len__(self) -> int:
             return len(self.held)

@@ -24,10 +24,10 @@ NEWTON_LENGTH = 48  # from this length of both quotient and divisor, Newton beat
 
 def to_dense(poly: Poly) -> Dense:
     """The coefficients of a polynomial whose only variable in use is its last."""
-    length = max(poly.packed, default=-1) + 1
+    length = max(poly._packed, default=-1) + 1
     check_size(length, 0, "the dense form of the polynomial")
     coefficients = [0] * length
-    for exponent, coefficient in poly.packed.items():
+    for exponent, coefficient in poly._packed.items():
         coefficients[exponent] = coefficient
     return coefficients
 
@@ -35,7 +35,7 @@ def to_dense(poly: Poly) -> Dense:
 def from_dense(coefficients: Dense, model: Poly) -> Poly:
     """The inverse of `to_dense`, with the variables and domain of `model`."""
     terms = {exponent: int(c) for exponent, c in enumerate(coefficients) if c}
-    width = max(model.width, width_for(len(coefficients)))
+    width = max(model._width, width_for(len(coefficients)))
     return assemble(terms, model.variables, model.domain, width)
 
 
@@ -57,7 +57,7 @@ def balanced(residue: int, modulus: int) -> int:
 
 def balanced_lift(poly: Poly) -> Poly:
     """A modular polynomial over the integers, with coefficients of least absolute value."""
-    return poly.like({m: balanced(c, poly.domain.modulus) for m, c in poly.packed.items()}, ZZ)
+    return poly._like({m: balanced(c, poly.domain.modulus) for m, c in poly._packed.items()}, ZZ)
 
 
 def scaled(a: Dense, factor: int, modulus: int) -> Dense:

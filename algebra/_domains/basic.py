@@ -1,11 +1,11 @@
 """What every domain offers, and the domains whose elements are plain numbers.
 
 Elements are combined with Python's own `+ - *`, which keeps inner loops free of method calls;
-`reduce` and `clean` then put the results in canonical form.
+`_reduce` and `_clean` then put the results in canonical form.
 
 >>> IntegersMod(7).convert(mpq(1, 2))
 4
->>> QQ.reduce(mpq(1, 2) + mpq(3, 2))
+>>> QQ._reduce(mpq(1, 2) + mpq(3, 2))
 2
 """
 
@@ -32,7 +32,7 @@ class Domain:
     is_field = True
     modulus = 0  # nonzero when elements are the ints from 0 up to it
     characteristic = 0
-    symbols: tuple[Hashable, ...] = ()  # the variables that live inside the coefficients
+    _symbols: tuple[Hashable, ...] = ()  # the variables that live inside the coefficients
 
     def convert(self, value: object) -> Element:
         """The element that `value` stands for."""
@@ -42,23 +42,23 @@ class Domain:
         """The reciprocal of `element`; a `DivisionError` if it has none."""
         raise NotImplementedError
 
-    def reduce(self, element: Element) -> Element:
+    def _reduce(self, element: Element) -> Element:
         """The canonical form of a sum or product of elements."""
         return element
 
-    def clean(self, terms: Terms) -> Terms:
+    def _clean(self, terms: Terms) -> Terms:
         """A copy of `terms` with every coefficient reduced and the zeros left out."""
         return {m: c for m, c in terms.items() if c}
 
-    def power(self, element: Element, exponent: int) -> Element:
+    def _power(self, element: Element, exponent: int) -> Element:
         """`element` to a non-negative power."""
         return element**exponent
 
-    def absorb(self, poly: Poly) -> Element:
-        """The element that a polynomial in `symbols` stands for."""
+    def _absorb(self, poly: Poly) -> Element:
+        """The element that a polynomial in `_symbols` stands for."""
         return self.convert(poly.constant_term())
 
-    def join(self, other: Domain) -> Domain:
+    def _join(self, other: Domain) -> Domain:
         """A domain that holds this one and a different one, neither of them Z or Q."""
         raise DomainError(f"cannot mix coefficients in {self} with coefficients in {other}")
 
@@ -102,13 +102,13 @@ class Rationals(Domain):
             raise DivisionError("division by zero")
         return rational(1 / mpq(element))
 
-    def reduce(self, element: Element) -> Element:
+    def _reduce(self, element: Element) -> Element:
         return rational(element)
 
-    def clean(self, terms: Terms) -> Terms:
+    def _clean(self, terms: Terms) -> Terms:
         return {m: c if c.denominator != 1 else int(c) for m, c in terms.items() if c}
 
-    def power(self, element: Element, exponent: int) -> Element:
+    def _power(self, element: Element, exponent: int) -> Element:
         if element in (0, 1, -1):
             return element ** (exponent and 2 - exponent % 2)
         check_size(1, (bit_size(element) - 1) * exponent, "the power")
@@ -139,8 +139,8 @@ class Integers(Domain):
             raise DivisionError(f"{mpz(element)} has no inverse in the integers")
         return element
 
-    def power(self, element: int, exponent: int) -> int:
-        return QQ.power(element, exponent)
+    def _power(self, element: int, exponent: int) -> int:
+        return QQ._power(element, exponent)
 
     def __repr__(self) -> str:
         return "ZZ"
@@ -165,7 +165,7 @@ class IntegersMod(Domain):
             raise DomainError("the exponent of a modulus must be a positive integer")
         self.prime = int(prime)
         self.exponent = int(exponent)
-        self.modulus = self.characteristic = ZZ.power(self.prime, self.exponent)
+        self.modulus = self.characteristic = ZZ._power(self.prime, self.exponent)
         self.is_field = exponent == 1
 
     def convert(self, value: object) -> int:
@@ -181,14 +181,14 @@ class IntegersMod(Domain):
             )
         return int(invert(element, self.modulus))
 
-    def reduce(self, element: int) -> int:
+    def _reduce(self, element: int) -> int:
         return element % self.modulus
 
-    def clean(self, terms: Terms) -> Terms:
+    def _clean(self, terms: Terms) -> Terms:
         modulus = self.modulus
         return {m: r for m, c in terms.items() if (r := c % modulus)}
 
-    def power(self, element: int, exponent: int) -> int:
+    def _power(self, element: int, exponent: int) -> int:
         return pow(element, exponent, self.modulus)
 
     def _key(self) -> Hashable:

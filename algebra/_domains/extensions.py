@@ -29,30 +29,30 @@ class Extension(Domain):
     """
 
     def __init__(self, minimal_polynomial: Poly) -> None:
-        self.symbols = minimal_polynomial.used_variables()
-        (self.variable,) = self.symbols
-        self.minimal_polynomial = minimal_polynomial.with_variables(self.symbols).monic()
-        self.base = self.minimal_polynomial.domain
-        self.characteristic = self.base.characteristic
+        self._symbols = minimal_polynomial.used_variables()
+        (self.variable,) = self._symbols
+        self.minimal_polynomial = minimal_polynomial.with_variables(self._symbols).monic()
+        self._base = self.minimal_polynomial.domain
+        self.characteristic = self._base.characteristic
         self.degree = self.minimal_polynomial.degree(self.variable)
 
     @property
     def generator(self) -> AlgebraicNumber:
         """The root t of the minimal polynomial."""
-        return self.absorb(Poly.variable(self.variable))
+        return self._absorb(Poly.variable(self.variable))
 
     def convert(self, value: object) -> AlgebraicNumber:
         if not isinstance(value, AlgebraicNumber):
-            number = self.base.convert(value)
+            number = self._base.convert(value)
             return AlgebraicNumber(
-                self, self.minimal_polynomial.like({0: number} if number else {})
+                self, self.minimal_polynomial._like({0: number} if number else {})
             )
         if value.field is not self and value.field != self:
             raise DomainError(f"cannot mix numbers in {self} with numbers in {value.field}")
         return value
 
-    def absorb(self, poly: Poly) -> AlgebraicNumber:
-        poly = poly.with_variables(self.symbols).with_domain(self.base)
+    def _absorb(self, poly: Poly) -> AlgebraicNumber:
+        poly = poly.with_variables(self._symbols).with_domain(self._base)
         return AlgebraicNumber(self, poly % self.minimal_polynomial)
 
     def inverse(self, element: Element) -> AlgebraicNumber:
@@ -132,7 +132,7 @@ class AlgebraicNumber:
         if poly is None:
             return NotImplemented
         product = self._poly * poly
-        if max(product.packed, default=0) >= self.field.degree:
+        if max(product._packed, default=0) >= self.field.degree:
             product %= self.field.minimal_polynomial
         return AlgebraicNumber(self.field, product)
 
@@ -157,7 +157,7 @@ class AlgebraicNumber:
         return result
 
     def __bool__(self) -> bool:
-        return bool(self._poly.packed)
+        return bool(self._poly._packed)
 
     def __eq__(self, other: Any) -> bool:
         if isinstance(other, AlgebraicNumber):

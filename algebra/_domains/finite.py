@@ -50,7 +50,7 @@ class GaloisField(Domain):
 
     def restricted(self, poly: Poly, base: IntegersMod) -> Poly:
         """A polynomial whose coefficients lie in Z/p, over that field."""
-        return poly.like({m: c.code for m, c in poly.packed.items()}, base)
+        return poly._like({m: c.code for m, c in poly._packed.items()}, base)
 
     def _key(self) -> Hashable:
         return self.size

@@ -20,7 +20,7 @@ def common_domain(first: Domain, second: Domain) -> Domain:
         return second
     if second is QQ or first == second:
         return first
-    return first.join(second)
+    return first._join(second)
 
 
 def domain_of(value: object) -> Domain | None:

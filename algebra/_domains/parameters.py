@@ -18,7 +18,7 @@ class RationalFunctions(Domain):
     """Quotients of polynomials in the parameters. Elements are `RationalFunction` objects."""
 
     def __init__(self, parameters: Iterable[Hashable]) -> None:
-        self.parameters = self.symbols = tuple(dict.fromkeys(parameters))
+        self.parameters = self._symbols = tuple(dict.fromkeys(parameters))
 
     def convert(self, value: object) -> Element:
         from algebra._rational import RationalFunction  # it is built on gcd, which needs this class
@@ -30,7 +30,7 @@ class RationalFunctions(Domain):
             return value
         return RationalFunction(Poly.constant(QQ.convert(value), self.parameters))
 
-    def absorb(self, poly: Poly) -> Element:
+    def _absorb(self, poly: Poly) -> Element:
         from algebra._rational import RationalFunction
 
         if poly.domain not in (ZZ, QQ):
@@ -42,10 +42,10 @@ class RationalFunctions(Domain):
             raise DivisionError("division by zero")
         return 1 / self.convert(element)
 
-    def join(self, other: Domain) -> Domain:
+    def _join(self, other: Domain) -> Domain:
         if isinstance(other, RationalFunctions):
             return RationalFunctions(self.parameters + other.parameters)
-        return super().join(other)
+        return super()._join(other)
 
     def _key(self) -> Hashable:
         return frozenset(self.parameters)

@@ -19,7 +19,7 @@ from algebra._poly.structure import inflated
 
 def cyclotomic_factors(f: Poly) -> list[Poly]:
     """The irreducible factors of f, which is x^n - 1 or x^n + 1."""
-    n = max(f.packed)
+    n = max(f._packed)
     primes = dict(factor_integer(n if f.constant_term() < 0 else 2 * n))
     count = prod([k + 1 for k in primes.values()])
     check_size(count * prod(primes) >> len(primes), n.bit_length(), "the factorization")

@@ -114,7 +114,7 @@ def _through_extension(f: Poly, method: str | None) -> list[Poly]:
     while pending:
         product = conjugate = pending.pop()
         while True:
-            conjugate = conjugate.like({m: c**base.prime for m, c in conjugate.packed.items()})
+            conjugate = conjugate._like({m: c**base.prime for m, c in conjugate._packed.items()})
             if conjugate not in pending:
                 break
             pending.remove(conjugate)
@@ -124,7 +124,7 @@ def _through_extension(f: Poly, method: str | None) -> list[Poly]:
 
 
 def _univariate(f: Poly, method: str | None) -> list[Poly]:
-    if max(f.packed) == 1:
+    if max(f._packed) == 1:
         return [f.monic()]
     if prime := f.domain.modulus:
         return [from_dense(g, f) for g in irreducible_factors(to_dense(f), prime, method)]
@@ -133,7 +133,7 @@ def _univariate(f: Poly, method: str | None) -> list[Poly]:
     size = f.domain.size
     x = power = Poly.variable(f.variables[0], domain=f.domain)
     f, degree, factors, rng = f.monic(), 0, [], Random(0)
-    while 2 * (degree := degree + 1) <= max(f.packed):
+    while 2 * (degree := degree + 1) <= max(f._packed):
         power = _power_modulo(power, size, f)
         group = euclidean_gcd(f, power - x)
         factors += _equal_degree(group, degree, size**degree, rng)
@@ -143,10 +143,10 @@ def _univariate(f: Poly, method: str | None) -> list[Poly]:
 
 def _equal_degree(f: Poly, degree: int, size: int, rng: Random) -> list[Poly]:
     """Split a product of factors of one degree, each of whose residue fields has this size."""
-    if max(f.packed) <= degree:
+    if max(f._packed) <= degree:
         return [] if f.is_constant() else [f]
     field = f.domain
-    test = f.like(field.clean({k: random_element(field, rng) for k in range(max(f.packed))}))
+    test = f._like(field._clean({k: random_element(field, rng) for k in range(max(f._packed))}))
     if field.characteristic == 2:
         square = test
         for _ in range(size.bit_length() - 2):

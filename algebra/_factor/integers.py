@@ -33,7 +33,7 @@ DEFLATE_DEGREE = 24  # from here on, factoring g first repays itself when f is g
 
 def factor_over_integers(f: Poly, method: str | None = None) -> list[Poly]:
     """The irreducible factors of f, which is primitive, square-free and not divisible by x."""
-    degree = max(f.packed)
+    degree = max(f._packed)
     if degree == 1:
         return [f]
     if f.leading_coefficient() < 0:
@@ -46,7 +46,7 @@ def factor_over_integers(f: Poly, method: str | None = None) -> list[Poly]:
         return cyclotomic_factors(f)
     if _is_eisenstein(f, degree) or _is_eisenstein(f, 0):
         return [f]
-    stride = gcd(*f.packed)
+    stride = gcd(*f._packed)
     if 1 < stride < degree and degree >= DEFLATE_DEGREE:
         prime = factor_integer(stride)[0][0]
         parts = factor_over_integers(deflated(f, [prime]))
@@ -65,8 +65,8 @@ def _quadratic(f: Poly) -> list[Poly]:
 
 def _is_eisenstein(f: Poly, end: int) -> bool:
     """Whether a prime divides all coefficients but that of x^end, and the other end only once."""
-    common = gcd(*[c for k, c in f.packed.items() if k != end])
-    opposite = f.packed[max(f.packed) - end]
+    common = gcd(*[c for k, c in f._packed.items() if k != end])
+    opposite = f._packed[max(f._packed) - end]
     return common > 1 and any(common % p == 0 and opposite % p**2 for p in EISENSTEIN_PRIMES)
 
 
@@ -134,7 +134,7 @@ class _Recombination:
 
     def _split_off(self, size: int) -> bool:
         """Remove a true factor made of so many lifted ones, if there is one."""
-        lifted, modulus, degree = self.lifted, self.modulus, max(self.rest.packed)
+        lifted, modulus, degree = self.lifted, self.modulus, max(self.rest._packed)
         leading = self.rest.leading_coefficient()
         trailing = leading * self.rest.constant_term()
         for subset in combinations(range(len(lifted)), size):

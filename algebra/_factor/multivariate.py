@@ -51,7 +51,7 @@ def factor_by_lifting(f: Poly, method: str | None, factor: Callable[[Poly], Part
         if leader_factors is None:
             leader_factors = factor(primitive)
         leaders = _distribute(leader_factors, images, point, unit * content, f**0)
-        ring = lifting_ring(height(f.packed) + unit.bit_length(), attempt)
+        ring = lifting_ring(height(f._packed) + unit.bit_length(), attempt)
         if leaders is None:
             continue
         lifted = lift_sparse(

@@ -88,7 +88,7 @@ def _fraction_field(a: Poly, b: Poly, x: Hashable) -> Domain:
     if not parameters:
         return _field_of(a.domain)
     if a.domain in (ZZ, QQ) or isinstance(a.domain, RationalFunctions):
-        return RationalFunctions(a.domain.symbols + parameters)
+        return RationalFunctions(a.domain._symbols + parameters)
     raise DomainError(f"cannot divide by a polynomial in {parameters[0]} over {a.domain}")
 
 

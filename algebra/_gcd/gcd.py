@@ -86,7 +86,7 @@ def primitive_part(p: Poly, x: Hashable) -> Poly:
 
 def gcd_of_all(polys: Sequence[Poly], method: str | None = None) -> Poly:
     """The gcd of one or more polynomials, taken shortest first so that it shrinks early."""
-    first, *others = sorted(polys, key=lambda f: (len(f), max(f.packed, default=0)))
+    first, *others = sorted(polys, key=lambda f: (len(f), max(f._packed, default=0)))
     common = _normalised(first)
     for other in others:
         if common == 1:
@@ -116,9 +116,9 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
     domain = a.domain
     if domain is not ZZ:
         check_unique_factorization(domain, "a gcd")
-    if not a.packed or not b.packed:
+    if not a._packed or not b._packed:
         return (_normalised(a or b),)
-    if len(a.packed) == 1 or len(b.packed) == 1:
+    if len(a._packed) == 1 or len(b._packed) == 1:
         return (_monomial_gcd(a, b),)
     if domain is ZZ:
         return _integer_gcd(a, b, method)
@@ -127,7 +127,7 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
         common, *parts = _integer_gcd(a, b, method)
         leading = common.leading_coefficient()
         scaled = [
-            f.with_domain(QQ) * QQ.reduce(QQ.inverse(d) * leading) for f, d in zip(parts, (p, q))
+            f.with_domain(QQ) * QQ._reduce(QQ.inverse(d) * leading) for f, d in zip(parts, (p, q))
         ]
         return common.with_domain(QQ).monic(), *scaled
     if isinstance(domain, RationalFunctions):
@@ -139,17 +139,17 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
 
 
 def _monomial_gcd(a: Poly, b: Poly) -> Poly:
-    if len(a.packed) > 1:
+    if len(a._packed) > 1:
         a, b = b, a
-    monomial = common_monomial([*a.packed, *b.packed], len(a.variables), a.width)
+    monomial = common_monomial([*a._packed, *b._packed], len(a.variables), a._width)
     if a.domain is ZZ:
-        return a.like({monomial: math.gcd(*a.packed.values(), *b.packed.values())})
-    return a.like({monomial: a.domain.convert(1)})
+        return a._like({monomial: math.gcd(*a._packed.values(), *b._packed.values())})
+    return a._like({monomial: a.domain.convert(1)})
 
 
 def _integer_gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
     if method is None:
-        if a.packed == b.packed:
+        if a._packed == b._packed:
             return (_normalised(a),)
         degrees, bits = _joint_degrees(a, b), digit_bits(a, b)
         if _image_size(degrees, bits) <= SMALL_IMAGE:
@@ -165,17 +165,17 @@ def _integer_gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
 
 def _if_one_divides(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly] | None:
     """The commonest case in cancelling. A failing division almost always fails at once."""
-    if a.width > MIN_WIDTH:  # a quotient of giants may be far longer than their gcd
+    if a._width > MIN_WIDTH:  # a quotient of giants may be far longer than their gcd
         return None
     for f, g in ((a, b), (b, a)):
         if (quotient := f.exact_quotient(common := _normalised(g))) is not None:
-            unit = g.like({0: 1 if common is g else -1})
+            unit = g._like({0: 1 if common is g else -1})
             return (common, quotient, unit) if f is a else (common, unit, quotient)
     return None
 
 
 def _joint_degrees(a: Poly, b: Poly) -> tuple[int, ...]:
-    return a.like(a.packed | b.packed).degrees()
+    return a._like(a._packed | b._packed).degrees()
 
 
 def _image_size(degrees: Sequence[int], bits: int) -> int:
@@ -196,7 +196,7 @@ def _by_structure(a: Poly, b: Poly, method: str | None) -> Poly:
     steps = strides(a, b)
     if max(steps) > 1:
         return inflated(gcd(deflated(a, steps), deflated(b, steps), method), steps)
-    if method is None and len(used) > 1 and a.width == MIN_WIDTH:
+    if method is None and len(used) > 1 and a._width == MIN_WIDTH:
         for f, g in sorted([(a, b), (b, a)], key=lambda pair: len(pair[0])):
             if 1 in (degrees := f.degrees()):
                 return _with_linear(f, g, f.variables[degrees.index(1)])
@@ -224,9 +224,9 @@ def _main_variable(a: Poly, b: Poly, used: Sequence[Hashable]) -> Hashable:
 
 
 def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
-    if max(a.packed) < max(b.packed):
+    if max(a._packed) < max(b._packed):
         a, b = b, a
-    domain, degree = a.domain, max(a.packed)
+    domain, degree = a.domain, max(a._packed)
     if method == "subresultant":
         return _by_subresultants(a, b)
     if method is None and degree > GIANT_DEGREE and (common := sparse_gcd(a, b)) is not None:
@@ -235,11 +235,11 @@ def _univariate(a: Poly, b: Poly, method: str | None) -> Poly:
         found = None if method == "hensel" else heuristic_cofactors(a, b, [degree])
         return found[0] if found else p_adic_gcd(a, b, gcd_of_all) * _common_content(a, b, None)
     if domain.modulus and (
-        degree < GIANT_DEGREE or (degree < 4 * max(b.packed) and degree < MAX_DENSE_DEGREE)
+        degree < GIANT_DEGREE or (degree < 4 * max(b._packed) and degree < MAX_DENSE_DEGREE)
     ):
         ring = PrimeRing(domain.modulus, degree)
         return from_dense(ring.unpack(ring.gcd(ring.pack(to_dense(a)), ring.pack(to_dense(b)))), a)
-    if isinstance(domain, NumberField) and domain.degree * max(b.packed) > 12:
+    if isinstance(domain, NumberField) and domain.degree * max(b._packed) > 12:
         return modular_gcd(a, b, gcd)
     return euclidean_gcd(a, b)
 
@@ -266,7 +266,7 @@ def _multivariate(a: Poly, b: Poly, method: str | None) -> Poly:
             found := heuristic_cofactors(a, b, degrees)
         ):
             return found[0]
-    if method is None and domain.symbols and min(degrees) <= 2 and len(a) + len(b) < 30:
+    if method is None and domain._symbols and min(degrees) <= 2 and len(a) + len(b) < 30:
         return _by_subresultants(a, b)
     return lifted_gcd(a, b, gcd_of_all) * _common_content(a, b, method)
 

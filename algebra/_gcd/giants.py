@@ -40,22 +40,22 @@ def sparse_gcd(a: Poly, b: Poly) -> Poly | None:
 
 
 def _remainder(a: Poly, b: Poly) -> Poly | None:
-    degree, field = max(b.packed), b.domain
-    if degree == 0 or (field.modulus and max(a.packed) <= 100):
+    degree, field = max(b._packed), b.domain
+    if degree == 0 or (field.modulus and max(a._packed) <= 100):
         return a % b
     if len(a) > MAX_TERMS:
         return None
-    if len(b) == 2 and 0 in b.packed:  # modulo x^n - c, the power x^(q n + r) is c^q x^r
-        root = field.reduce(-b.packed[0])
-        terms = [{e % degree: c * field.power(root, e // degree)} for e, c in a.packed.items()]
-        return Poly.sum([b.like(field.clean(term)) for term in terms])
+    if len(b) == 2 and 0 in b._packed:  # modulo x^n - c, the power x^(q n + r) is c^q x^r
+        root = field._reduce(-b._packed[0])
+        terms = [{e % degree: c * field._power(root, e // degree)} for e, c in a._packed.items()]
+        return Poly.sum([b._like(field._clean(term)) for term in terms])
     if field.modulus and degree <= GIANT_DEGREE:
         ring = PrimeRing(field.modulus, degree + MAX_TERMS)
         power = Residues(ring, ring.pack(to_dense(b))).power
-        total = sum([c * power(ring.x, e) for e, c in a.packed.items()])
+        total = sum([c * power(ring.x, e) for e, c in a._packed.items()])
         return from_dense(ring.unpack(ring.reduce(total)), b)
     for _ in range(MAX_TERMS):
-        if (top := max(a.packed, default=0)) < degree:
+        if (top := max(a._packed, default=0)) < degree:
             return a
-        a -= b * a.like({top - degree: a.packed[top]})
+        a -= b * a._like({top - degree: a._packed[top]})
     return None

@@ -50,7 +50,7 @@ def p_adic_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
         if split is None:
             continue
         f, cofactor = split
-        bits = height(f.packed) + max(common.packed) + len(f).bit_length() + 1
+        bits = height(f._packed) + max(common._packed) + len(f).bit_length() + 1
         exponent = bits // (prime.bit_length() - 1) + 1
         parts = [to_dense(g.monic()) for g in (common, cofactor) if not g.is_constant()]
         lifted = lift(to_dense(f), parts, prime, exponent)[0]
@@ -116,10 +116,12 @@ def _lift(
         return SeriesLifting(f, point, [common, cofactor.monic()]).candidate([0])
 
     # Lift the side of lower degree. Its leading coefficient is unknown, so impose a multiple.
-    direct = max(common.packed) <= max(cofactor.packed) or len(f.leading(x)) > LONG_LEADER
+    direct = max(common._packed) <= max(cofactor._packed) or len(f.leading(x)) > LONG_LEADER
     leader = gcd([a.leading(x), b.leading(x)]) if direct else f.leading(x)
     ring = (
-        lifting_ring(height(f.packed) + height(leader.packed), attempt) if domain is ZZ else domain
+        lifting_ring(height(f._packed) + height(leader._packed), attempt)
+        if domain is ZZ
+        else domain
     )
     image = to_dense(common if direct else cofactor)
     lifted = lift_sparse(

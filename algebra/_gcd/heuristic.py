@@ -30,8 +30,8 @@ _ONE = mpz(1)
 
 def digit_bits(a: Poly, b: Poly) -> int:
     """The size of the first variable's value; the whole image has this many bits per monomial."""
-    terms = len(a.packed) + len(b.packed)
-    return max(height(a.packed), height(b.packed)) + terms.bit_length() + MARGIN
+    terms = len(a._packed) + len(b._packed)
+    return max(height(a._packed), height(b._packed)) + terms.bit_length() + MARGIN
 
 
 def heuristic_cofactors(
@@ -39,15 +39,15 @@ def heuristic_cofactors(
 ) -> tuple[Poly, Poly, Poly] | None:
     """The gcd and both cofactors, or None after repeated bad luck. `degrees` bound a's and b's."""
     bits = bits or digit_bits(a, b)
-    content = math.gcd(*a.packed.values(), *b.packed.values())
+    content = math.gcd(*a._packed.values(), *b._packed.values())
     for attempt in range(ATTEMPTS):
-        point = _Point(degrees, a.width, bits << attempt, attempt)
+        point = _Point(degrees, a._width, bits << attempt, attempt)
         first, second = point.value(a), point.value(b)
         value = gmpy2.gcd(first, second)
         if (value // content).bit_length() < point.bits:
             if content == 1:
-                return a.like({0: 1}), a, b
-            return a.like({0: content}), a / content, b / content
+                return a._like({0: 1}), a, b
+            return a._like({0: content}), a / content, b / content
         spelled = point.spell(value // content, degrees)
         if spelled is None:
             continue
@@ -59,7 +59,7 @@ def heuristic_cofactors(
         spare = point.bits - 1 - sum(map(abs, common.values())).bit_length()
         left, right = point.spell(first // value, room), point.spell(second // value, room)
         if left and right and max(height(left[0]), height(right[0])) <= spare:
-            return a.like(common), a.like(left[0]), a.like(right[0])
+            return a._like(common), a._like(left[0]), a._like(right[0])
     return None
 
 
@@ -85,10 +85,12 @@ class _Point:
             self.bits = digit_width(bits)
 
     def value(self, poly: Poly) -> mpz:
-        terms = poly.packed
+        terms = poly._packed
         if self.is_long:
             shift = self.levels[0][1]
-            return number(to_dense(poly.like({m >> shift: c for m, c in terms.items()})), self.bits)
+            return number(
+                to_dense(poly._like({m >> shift: c for m, c in terms.items()})), self.bits
+            )
         for _, shift, value in self.levels:
             mask = ((1 << self.width) - 1) << shift
             powers = {0: _ONE}

@@ -48,7 +48,7 @@ def modular_gcd(a: Poly, b: Poly, gcd: Callable[[Poly, Poly], Poly]) -> Poly:
         modulus *= prime
         fractions = {e: rational_reconstruction(r, modulus) for e, r in residues.items()}
         if None not in fractions.values():
-            candidate = Poly(fractions, a.variables + field.symbols, QQ).with_domain(field)
+            candidate = Poly(fractions, a.variables + field._symbols, QQ).with_domain(field)
             if a.exact_quotient(candidate) is not None and b.exact_quotient(candidate) is not None:
                 return candidate
 

@@ -61,7 +61,7 @@ def discriminant(p: Poly, x: Hashable) -> Poly:
     if not derivative:
         return derivative
     if p.domain.modulus and not p.domain.is_field:
-        return discriminant(p.like(p.packed, ZZ), x).with_domain(p.domain)
+        return discriminant(p._like(p._packed, ZZ), x).with_domain(p.domain)
     leading = p.leading(x)
     lost = degree - 1 - derivative.degree(x)  # nonzero only if the characteristic divides n
     value = resultant(p, derivative, x) * leading**lost / leading
@@ -74,7 +74,7 @@ def _resultant(a: Poly, b: Poly) -> Poly:
     m, n = a.degree(x), b.degree(x)
     if domain.modulus:
         if not domain.is_field:
-            return _resultant(a.like(a.packed, ZZ), b.like(b.packed, ZZ)).with_domain(domain)
+            return _resultant(a._like(a._packed, ZZ), b._like(b._packed, ZZ)).with_domain(domain)
         if len(a.variables) == 1 and m <= DENSE_DEGREE:
             value = _modulo_prime(modular.to_dense(a), modular.to_dense(b), domain.modulus)
             return a**0 * value
@@ -109,7 +109,7 @@ def _at_root(a: Poly, b: Poly) -> Poly:
 def _row_bits(poly: Poly) -> int:
     """The bits in the squared length of its row of the Sylvester matrix, on the unit circle."""
     rows = poly.coefficients(poly.variables[0]).values()
-    return sum([sum(map(abs, row.packed.values())) ** 2 for row in rows]).bit_length()
+    return sum([sum(map(abs, row._packed.values())) ** 2 for row in rows]).bit_length()
 
 
 def _other_degree(poly: Poly) -> int:
@@ -117,16 +117,16 @@ def _other_degree(poly: Poly) -> int:
 
 
 def _by_folding(a: Poly, b: Poly, sizes: list[int], bits: int) -> Poly:
-    width = max(a.width, width_for(max(sizes, default=0)))
-    a, b = a.with_width(width), b.with_width(width)
+    width = max(a._width, width_for(max(sizes, default=0)))
+    a, b = a._with_width(width), b._with_width(width)
     folding = Folding(sizes, width, digit_width(bits))
     shift = len(sizes) * width
     first, second = [
-        modular.to_dense(a.like({m >> shift: c for m, c in folding.fold(f.packed).items()}))
+        modular.to_dense(a._like({m >> shift: c for m, c in folding.fold(f._packed).items()}))
         for f in (a, b)
     ]
     check_size(len(second), 2 * prod(sizes) * bits, "the resultant")
-    return a.like(folding.unfold({0: _over_integers(first, second)}))
+    return a._like(folding.unfold({0: _over_integers(first, second)}))
 
 
 def _over_integers(a: list[int], b: list[int]) -> mpz:

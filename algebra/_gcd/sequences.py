@@ -78,10 +78,10 @@ def _pseudo_steps(a: Poly, b: Poly, x: Hashable) -> tuple[list[tuple[Poly, int, 
 
 
 def _assembled(coefficients: dict[int, Poly], model: Poly, x: Hashable) -> Poly:
-    model, *parts = unify(model.like({}), *coefficients.values())
-    shift = model.shift_of(x)
-    return model.like(
-        {m + (k << shift): c for k, p in zip(coefficients, parts) for m, c in p.packed.items()}
+    model, *parts = unify(model._like({}), *coefficients.values())
+    shift = model._shift_of(x)
+    return model._like(
+        {m + (k << shift): c for k, p in zip(coefficients, parts) for m, c in p._packed.items()}
     )
 
 

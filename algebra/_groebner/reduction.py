@@ -98,7 +98,7 @@ class Reducer:
         if self.is_integral:
             content = abs(gcd(*terms.values())) * (1 if leader > 0 else -1)
             return Member([(m, c // content) for m, c in ordered], sugar)
-        inverse, reduce = self.domain.inverse(leader), self.domain.reduce
+        inverse, reduce = self.domain.inverse(leader), self.domain._reduce
         return Member([(m, reduce(c * inverse)) for m, c in ordered], sugar)
 
     def reduce(self, terms: Terms, sugar: int = 0) -> tuple[Terms, Any]:

@@ -97,7 +97,7 @@ def _translated(poly: Poly, point: dict[Hashable, Element], sign: int) -> Poly:
 
 def _graded(poly: Poly) -> Series:
     parts: dict[int, Terms] = {}
-    for monomial, coefficient in poly.packed.items():
-        degree = sum(unpack(monomial, len(poly.variables), poly.width)[1:])
+    for monomial, coefficient in poly._packed.items():
+        degree = sum(unpack(monomial, len(poly.variables), poly._width)[1:])
         parts.setdefault(degree, {})[monomial] = coefficient
-    return [poly.like(parts.get(k, {})) for k in range(max(parts) + 1)]
+    return [poly._like(parts.get(k, {})) for k in range(max(parts) + 1)]

@@ -61,11 +61,11 @@ def lift_sparse(
     first variable, so each leader must be a multiple of the true one. The rest is not computed.
     """
     width = width_for(max(f.degrees()) + max([max(g.degrees()) for g in leaders]))
-    stages = [unify(f.with_width(max(width, f.width)), *leaders)]
+    stages = [unify(f._with_width(max(width, f._width)), *leaders)]
     for variable, value in zip(f.variables[:0:-1], point[::-1]):
         stages.append([g.substitute({variable: value}) for g in stages[-1]])
     model, *constants = stages.pop()
-    modulus, shift = f.domain.modulus, model.shift_of(f.variables[0])
+    modulus, shift = f.domain.modulus, model._shift_of(f.variables[0])
     try:
         factors = []
         for image, leader in zip(images, constants):
@@ -79,7 +79,7 @@ def lift_sparse(
             factors = _Stage(target, tops, index, point[index - 1], rng).lift(factors)
     except (_Unlucky, ZeroDivisionError):
         return None
-    return [model.like({m: int(c) for m, c in terms.items()}) for terms in factors]
+    return [model._like({m: int(c) for m, c in terms.items()}) for terms in factors]
 
 
 class _Stage:
@@ -91,8 +91,8 @@ class _Stage:
         x, y = target.variables[0], target.variables[index]
         self.target, self.leaders = target, leaders
         self.modulus = modulus = mpz(target.domain.modulus)
-        self.x_shift, self.y_shift = target.shift_of(x), target.shift_of(y)
-        self.degree = max(target.packed) >> self.x_shift
+        self.x_shift, self.y_shift = target._shift_of(x), target._shift_of(y)
+        self.degree = max(target._packed) >> self.x_shift
         self.length = target.degree(y) + max([g.degree(y) for g in leaders]) + 1
         self.width = 2 * modulus.bit_length() + (self.length * (self.degree + 2)).bit_length() + 1
         check_size(self.length**2 + self.degree**2, self.width, "the Hensel lifting")
@@ -103,9 +103,9 @@ class _Stage:
     def lift(self, factors: list[Terms]) -> list[Terms]:
         supports = [self._support(terms) for terms in factors]
         count = max([len(row) for support in supports for row in support.values()], default=1)
-        targets = self._images(self.target.packed)
+        targets = self._images(self.target._packed)
         bases = [self._images(terms) for terms in factors]
-        tops = [self._images(leader.packed) for leader in self.leaders]
+        tops = [self._images(leader._packed) for leader in self.leaders]
         samples = [
             self._bivariate(next(targets), [next(b)[0] for b in bases], [next(t) for t in tops])
             for _ in range(count)
@@ -114,7 +114,7 @@ class _Stage:
         for support, tables, terms, leader in zip(supports, zip(*samples), factors, self.leaders):
             top = max(terms) >> self.x_shift << self.x_shift
             lifted.append(
-                self._interpolate(support, tables) | {m + top: c for m, c in leader.packed.items()}
+                self._interpolate(support, tables) | {m + top: c for m, c in leader._packed.items()}
             )
         return lifted
 
@@ -143,7 +143,7 @@ class _Stage:
     def _ratios(self, terms: Terms) -> list[int]:
         """The value of each monomial's middle variables at the random bases."""
         ratios = [mpz(1)] * len(terms)
-        exponents = columns(terms, len(self.target.variables), self.target.width)
+        exponents = columns(terms, len(self.target.variables), self.target._width)
         for base, column in zip(self.bases, exponents[1:]):
             powers = {e: pow(base, e, self.modulus) for e in set(column)}
             ratios = [r * powers[e] for r, e in zip(ratios, column)]
@@ -159,7 +159,7 @@ class _Stage:
 
     def _images(self, terms: Terms) -> Iterator[Table]:
         """The images in x and y, with the middle variables at successive powers of the bases."""
-        mask, modulus = (1 << self.target.width) - 1, self.modulus
+        mask, modulus = (1 << self.target._width) - 1, self.modulus
         places = [(m >> self.y_shift & mask, m >> self.x_shift) for m in terms]
         rows, length = max(places)[0] + 1, (max(terms) >> self.x_shift) + 1
         values, ratios = list(terms.values()), self._ratios(terms)

@@ -82,15 +82,15 @@ class _System:
             functions = self._in_extension(functions, main, relations)
         functions = aligned(functions)
         if any(
-            not f.scale and not main.isdisjoint(f.denominator.used_variables()) for f in functions
+            not f._scale and not main.isdisjoint(f.denominator.used_variables()) for f in functions
         ):
             functions = [over_integer(above) for above in common_denominator(functions)[0]]
         self.scales = [f.denominator for f in functions]
         self.columns: list[Poly] = unify(*[f.numerator for f in functions])
         self._model = model = self.columns[0]
-        field = (1 << model.width) - 1
+        field = (1 << model._width) - 1
         self._shifts = [
-            model.width * position
+            model._width * position
             for position, variable in enumerate(reversed(model.variables))
             if variable not in main
         ]
@@ -113,7 +113,7 @@ class _System:
         rows: dict[int, Row] = {}
         mask = self._parameter_mask
         for number in columns:
-            terms = self.columns[number].packed
+            terms = self.columns[number]._packed
             entries: dict[int, Any] = terms
             if mask:
                 parts: dict[int, dict[int, int]] = {}
@@ -126,15 +126,17 @@ class _System:
         return list(rows.values())
 
     def _entry(self, terms: dict[int, int]) -> Any:
-        return terms[0] if len(terms) == 1 and 0 in terms else over_integer(self._model.like(terms))
+        return (
+            terms[0] if len(terms) == 1 and 0 in terms else over_integer(self._model._like(terms))
+        )
 
     def modular_rows(self, columns: Sequence[int]) -> list[Row]:
-        generator, field = Random(0), (1 << self._model.width) - 1
+        generator, field = Random(0), (1 << self._model._width) - 1
         point = [(shift, generator.randrange(2, _PRIME)) for shift in self._shifts]
         mask, values = self._parameter_mask, {0: 1}
         rows: dict[int, Row] = {}
         for number in columns:
-            entries = terms = self.columns[number].packed
+            entries = terms = self.columns[number]._packed
             if mask:
                 entries = {}
                 for monomial, coefficient in terms.items():

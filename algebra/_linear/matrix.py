@@ -243,7 +243,7 @@ def _expand_by_minors(rows: list[list[Poly]]) -> Poly:
 
     `minors` maps each set of columns, as bits, to the minor that they make with the rows so far.
     """
-    zero = rows[0][0].like({})
+    zero = rows[0][0]._like({})
     minors = {0: zero + 1}
     for row in rows:
         terms: dict[int, list[Poly]] = {}
@@ -290,7 +290,7 @@ def _check_growth(matrix: Matrix) -> None:
     bits = [
         entry.numerator.bit_length() + entry.denominator.bit_length()
         if type(entry) is not RationalFunction
-        else 4096 * entry.size()
+        else 4096 * entry._size()
         for row in matrix.rows
         for entry in row
     ]

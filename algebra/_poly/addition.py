@@ -11,7 +11,7 @@ from algebra._domains.basic import ZZ, Domain, Terms
 def plus(long: Terms, short: Terms, domain: Domain) -> Terms:
     """The sum of two; apart from one copy, the work is only that of the short one."""
     total = long.copy()
-    canonical = None if domain is ZZ else domain.reduce
+    canonical = None if domain is ZZ else domain._reduce
     for monomial, coefficient in short.items():
         if monomial in total:
             coefficient += total[monomial]
@@ -30,7 +30,7 @@ def total(summands: list[Terms], domain: Domain) -> Terms:
     for terms in summands[1:]:
         for monomial, coefficient in terms.items():
             result[monomial] = result[monomial] + coefficient if monomial in result else coefficient
-    return domain.clean(result)
+    return domain._clean(result)
 
 
 def negated(terms: Terms, domain: Domain) -> Terms:

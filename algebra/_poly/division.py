@@ -36,15 +36,15 @@ class _Overflow(Exception):
 
 def exact_quotient(a: Poly, b: Poly) -> Poly | None:
     """a / b for unified polynomials, or None if b does not divide a."""
-    dividend, divisor, domain = a.packed, b.packed, a.domain
+    dividend, divisor, domain = a._packed, b._packed, a.domain
     if not divisor:
         raise DivisionError("division by zero")
     if not dividend:
         return a
-    guards = guard_bits(len(a.variables), a.width)
+    guards = guard_bits(len(a.variables), a._width)
     if len(divisor) == 1:
         terms = _by_term(dividend, divisor, domain, guards)
-        return None if terms is None else a.like(terms)
+        return None if terms is None else a._like(terms)
     if domain is ZZ and not _may_divide(dividend, divisor, guards):
         return None
     if len(dividend) * len(divisor) > SMALL_DIVISION:
@@ -59,7 +59,7 @@ def exact_quotient(a: Poly, b: Poly) -> Poly | None:
         if domain is ZZ:
             return _folded_quotient(a, b, guards)
     terms = _exactly(dividend, divisor, domain, guards)
-    return None if terms is None else a.like(terms)
+    return None if terms is None else a._like(terms)
 
 
 def true_quotient(a: Poly, b: Poly) -> Poly:
@@ -74,16 +74,16 @@ def true_quotient(a: Poly, b: Poly) -> Poly:
 
 def quotient_and_remainder(a: Poly, b: Poly) -> tuple[Poly, Poly]:
     """q and r with a = q b + r, where b's leading monomial divides no term of r."""
-    if not b.packed:
+    if not b._packed:
         raise DivisionError("division by zero")
-    guards = guard_bits(len(a.variables), a.width)
+    guards = guard_bits(len(a.variables), a._width)
     try:
-        found = _divide(a.packed, b.packed, a.domain, guards, exact=False)
+        found = _divide(a._packed, b._packed, a.domain, guards, exact=False)
     except _Overflow:
-        return quotient_and_remainder(a.with_width(2 * a.width), b.with_width(2 * a.width))
+        return quotient_and_remainder(a._with_width(2 * a._width), b._with_width(2 * a._width))
     if found is None:
         return quotient_and_remainder(a.with_domain(QQ), b.with_domain(QQ))
-    return a.like(found[0]), a.like(found[1])
+    return a._like(found[0]), a._like(found[1])
 
 
 def _by_term(dividend: Terms, divisor: Terms, domain: Domain, guards: int) -> Terms | None:
@@ -92,7 +92,7 @@ def _by_term(dividend: Terms, divisor: Terms, domain: Domain, guards: int) -> Te
         return None
     if domain is not ZZ:
         inverse = domain.inverse(scale)
-        return domain.clean({m - shift: c * inverse for m, c in dividend.items()})
+        return domain._clean({m - shift: c * inverse for m, c in dividend.items()})
     quotient = {}
     for monomial, coefficient in dividend.items():
         quotient[monomial - shift], rest = divmod(coefficient, scale)
@@ -112,18 +112,18 @@ def _may_divide(dividend: Terms, divisor: Terms, guards: int) -> bool:
 
 def _folded_quotient(a: Poly, b: Poly, guards: int) -> Poly | None:
     """Divide the Kronecker images. Failure there is proof; success has to be checked."""
-    bits = max(height(a.packed), height(b.packed)) + 8
+    bits = max(height(a._packed), height(b._packed)) + 8
     sizes = [degree + 1 for degree in a.degrees()]
-    folding = best_folding(a.packed, b.packed, sizes, a.width, digit_width(bits))
+    folding = best_folding(a._packed, b._packed, sizes, a._width, digit_width(bits))
     if folding is not None and len(a) < len(b) ** 2 // 4:
-        folded = _exactly(folding.fold(a.packed), folding.fold(b.packed), ZZ, guards)
+        folded = _exactly(folding.fold(a._packed), folding.fold(b._packed), ZZ, guards)
         if folded is None:
             return None
-        quotient = a.like(folding.unfold(folded))
+        quotient = a._like(folding.unfold(folded))
         if quotient * b == a:
             return quotient
-    terms = _exactly(a.packed, b.packed, ZZ, guards)
-    return None if terms is None else a.like(terms)
+    terms = _exactly(a._packed, b._packed, ZZ, guards)
+    return None if terms is None else a._like(terms)
 
 
 def _exactly(dividend: Terms, divisor: Terms, domain: Domain, guards: int) -> Terms | None:
@@ -141,7 +141,7 @@ def _divide(
     lead = max(divisor)
     leading = divisor[lead]
     inverse = None if domain is ZZ else domain.inverse(leading)
-    monic, canonical = leading == 1, domain.reduce
+    monic, canonical = leading == 1, domain._reduce
     tail = [(m, -c) for m, c in divisor.items() if m != lead]
     running = dict(dividend)
     heap = [-m for m in running]

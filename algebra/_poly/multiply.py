@@ -27,7 +27,7 @@ SMALL_PRODUCT = 600  # pairs of terms; planning a smaller product takes longer t
 
 def multiply(a: Poly, b: Poly) -> Poly:
     """The product of two polynomials that are already unified."""
-    short, long, domain = a.packed, b.packed, a.domain
+    short, long, domain = a._packed, b._packed, a.domain
     if len(short) > len(long):
         short, long = long, short
     if domain is QQ and short:  # GMP, unlike int, is fast enough to run out of memory
@@ -36,12 +36,12 @@ def multiply(a: Poly, b: Poly) -> Poly:
         ((shift, scale),) = short.items()
         terms = {m + shift: c * scale for m, c in long.items()}
         if domain is not ZZ:
-            terms = domain.clean(terms)
+            terms = domain._clean(terms)
     elif len(short) * len(long) < SMALL_PRODUCT:
-        terms = domain.clean(sparse_product(short, long))
+        terms = domain._clean(sparse_product(short, long))
     else:
         return _large_product(a, b)
-    return _widened_if_full(a.like(terms))
+    return _widened_if_full(a._like(terms))
 
 
 def sparse_product(short: Terms, long: Terms, bits: int = 0) -> Terms:
@@ -66,8 +66,8 @@ def sparse_product(short: Terms, long: Terms, bits: int = 0) -> Terms:
 
 
 def _widened_if_full(product: Poly) -> Poly:
-    if reduce(or_, product.packed, 0) & guard_bits(len(product.variables), product.width):
-        return product.with_width(2 * product.width)
+    if reduce(or_, product._packed, 0) & guard_bits(len(product.variables), product._width):
+        return product._with_width(2 * product._width)
     return product
 
 
@@ -76,24 +76,24 @@ def _large_product(a: Poly, b: Poly) -> Poly:
     if domain is QQ:
         (p, a), (q, b) = a.clear_denominators(), b.clear_denominators()
         return _large_product(a, b).with_domain(QQ) / (p * q)
-    short, long = sorted((a.packed, b.packed), key=len)
+    short, long = sorted((a._packed, b._packed), key=len)
     if domain is not ZZ and not domain.modulus:
-        return _widened_if_full(a.like(domain.clean(sparse_product(short, long, bits=5000))))
+        return _widened_if_full(a._like(domain._clean(sparse_product(short, long, bits=5000))))
 
     sizes = [i + j + 1 for i, j in zip(a.degrees(), b.degrees())]
     bits = height(short) + height(long) + len(short).bit_length()
     if (product := _flint.multiply(a, b, sizes, bits)) is not None:
         return product
-    folding = best_folding(short, long, sizes, a.width, digit_width(bits))
+    folding = best_folding(short, long, sizes, a._width, digit_width(bits))
     if folding is None:
         terms = sparse_product(short, long, bits)
     else:
         row_bits = len(folding.monomials) * folding.digit_bits
         terms = folding.unfold(sparse_product(folding.fold(short), folding.fold(long), row_bits))
     if domain is not ZZ:
-        terms = domain.clean(terms)
+        terms = domain._clean(terms)
     elif not all(terms.values()):
         for monomial in [m for m, c in terms.items() if not c]:
             del terms[monomial]
-    product = a.like(terms)
-    return product.with_width(2 * a.width) if max(sizes) > 1 << (a.width - 1) else product
+    product = a._like(terms)
+    return product._with_width(2 * a._width) if max(sizes) > 1 << (a._width - 1) else product

@@ -37,11 +37,11 @@ class Poly:
     holds them.
     """
 
-    __slots__ = ("_hash", "domain", "packed", "variables", "width")
+    __slots__ = ("_hash", "_packed", "_width", "domain", "variables")
     variables: tuple[Hashable, ...]
     domain: Domain
-    packed: Terms
-    width: int
+    _packed: Terms
+    _width: int
     _hash: int
 
     def __init__(
@@ -52,9 +52,9 @@ class Poly:
     ) -> None:
         self.variables = tuple(variables)
         self.domain = domain = domain or domain_holding(terms.values())
-        conversion.distinct(self.variables + domain.symbols)
-        packed, self.width = pack_terms(terms, len(self.variables))
-        self.packed = {m: r for m, c in packed.items() if (r := domain.convert(c))}
+        conversion.distinct(self.variables + domain._symbols)
+        packed, self._width = pack_terms(terms, len(self.variables))
+        self._packed = {m: r for m, c in packed.items() if (r := domain.convert(c))}
 
     # Construction
 
@@ -93,7 +93,7 @@ class Poly:
     def sum(polys: Iterable[Poly]) -> Poly:
         """The sum, in time proportional to the number of terms."""
         polys = unify(*polys) or [Poly.constant(0)]
-        return polys[0].like(addition.total([p.packed for p in polys], polys[0].domain))
+        return polys[0]._like(addition.total([p._packed for p in polys], polys[0].domain))
 
     @staticmethod
     def product(polys: Iterable[Poly]) -> Poly:
@@ -103,13 +103,13 @@ class Poly:
             level = [a * b for a, b in zip(level[::2], level[1::2])] + level[len(level) & ~1 :]
         return level[0]
 
-    def like(self, packed: Terms, domain: Domain | None = None) -> Poly:
+    def _like(self, packed: Terms, domain: Domain | None = None) -> Poly:
         """Canonical packed terms as a polynomial with these variables; nothing is checked."""
         poly = _allocate(Poly)
-        poly.packed = packed
+        poly._packed = packed
         poly.variables = self.variables
         poly.domain = self.domain if domain is None else domain
-        poly.width = self.width
+        poly._width = self._width
         return poly
 
     # Conversion
@@ -119,18 +119,20 @@ class Poly:
         variables = tuple(variables)
         if variables == self.variables:
             return self
-        return assemble(conversion.rearranged(self, variables), variables, self.domain, self.width)
+        return assemble(conversion.rearranged(self, variables), variables, self.domain, self._width)
 
     def with_domain(self, domain: Domain) -> Poly:
         """The image in another domain. A generator or parameters move into the coefficients."""
         return self if domain is self.domain else conversion.converted(self, domain)
 
-    def with_width(self, width: int) -> Poly:
+    def _with_width(self, width: int) -> Poly:
         """The same polynomial packed in fields of another width, which must hold its exponents."""
-        if width == self.width:
+        if width == self._width:
             return self
-        moves = [(i * self.width, i * width) for i in range(len(self.variables))]
-        return assemble(repack(self.packed, moves, self.width), self.variables, self.domain, width)
+        moves = [(i * self._width, i * width) for i in range(len(self.variables))]
+        return assemble(
+            repack(self._packed, moves, self._width), self.variables, self.domain, width
+        )
 
     def flatten(self) -> Poly:
         """Over a number field: the polynomial over Q with the generator as its last variable."""
@@ -152,56 +154,56 @@ class Poly:
 
     # Inspection
 
-    def shift_of(self, x: Hashable) -> int:
+    def _shift_of(self, x: Hashable) -> int:
         """Where the field of x starts; for a stranger, above all fields, where every bit is 0."""
         count = len(self.variables)
         try:
-            return (count - 1 - self.variables.index(x)) * self.width
+            return (count - 1 - self.variables.index(x)) * self._width
         except ValueError:
-            if x in self.domain.symbols:
+            if x in self.domain._symbols:
                 raise DomainError(f"{x} belongs to the coefficients, and is no variable") from None
-            return count * self.width
+            return count * self._width
 
     def terms(self) -> list[tuple[tuple[int, ...], Element]]:
         """The pairs (exponents, coefficient), highest first."""
-        packed, count, width = self.packed, len(self.variables), self.width
+        packed, count, width = self._packed, len(self.variables), self._width
         return [(unpack(m, count, width), packed[m]) for m in sorted(packed, reverse=True)]
 
     def used_variables(self) -> tuple[Hashable, ...]:
-        used = unpack(reduce(or_, self.packed, 0), len(self.variables), self.width)
+        used = unpack(reduce(or_, self._packed, 0), len(self.variables), self._width)
         return tuple([v for v, bits in zip(self.variables, used) if bits])
 
     def is_constant(self) -> bool:
-        return not any(self.packed)
+        return not any(self._packed)
 
     def constant_term(self) -> Element:
-        return self.packed.get(0) or self.domain.convert(0)
+        return self._packed.get(0) or self.domain.convert(0)
 
     def leading_coefficient(self) -> Element:
-        return self.packed[max(self.packed)] if self.packed else self.domain.convert(0)
+        return self._packed[max(self._packed)] if self._packed else self.domain.convert(0)
 
     def degree(self, x: Hashable) -> int:
         """The degree in x; -1 for the zero polynomial."""
-        if not self.packed:
+        if not self._packed:
             return -1
-        shift = self.shift_of(x)
-        mask = ((1 << self.width) - 1) << shift
-        return max([m & mask for m in self.packed]) >> shift
+        shift = self._shift_of(x)
+        mask = ((1 << self._width) - 1) << shift
+        return max([m & mask for m in self._packed]) >> shift
 
     def degrees(self) -> tuple[int, ...]:
-        if not self.packed:
+        if not self._packed:
             return (-1,) * len(self.variables)
-        return tuple(map(max, columns(self.packed, len(self.variables), self.width)))
+        return tuple(map(max, columns(self._packed, len(self.variables), self._width)))
 
     def total_degree(self) -> int:
-        count, width = len(self.variables), self.width
-        return max([sum(unpack(m, count, width)) for m in self.packed], default=-1)
+        count, width = len(self.variables), self._width
+        return max([sum(unpack(m, count, width)) for m in self._packed], default=-1)
 
     def coefficient(self, x: Hashable, n: int) -> Poly:
         """The polynomial, free of x, that multiplies x^n."""
-        shift = self.shift_of(x)
-        mask, field = ((1 << self.width) - 1) << shift, n << shift
-        return self.like({m - field: c for m, c in self.packed.items() if m & mask == field})
+        shift = self._shift_of(x)
+        mask, field = ((1 << self._width) - 1) << shift, n << shift
+        return self._like({m - field: c for m, c in self._packed.items() if m & mask == field})
 
     def leading(self, x: Hashable) -> Poly:
         """The coefficient of the highest power of x."""
@@ -209,23 +211,23 @@ class Poly:
 
     def coefficients(self, x: Hashable) -> dict[int, Poly]:
         """The nonzero coefficients in x by their degrees, highest first."""
-        shift = self.shift_of(x)
-        groups = grouped(self.packed, ((1 << self.width) - 1) << shift)
-        return {field >> shift: self.like(terms) for field, terms in groups}
+        shift = self._shift_of(x)
+        groups = grouped(self._packed, ((1 << self._width) - 1) << shift)
+        return {field >> shift: self._like(terms) for field, terms in groups}
 
     def collect(self, xs: Sequence[Hashable]) -> dict[tuple[int, ...], Poly]:
         """The nonzero coefficients in several variables, by their tuples of exponents."""
-        shifts, mask = [self.shift_of(x) for x in xs], (1 << self.width) - 1
-        groups = grouped(self.packed, sum({mask << shift for shift in shifts}))
-        return {tuple([m >> s & mask for s in shifts]): self.like(terms) for m, terms in groups}
+        shifts, mask = [self._shift_of(x) for x in xs], (1 << self._width) - 1
+        groups = grouped(self._packed, sum({mask << shift for shift in shifts}))
+        return {tuple([m >> s & mask for s in shifts]): self._like(terms) for m, terms in groups}
 
     # Calculus and substitution
 
     def derivative(self, x: Hashable) -> Poly:
-        shift, mask = self.shift_of(x), (1 << self.width) - 1
+        shift, mask = self._shift_of(x), (1 << self._width) - 1
         unit = 1 << shift
-        terms = {m - unit: c * e for m, c in self.packed.items() if (e := m >> shift & mask)}
-        return self.like(terms if self.domain is ZZ else self.domain.clean(terms))
+        terms = {m - unit: c * e for m, c in self._packed.items() if (e := m >> shift & mask)}
+        return self._like(terms if self.domain is ZZ else self.domain._clean(terms))
 
     def substitute(self, values: Mapping[Any, Element]) -> Poly:
         """Put numbers or polynomials for variables, all at once."""
@@ -253,41 +255,41 @@ class Poly:
         if isinstance(other, Poly):
             if (
                 self.domain is other.domain
-                and self.width == other.width
+                and self._width == other._width
                 and self.variables == other.variables
             ):
                 return self, other
             return unify(self, other)
         domain = domain_of(other)
-        if domain is None and not (self.domain.symbols and hasattr(other, "denominator")):
+        if domain is None and not (self.domain._symbols and hasattr(other, "denominator")):
             return ()
         poly = self.with_domain(common_domain(self.domain, domain or ZZ))
         value = poly.domain.convert(other)
-        return poly, poly.like({0: value} if value else {})
+        return poly, poly._like({0: value} if value else {})
 
     def __add__(self, other: Any) -> Poly:
         if not (pair := self._with(other)):
             return NotImplemented
         a, b = pair
-        if len(a.packed) < len(b.packed):
+        if len(a._packed) < len(b._packed):
             a, b = b, a
-        return a.like(addition.plus(a.packed, b.packed, a.domain))
+        return a._like(addition.plus(a._packed, b._packed, a.domain))
 
     def __sub__(self, other: Any) -> Poly:
         if not (pair := self._with(other)):
             return NotImplemented
         a, b = pair
-        return a.like(addition.plus(a.packed, addition.negated(b.packed, a.domain), a.domain))
+        return a._like(addition.plus(a._packed, addition.negated(b._packed, a.domain), a.domain))
 
     def __rsub__(self, other: Any) -> Poly:
         return (-self).__add__(other)
 
     def __neg__(self) -> Poly:
-        return self.like(addition.negated(self.packed, self.domain))
+        return self._like(addition.negated(self._packed, self.domain))
 
     def __mul__(self, other: Any) -> Poly:
         if type(other) is int and other and self.domain is ZZ:
-            return self.like({m: c * other for m, c in self.packed.items()})
+            return self._like({m: c * other for m, c in self._packed.items()})
         if not (pair := self._with(other)):
             return NotImplemented
         return multiply(pair[0], pair[1])
@@ -325,24 +327,24 @@ class Poly:
     # As a Python value
 
     def __bool__(self) -> bool:
-        return bool(self.packed)
+        return bool(self._packed)
 
     def __len__(self) -> int:
-        return len(self.packed)
+        return len(self._packed)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Poly):
             if domain_of(other) is None:
                 return NotImplemented
-            return self.is_constant() and self.packed.get(0, 0) == other
-        if len(self.packed) != len(other.packed):
+            return self.is_constant() and self._packed.get(0, 0) == other
+        if len(self._packed) != len(other._packed):
             return False
         a, b = self.domain, other.domain
         if a is not b and a != b and a not in (ZZ, QQ) and b not in (ZZ, QQ):
             return False
-        if self.variables != other.variables or self.width != other.width:
+        if self.variables != other.variables or self._width != other._width:
             self, other = _aligned([self, other])
-        return self.packed == other.packed
+        return self._packed == other._packed
 
     def __hash__(self) -> int:
         if not hasattr(self, "_hash"):
@@ -350,7 +352,7 @@ class Poly:
         return self._hash
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return assemble, (self.packed, self.variables, self.domain, self.width)
+        return assemble, (self._packed, self.variables, self.domain, self._width)
 
     def __str__(self) -> str:
         return as_text(self)
@@ -362,10 +364,10 @@ class Poly:
 def assemble(packed: Terms, variables: tuple[Hashable, ...], domain: Domain, width: int) -> Poly:
     """A polynomial from its parts, which are trusted."""
     poly = _allocate(Poly)
-    poly.packed = packed
+    poly._packed = packed
     poly.variables = variables
     poly.domain = domain
-    poly.width = width
+    poly._width = width
     return poly
 
 
@@ -381,9 +383,9 @@ def unify(*polys: Poly) -> list[Poly]:
 
 
 def _aligned(polys: list[Poly]) -> list[Poly]:
-    variables, width, differ = polys[0].variables, polys[0].width, False
+    variables, width, differ = polys[0].variables, polys[0]._width, False
     for poly in polys:
-        if poly.variables != variables or poly.width != width:
+        if poly.variables != variables or poly._width != width:
             variables = tuple(dict.fromkeys(variables + poly.variables))
-            width, differ = max(width, poly.width), True
-    return [p.with_variables(variables).with_width(width) for p in polys] if differ else polys
+            width, differ = max(width, poly._width), True
+    return [p.with_variables(variables)._with_width(width) for p in polys] if differ else polys

@@ -29,19 +29,21 @@ if TYPE_CHECKING:
 def power(base: Poly, exponent: int) -> Poly:
     domain = base.domain
     if exponent == 0:
-        return base.like({0: domain.convert(1)})
+        return base._like({0: domain.convert(1)})
     if exponent == 1 or not base:
         return base
-    if exponent == 2 and 1 < len(base) < 20 and domain is ZZ and height(base.packed) < 1000:
+    if exponent == 2 and 1 < len(base) < 20 and domain is ZZ and height(base._packed) < 1000:
         return base * base
     degrees = base.degrees()
-    base = base.with_width(max(base.width, width_for(max(degrees, default=0) * exponent)))
+    base = base._with_width(max(base._width, width_for(max(degrees, default=0) * exponent)))
     if len(base) == 1:
-        ((monomial, coefficient),) = base.packed.items()
-        return base.like(domain.clean({monomial * exponent: domain.power(coefficient, exponent)}))
+        ((monomial, coefficient),) = base._packed.items()
+        return base._like(
+            domain._clean({monomial * exponent: domain._power(coefficient, exponent)})
+        )
     if domain is QQ:
         denominator, numerator = base.clear_denominators()
-        return power(numerator, exponent).with_domain(QQ) / ZZ.power(denominator, exponent)
+        return power(numerator, exponent).with_domain(QQ) / ZZ._power(denominator, exponent)
     if domain.is_field and 0 < domain.modulus <= exponent:
         return _frobenius_power(base, exponent)
 
@@ -51,7 +53,7 @@ def power(base: Poly, exponent: int) -> Poly:
     check_size(terms, 0, "the power")
     check_size(terms, _coefficient_bits(base, exponent), "the power")
     if domain is ZZ and exponent > 2 and terms == products and _affinely_independent(base):
-        return base.like(_multinomial(list(base.packed.items()), exponent))
+        return base._like(_multinomial(list(base._packed.items()), exponent))
     if (result := _flint.power(base, exponent, terms)) is not None:
         return result
     result = base
@@ -77,7 +79,7 @@ def _coefficient_bits(base: Poly, exponent: int) -> int:
     if base.domain.characteristic:
         return base.domain.characteristic.bit_length()
     if base.domain is ZZ:
-        return int(exponent * log2(int(sum(map(abs, base.packed.values())))))
+        return int(exponent * log2(int(sum(map(abs, base._packed.values())))))
     return exponent * len(base).bit_length()
 
 
@@ -85,8 +87,8 @@ def _frobenius_power(base: Poly, exponent: int) -> Poly:
     """Modulo a prime p, f(x)^p is f(x^p): take the exponent one digit at a time."""
     prime, scale, factors = base.domain.modulus, 1, []
     while scale <= exponent:
-        terms = power(base, exponent // scale % prime).packed
-        factors.append(base.like({m * scale: c for m, c in terms.items()}))
+        terms = power(base, exponent // scale % prime)._packed
+        factors.append(base._like({m * scale: c for m, c in terms.items()}))
         scale *= prime
     box = prod([degree * exponent + 1 for degree in base.degrees()])
     check_size(min(box, prod(map(len, factors))), 0, "the power")
@@ -98,7 +100,7 @@ def _affinely_independent(poly: Poly) -> bool:
     count = len(poly.variables)
     if len(poly) > count + 1:
         return False
-    rows = [[1, *unpack(m, count, poly.width)] for m in poly.packed]
+    rows = [[1, *unpack(m, count, poly._width)] for m in poly._packed]
     previous = 1
     while rows:
         pivots = rows.pop()

@@ -15,15 +15,15 @@ from algebra._poly.poly import Poly
 
 def split_monomial(poly: Poly) -> tuple[Poly, Poly]:
     """The greatest monic monomial that divides a nonzero polynomial, and the quotient."""
-    low = common_monomial(poly.packed, len(poly.variables), poly.width)
-    monomial = poly.like({low: poly.domain.convert(1)})
-    return monomial, poly.like({m - low: c for m, c in poly.packed.items()}) if low else poly
+    low = common_monomial(poly._packed, len(poly.variables), poly._width)
+    monomial = poly._like({low: poly.domain.convert(1)})
+    return monomial, poly._like({m - low: c for m, c in poly._packed.items()}) if low else poly
 
 
 def strides(*polys: Poly) -> list[int]:
     """For each variable of some unified polynomials, the gcd of its exponents (1 if unused)."""
-    monomials = [m for poly in polys for m in poly.packed]
-    exponents = columns(monomials, len(polys[0].variables), polys[0].width)
+    monomials = [m for poly in polys for m in poly._packed]
+    exponents = columns(monomials, len(polys[0].variables), polys[0]._width)
     return [gcd(*column) or 1 for column in exponents]
 
 

@@ -20,13 +20,13 @@ if TYPE_CHECKING:
 
 def substitute_number(poly: Poly, x: Hashable, number: Element) -> Poly:
     """Put for x a number that the polynomial's domain holds."""
-    terms, domain, shift = poly.packed, poly.domain, poly.shift_of(x)
-    value, mask = domain.convert(number), ((1 << poly.width) - 1) << shift
+    terms, domain, shift = poly._packed, poly.domain, poly._shift_of(x)
+    value, mask = domain.convert(number), ((1 << poly._width) - 1) << shift
     fields = {m & mask for m in terms}
     if len(terms) > 100 and (domain is ZZ or domain is QQ):
         bits = (bit_size(value) - 1) * (max(fields) >> shift)
         check_size(len(fields) + len(terms) // len(fields), bits // 2, "the value")
-    powers = {field: domain.power(value, field >> shift) for field in fields}
+    powers = {field: domain._power(value, field >> shift) for field in fields}
     result: Terms = {}
     for monomial, coefficient in terms.items():
         field = monomial & mask
@@ -35,7 +35,7 @@ def substitute_number(poly: Poly, x: Hashable, number: Element) -> Poly:
             result[monomial] += coefficient * powers[field]
         else:
             result[monomial] = coefficient * powers[field]
-    return poly.like(domain.clean(result))
+    return poly._like(domain._clean(result))
 
 
 def compose(poly: Poly, values: dict[Hashable, Poly]) -> Poly:

@@ -27,7 +27,7 @@ class Derivation:
         self._cleared: dict[tuple[Variables, Variables], tuple[list[Poly], Poly]] = {}
 
     def apply(self, function: RationalFunction) -> RationalFunction:
-        function = function.in_variables(merged_variables(self._variables, function.variables))
+        function = function._in_variables(merged_variables(self._variables, function.variables))
         moving = tuple([name for name in function.used_variables() if name in self._derivatives])
         if not moving:
             return RationalFunction.constant(0, function.variables)
@@ -44,7 +44,7 @@ class Derivation:
     ) -> tuple[list[Poly], Poly]:
         key = names, variables
         if key not in self._cleared:
-            values = [self._derivatives[name].in_variables(variables) for name in names]
+            values = [self._derivatives[name]._in_variables(variables) for name in names]
             self._cleared[key] = common_denominator(values)
         return self._cleared[key]
 
@@ -53,14 +53,14 @@ def partial(function: RationalFunction, variable: Any) -> RationalFunction:
     """The partial derivative."""
     if variable not in function.variables:
         return RationalFunction.constant(0, function.variables)
-    one = function.numerator.like({0: 1})
+    one = function.numerator._like({0: 1})
     return _quotient_rule(function, lambda polynomial: polynomial.derivative(variable), one)
 
 
 def _quotient_rule(function: RationalFunction, derive: Any, below: Poly) -> RationalFunction:
     """The derivative of `function`, where that of a polynomial p is `derive(p) / below`."""
     top, bottom = function.numerator, function.denominator
-    if function.scale or not (bottom_derivative := derive(bottom)):
+    if function._scale or not (bottom_derivative := derive(bottom)):
         return cancelled(derive(top), bottom * below)
     _, radical, cofactor = cofactors(bottom, bottom_derivative)
     return cancelled(derive(top) * radical - top * cofactor, bottom * radical * below)
@@ -75,11 +75,11 @@ def substitute(
         return function
     function, *replacements = aligned([function, *[values[name] for name in names]])
     top, bottom = function.numerator, function.denominator
-    if all(value.scale == 1 for value in replacements):
+    if all(value._scale == 1 for value in replacements):
         polynomials = {name: value.numerator for name, value in zip(names, replacements)}
         top = top.substitute(polynomials)
-        if function.scale:
-            return over_integer(top, function.scale)
+        if function._scale:
+            return over_integer(top, function._scale)
         return cancelled(top, bottom.substitute(polynomials))
     # Multiplying above and below by the values' denominators keeps all the work in polynomials.
     powers = [

@@ -30,14 +30,14 @@ class RationalFunction:
     """A quotient of two polynomials with rational coefficients. Immutable.
 
     `numerator` and `denominator` are coprime polynomials over ZZ in the same variables, which
-    are sorted, and the denominator's leading coefficient is positive. `scale` is the denominator
+    are sorted, and the denominator's leading coefficient is positive. `_scale` is the denominator
     as an integer, or 0 when it is not constant.
     """
 
-    __slots__ = ("denominator", "numerator", "scale")
+    __slots__ = ("_scale", "denominator", "numerator")
     numerator: Poly
     denominator: Poly
-    scale: int
+    _scale: int
 
     def __new__(cls, numerator: Poly, denominator: Poly | None = None) -> "RationalFunction":
         if denominator is not None:
@@ -65,13 +65,13 @@ class RationalFunction:
     @staticmethod
     def sum(terms: Iterable["RationalFunction"]) -> "RationalFunction":
         """The sum, with the numerators over each denominator added in one pass."""
-        terms = aligned([term for term in terms if term.numerator.packed])
+        terms = aligned([term for term in terms if term.numerator._packed])
         if len(terms) < 2:
             return terms[0] if terms else RationalFunction.constant(0)
-        polynomials = [term for term in terms if term.scale]
+        polynomials = [term for term in terms if term._scale]
         groups: dict[Poly, list[Poly]] = {}
         for term in terms:
-            if not term.scale:
+            if not term._scale:
                 groups.setdefault(term.denominator, []).append(term.numerator)
         parts = [_sum_of_polynomials(polynomials)] if polynomials else []
         for denominator, numerators in groups.items():
@@ -87,42 +87,42 @@ class RationalFunction:
 
     def used_variables(self) -> Variables:
         above = self.numerator.used_variables()
-        if self.scale:
+        if self._scale:
             return above
         used = {*above, *self.denominator.used_variables()}
         return tuple([variable for variable in self.variables if variable in used])
 
     def as_number(self) -> Any:
         """The value of a constant, as an int or an mpq; otherwise None."""
-        terms = self.numerator.packed
+        terms = self.numerator._packed
         if not terms:
             return 0
-        if self.scale and len(terms) == 1 and 0 in terms:
-            return terms[0] if self.scale == 1 else mpq(terms[0], self.scale)
+        if self._scale and len(terms) == 1 and 0 in terms:
+            return terms[0] if self._scale == 1 else mpq(terms[0], self._scale)
         return None
 
-    def in_variables(self, variables: Variables) -> "RationalFunction":
+    def _in_variables(self, variables: Variables) -> "RationalFunction":
         """The same function in more variables, which must be sorted."""
         if self.numerator.variables == variables:
             return self
         numerator = _widened(self.numerator, variables)
-        if self.scale:
-            return _make(numerator, numerator.like({0: self.scale}), self.scale)
+        if self._scale:
+            return _make(numerator, numerator._like({0: self._scale}), self._scale)
         return _make(numerator, _widened(self.denominator, variables), 0)
 
-    def size(self) -> int:
+    def _size(self) -> int:
         """The number of terms above and below the line."""
-        return len(self.numerator.packed) + len(self.denominator.packed)
+        return len(self.numerator._packed) + len(self.denominator._packed)
 
     def __bool__(self) -> bool:
-        return bool(self.numerator.packed)
+        return bool(self.numerator._packed)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, RationalFunction):
             return (
-                self.scale == other.scale
+                self._scale == other._scale
                 and self.numerator == other.numerator
-                and (self.scale != 0 or self.denominator == other.denominator)
+                and (self._scale != 0 or self.denominator == other.denominator)
             )
         if isinstance(other, _RATIONALS):
             return bool(self.as_number() == other)
@@ -133,12 +133,12 @@ class RationalFunction:
         return hash((self.numerator, self.denominator) if number is None else number)
 
     def __repr__(self) -> str:
-        if self.scale == 1:
+        if self._scale == 1:
             return str(self.numerator)
         return f"({self.numerator})/({self.denominator})"
 
     def __neg__(self) -> "RationalFunction":
-        return _make(-self.numerator, self.denominator, self.scale)
+        return _make(-self.numerator, self.denominator, self._scale)
 
     def __add__(self, other: Any) -> "RationalFunction":
         a, b = _pair(self, other)
@@ -150,7 +150,7 @@ class RationalFunction:
         a, b = _pair(self, other)
         if b is None:
             return NotImplemented
-        if a.scale == 1 == b.scale:
+        if a._scale == 1 == b._scale:
             return _make(a.numerator - b.numerator, a.denominator, 1)
         return _add(a, -b.numerator, b)
 
@@ -163,10 +163,10 @@ class RationalFunction:
         a, b = _pair(self, other)
         if b is None:
             return NotImplemented
-        if a.scale and b.scale:
-            return over_integer(a.numerator * b.numerator, a.scale * b.scale)
-        if not a.numerator.packed or not b.numerator.packed:
-            return b if a.numerator.packed else a
+        if a._scale and b._scale:
+            return over_integer(a.numerator * b.numerator, a._scale * b._scale)
+        if not a.numerator._packed or not b.numerator._packed:
+            return b if a.numerator._packed else a
         above_a, below_b = _cancel(a.numerator, b.denominator)
         above_b, below_a = _cancel(b.numerator, a.denominator)
         return coprime(_times(above_a, above_b), _times(below_a, below_b))
@@ -176,19 +176,19 @@ class RationalFunction:
     def _scaled(self, above: int, below: int) -> "RationalFunction":
         """The product with a fraction in lowest terms, whose denominator is positive."""
         top, bottom = self.numerator, self.denominator
-        if above == below or not top.packed:
+        if above == below or not top._packed:
             return self
-        up = 1 if below == 1 else gcd(below, *top.packed.values())
-        down = gcd(above, *bottom.packed.values())
+        up = 1 if below == 1 else gcd(below, *top._packed.values())
+        down = gcd(above, *bottom._packed.values())
         above, below = above // down, below // up
         if above != up:
-            top = top.like({m: c // up * above for m, c in top.packed.items()})
+            top = top._like({m: c // up * above for m, c in top._packed.items()})
         if below != down:
-            bottom = bottom.like({m: c // down * below for m, c in bottom.packed.items()})
-        return _make(top, bottom, self.scale // down * below)
+            bottom = bottom._like({m: c // down * below for m, c in bottom._packed.items()})
+        return _make(top, bottom, self._scale // down * below)
 
     def inverse(self) -> "RationalFunction":
-        if not self.numerator.packed:
+        if not self.numerator._packed:
             raise DivisionError("division by zero")
         return coprime(self.denominator, self.numerator)
 
@@ -206,7 +206,7 @@ class RationalFunction:
             return self.inverse() ** -exponent
         if exponent == 1:
             return self
-        if self.scale == 1:
+        if self._scale == 1:
             return _make(self.numerator**exponent, self.denominator, 1)
         return coprime(self.numerator**exponent, self.denominator**exponent)
 
@@ -218,22 +218,22 @@ def _make(numerator: Poly, denominator: Poly, scale: int) -> RationalFunction:
     result = object.__new__(RationalFunction)
     result.numerator = numerator
     result.denominator = denominator
-    result.scale = scale
+    result._scale = scale
     return result
 
 
 def over_integer(numerator: Poly, scale: int = 1) -> RationalFunction:
     """`numerator / scale`, for a positive integer `scale`."""
     if scale != 1:
-        common = gcd(scale, *numerator.packed.values())
+        common = gcd(scale, *numerator._packed.values())
         if common != 1:
             numerator, scale = _divided(numerator, common), scale // common
-    return _make(numerator, numerator.like({0: scale}), scale)
+    return _make(numerator, numerator._like({0: scale}), scale)
 
 
 def coprime(numerator: Poly, denominator: Poly) -> RationalFunction:
     """The quotient of two polynomials that are known to have no common factor."""
-    terms = denominator.packed
+    terms = denominator._packed
     leader = max(terms)
     if terms[leader] < 0:
         numerator, denominator = -numerator, -denominator
@@ -242,9 +242,9 @@ def coprime(numerator: Poly, denominator: Poly) -> RationalFunction:
 
 def cancelled(numerator: Poly, denominator: Poly) -> RationalFunction:
     """The quotient of any two polynomials."""
-    if not denominator.packed:
+    if not denominator._packed:
         raise DivisionError("division by zero")
-    if not numerator.packed:
+    if not numerator._packed:
         return over_integer(numerator)
     return coprime(*_cancel(numerator, denominator))
 
@@ -268,20 +268,20 @@ def aligned(
     for function in functions:
         if function.numerator.variables != variables:
             variables = merged_variables(variables, function.numerator.variables)
-    return [function.in_variables(variables) for function in functions]
+    return [function._in_variables(variables) for function in functions]
 
 
 def common_denominator(functions: Sequence[RationalFunction]) -> tuple[list[Poly], Poly]:
     """The numerators of one or more functions over their least common denominator, and that."""
     functions = aligned(functions)
-    scale = lcm(*[function.scale for function in functions if function.scale])
-    common = functions[0].numerator.like({0: scale})
-    others = dict.fromkeys([function.denominator for function in functions if not function.scale])
+    scale = lcm(*[function._scale for function in functions if function._scale])
+    common = functions[0].numerator._like({0: scale})
+    others = dict.fromkeys([function.denominator for function in functions if not function._scale])
     for denominator in sorted(others, key=len, reverse=True):
         common = _times(common, _cancel(denominator, common)[0])
     multipliers = {denominator: common / denominator for denominator in others}
     numerators = [
-        _times(f.numerator, _divided(common, f.scale) if f.scale else multipliers[f.denominator])
+        _times(f.numerator, _divided(common, f._scale) if f._scale else multipliers[f.denominator])
         for f in functions
     ]
     return numerators, common
@@ -294,7 +294,7 @@ def _zero(variables: Variables) -> Poly:
 
 def _widened(polynomial: Poly, variables: Variables) -> Poly:
     """`with_variables`, for the hot case in which they keep their order and more come between."""
-    terms, width = polynomial.packed, polynomial.width
+    terms, width = polynomial._packed, polynomial._width
     for mask, shift in _gaps(polynomial.variables, variables, width):
         terms = {m & mask | (m & ~mask) << shift: c for m, c in terms.items()}
     return assemble(terms, variables, ZZ, width)
@@ -321,7 +321,7 @@ def _integral(polynomial: Poly) -> tuple[int, Poly]:
 
 def _constant_like(model: Poly, value: Any) -> RationalFunction:
     above, below = int(value.numerator), int(value.denominator)
-    return _make(model.like({0: above} if above else {}), model.like({0: below}), below)
+    return _make(model._like({0: above} if above else {}), model._like({0: below}), below)
 
 
 def _pair(a: RationalFunction, b: Any) -> tuple[RationalFunction, RationalFunction | None]:
@@ -332,17 +332,17 @@ def _pair(a: RationalFunction, b: Any) -> tuple[RationalFunction, RationalFuncti
     if first is second or first == second:
         return a, b
     variables = merged_variables(first, second)
-    return a.in_variables(variables), b.in_variables(variables)
+    return a._in_variables(variables), b._in_variables(variables)
 
 
 def _divided(polynomial: Poly, divisor: int) -> Poly:
     if divisor == 1:
         return polynomial
-    return polynomial.like({m: c // divisor for m, c in polynomial.packed.items()})
+    return polynomial._like({m: c // divisor for m, c in polynomial._packed.items()})
 
 
 def _integer_value(polynomial: Poly) -> int | None:
-    terms = polynomial.packed
+    terms = polynomial._packed
     return terms.get(0) if len(terms) == 1 else None
 
 
@@ -359,22 +359,22 @@ def _cancel(a: Poly, b: Poly) -> tuple[Poly, Poly]:
         constant, other = _integer_value(a), b
     if constant is None:
         return cofactors(a, b)[1:]
-    common = 1 if constant == 1 else gcd(constant, *other.packed.values())
+    common = 1 if constant == 1 else gcd(constant, *other._packed.values())
     return _divided(a, common), _divided(b, common)
 
 
 def _add(a: RationalFunction, above: Poly, b: RationalFunction) -> RationalFunction:
     """`a`, plus `above` over the denominator of `b`."""
-    if a.scale == 1 == b.scale:
+    if a._scale == 1 == b._scale:
         return _make(a.numerator + above, a.denominator, 1)
-    if a.scale and b.scale:
-        scale = lcm(a.scale, b.scale)
-        left = a.numerator if a.scale == scale else a.numerator * (scale // a.scale)
-        right = above if b.scale == scale else above * (scale // b.scale)
+    if a._scale and b._scale:
+        scale = lcm(a._scale, b._scale)
+        left = a.numerator if a._scale == scale else a.numerator * (scale // a._scale)
+        right = above if b._scale == scale else above * (scale // b._scale)
         return over_integer(left + right, scale)
-    if a.scale == 1:
+    if a._scale == 1:
         return _make(a.numerator * b.denominator + above, b.denominator, 0)
-    if b.scale == 1:
+    if b._scale == 1:
         return _make(a.numerator + above * a.denominator, a.denominator, 0)
     if a.denominator == b.denominator:
         return cancelled(a.numerator + above, a.denominator)
@@ -384,11 +384,11 @@ def _add(a: RationalFunction, above: Poly, b: RationalFunction) -> RationalFunct
 
 
 def _sum_of_polynomials(terms: list[RationalFunction]) -> RationalFunction:
-    scale = lcm(*[term.scale for term in terms])
+    scale = lcm(*[term._scale for term in terms])
     numerators = unify(*[term.numerator for term in terms])
     total: dict[int, int] = {}
     for term, numerator in zip(terms, numerators):
-        multiplier = scale // term.scale
-        for monomial, coefficient in numerator.packed.items():
+        multiplier = scale // term._scale
+        for monomial, coefficient in numerator._packed.items():
             total[monomial] = total.get(monomial, 0) + coefficient * multiplier
-    return over_integer(numerators[0].like({m: c for m, c in total.items() if c}), scale)
+    return over_integer(numerators[0]._like({m: c for m, c in total.items() if c}), scale)

@@ -50,4 +50,4 @@ class SimpleExtension:
     def embed(self, function: RationalFunction) -> Poly:
         """A polynomial in the tower's numbers and other variables, as one over the field."""
         image = substitute(function, self._images)
-        return (image.numerator / image.scale).with_domain(self.field)
+        return (image.numerator / image._scale).with_domain(self.field)

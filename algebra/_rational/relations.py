@@ -51,7 +51,7 @@ class Relations:
 
     def reduce_powers(self, f: RationalFunction) -> RationalFunction:
         """Lower the powers of the related variables, above and below the line."""
-        if f.scale:
+        if f._scale:
             return self._remainder(f)
         if not any(
             f.numerator.degree(y) >= degree or f.denominator.degree(y) >= degree
@@ -68,7 +68,7 @@ class Relations:
             return f
         f = self.reduce_powers(f)
         for y, polynomial, degree in reversed(self.levels):
-            if not f.scale and f.denominator.degree(y) > 0:
+            if not f._scale and f.denominator.degree(y) > 0:
                 inverse = _inverse(over_integer(f.denominator), polynomial, y, degree)
                 above = over_integer(f.numerator) * over_integer(inverse.numerator)
                 f = self._remainder(above) / self._remainder(over_integer(inverse.denominator))

@@ -35,7 +35,7 @@ Factors = list[tuple[RationalFunction, int]]
 def polynomials_in(x: Any, *functions: RationalFunction) -> list[RationalFunction]:
     """The functions in the same variables, x among them. No denominator may hold x."""
     for function in functions:
-        if not function.scale and function.denominator.degree(x) > 0:
+        if not function._scale and function.denominator.degree(x) > 0:
             raise DomainError(f"expected a polynomial in {x}, got {function}")
     variables = functions[0].variables
     if x in variables and all(function.variables == variables for function in functions):
@@ -44,7 +44,7 @@ def polynomials_in(x: Any, *functions: RationalFunction) -> list[RationalFunctio
 
 
 def degree(f: RationalFunction, x: Any) -> int:
-    if not f.scale and f.denominator.degree(x) > 0:
+    if not f._scale and f.denominator.degree(x) > 0:
         raise DomainError(f"expected a polynomial in {x}, got {f}")
     return f.numerator.degree(x)
 
@@ -127,7 +127,7 @@ def half_extended_gcd(
     The cofactor rides along the subresultant sequence, whose divisions are exact for it too.
     """
     a, b = polynomials_in(x, a, b)
-    one, zero = a.numerator.like({0: 1}), a.numerator.like({})
+    one, zero = a.numerator._like({0: 1}), a.numerator._like({})
     older, old = (a.numerator, one), (b.numerator, zero)
     if older[0].degree(x) < old[0].degree(x):
         older, old = old, older

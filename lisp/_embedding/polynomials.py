@@ -21,14 +21,14 @@ def to_poly(polynomial: Polynomial) -> Any:
     symbols = [kernel.expression for kernel in poly.variables]
     if not _has_plain_coefficients(poly) or any(type(each) is not Symbol for each in symbols):
         return polynomial
-    return assemble(poly.packed, tuple(each.name for each in symbols), poly.domain, poly.width)
+    return assemble(poly._packed, tuple(each.name for each in symbols), poly.domain, poly._width)
 
 
 def from_poly(poly: Poly) -> Polynomial:
     if not _has_plain_coefficients(poly):
         raise LispError(f"a polynomial over {poly.domain} cannot pass from Python to Lisp")
     kernels = tuple(kernel_of(Symbol(str(each))) for each in poly.variables)
-    return Polynomial(assemble(poly.packed, kernels, poly.domain, poly.width))
+    return Polynomial(assemble(poly._packed, kernels, poly.domain, poly._width))
 
 
 def polynomial_check(who: str) -> Check:

@@ -110,7 +110,7 @@ def test_substitution_commutes_with_evaluation(a, b, value):
 
 def test_equality_and_hash_ignore_the_variable_list():
     p = x**2 * y - 3
-    for q in (p.with_variables("zyx"), p.with_domain(QQ), p.with_width(32)):
+    for q in (p.with_variables("zyx"), p.with_domain(QQ), p._with_width(32)):
         assert p == q
         assert hash(p) == hash(q)
     assert p != p.substitute({"x": y, "y": x})

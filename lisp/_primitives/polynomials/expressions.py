@@ -94,7 +94,7 @@ class _Builder:
     def __init__(self, variables: tuple[Kernel, ...]) -> None:
         self._variables = variables
         self._zero = Poly.constant(0, variables, ZZ)
-        width = self._zero.width
+        width = self._zero._width
         self._units = {k: 1 << width * place for place, k in enumerate(reversed(variables))}
         self._largest_degree = (1 << width - 1) - 1
 
@@ -102,7 +102,7 @@ class _Builder:
         if type(tree) is Kernel:
             tree = tree.function
         if type(tree) is RationalFunction:
-            return tree.in_variables(self._variables)
+            return tree._in_variables(self._variables)
         is_sum = type(tree) is tuple and tree[0] is PLUS
         table: dict[int, Any] = {}
         parts = []
@@ -121,7 +121,7 @@ class _Builder:
             parts.append(self._polynomial(table))
         if len(parts) == 1:
             return parts[0]
-        return RationalFunction.sum(parts).in_variables(self._variables)
+        return RationalFunction.sum(parts)._in_variables(self._variables)
 
     def _split(self, term: Any) -> tuple[Any, int, list[Any]]:
         """A term's number, its packed monomial, and its other factors."""
@@ -150,7 +150,7 @@ class _Builder:
     def _polynomial(self, table: dict[int, Any]) -> RationalFunction:
         scale = lcm(*[int(c.denominator) for c in table.values() if type(c) is not int])
         terms = {monomial: int(c * scale) for monomial, c in table.items() if c}
-        return over_integer(self._zero.like(terms), scale)
+        return over_integer(self._zero._like(terms), scale)
 
 
 def kernels_of(polynomial: Poly) -> tuple[Kernel, ...]:
@@ -181,8 +181,8 @@ def rational_expression(function: RationalFunction) -> Any:
     """The canonical quotient of the expanded numerator and the expanded denominator."""
     if (number := function.as_number()) is not None:
         return number
-    if function.scale:
-        return polynomial_expression(function.numerator, function.scale)
+    if function._scale:
+        return polynomial_expression(function.numerator, function._scale)
     above, below = function.numerator, function.denominator
     return core("div", polynomial_expression(above), polynomial_expression(below))
 

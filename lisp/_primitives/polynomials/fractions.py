@@ -78,9 +78,9 @@ def to_kernel(value: Any) -> Kernel:
     if type(value) is not Rf:
         return kernel_of(value)
     function = value.function
-    monomial, *others = function.numerator.packed
-    place, excess = divmod(monomial.bit_length() - 1, function.numerator.width)
-    if function.scale != 1 or others or excess or monomial.bit_count() != 1:
+    monomial, *others = function.numerator._packed
+    place, excess = divmod(monomial.bit_length() - 1, function.numerator._width)
+    if function._scale != 1 or others or excess or monomial.bit_count() != 1:
         raise wrong_type("rf", "a kernel", value)
     return function.variables[-1 - place]
 
@@ -181,15 +181,15 @@ def denominator(f: Any) -> Any:
 def is_polynomial(f: Any, ks: Any = False) -> Any:
     """Is the denominator of F free of the kernels KS, or of all kernels?"""
     function = to_function(f)
-    if function.scale or ks is False:
-        return function.scale != 0
+    if function._scale or ks is False:
+        return function._scale != 0
     return set(function.denominator.used_variables()).isdisjoint(to_kernels(ks))
 
 
 @primitive("rf-size", public=False)
 def size(f: Any) -> Any:
     """The number of terms above and below the line."""
-    return to_function(f).size()
+    return to_function(f)._size()
 
 
 @primitive("rf-sign", public=False)
@@ -321,17 +321,17 @@ def monomials(ks: Any, bounds: Any, most: Any = False) -> Any:
     if most < 0 or not generators:
         return make_list([1] if most >= 0 else [])
     model = generators[0].numerator
-    while max(limits) >> model.width - 1:
-        model = model.with_width(2 * model.width)
+    while max(limits) >> model._width - 1:
+        model = model._with_width(2 * model._width)
     found = [(0, 0)]
     for generator, limit in zip(generators, limits):
-        (unit,) = generator.numerator.with_width(model.width).packed
+        (unit,) = generator.numerator._with_width(model._width)._packed
         found = [
             (degree + n, packed + n * unit)
             for degree, packed in found
             for n in range(min(limit, most - degree) + 1)
         ]
-    return to_lisp_list([over_integer(model.like({packed: 1})) for _, packed in sorted(found)])
+    return to_lisp_list([over_integer(model._like({packed: 1})) for _, packed in sorted(found)])
 
 
 @primitive("rf-poly-gcd", public=False)

@@ -174,7 +174,7 @@ class Operands(naming):
             extension = SimpleExtension(self.relations, lambda t: kernel_of(rational_expression(t)))
             return [extension.embed(function) for function in functions]
         if not dividing:
-            return [f.numerator if f.scale == 1 else f.numerator / f.scale for f in functions]
+            return [f.numerator if f._scale == 1 else f.numerator / f._scale for f in functions]
         if not domain:
             used = {kernel for function in functions for kernel in function.used_variables()}
             domain = RationalFunctions(tuple(sorted(used - set(self._main or ()))))
@@ -211,7 +211,7 @@ def _exact_expression(value: Any) -> Any:
 
 def _parameters(domain: Any) -> Sequence[Kernel]:
     """The unknowns inside the coefficients."""
-    return domain.symbols if domain else ()
+    return domain._symbols if domain else ()
 
 
 def _joint_domain(polys: Sequence[Poly]) -> Any:
@@ -340,4 +340,4 @@ def _is_plain_polynomial(value: Any) -> bool:
     if type(value) is Polynomial:
         return True
     (function,) = read_expressions([value])
-    return bool(function.scale) and all(type(k.expression) is Symbol for k in function.variables)
+    return bool(function._scale) and all(type(k.expression) is Symbol for k in function.variables)

@@ -65,7 +65,7 @@ def extension(e: Any, t: Any = False) -> Any:
                 raise LispError("extension: expected an algebraic number, or E and T, got", e)
             return DomainOption(f"extension {function}", None, [function])
         root = variable_kernel("extension", t)
-        if not function.scale or function.used_variables() != (root,):
+        if not function._scale or function.used_variables() != (root,):
             raise wrong_type("extension", f"a polynomial in {root} with rational coefficients", e)
         field = NumberField(function.numerator.with_variables((root,)))
         return DomainOption(f"extension {function} = 0", field)
