@@ -2,6 +2,8 @@
 
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from lisp import __version__
@@ -39,11 +41,16 @@ class Repl(Session):
         buffer = FormBuffer(_SOURCE, len(lines) + 1)
         lines += text.split("\n")
         buffer.feed(text + "\n")
+        with self.interruptible():
+            self.run_buffered(buffer)
+            self.attempt(buffer.finish)
+
+    @contextmanager
+    def interruptible(self) -> Iterator[None]:
         activity = Activity()
         try:
             with activity.watching(), interrupt_menu(self, activity):
-                self.run_buffered(buffer)
-                self.attempt(buffer.finish)
+                yield
         except KeyboardInterrupt:
             self.complain("back at top level")
         self.fresh_line()

@@ -6,7 +6,7 @@ from typing import Any
 from lisp._compiler.names import LISP_MARK, TOP_LEVEL
 from lisp._loader.index import PRELUDE
 from lisp._loader.machine import Machine
-from lisp._runtime.errors import Frame, LispError
+from lisp._runtime.errors import EVALUATED, Frame, LispError
 from lisp._runtime.values import Position
 
 _CLOSELY_READ = 2000  # entries at each end; between them, tail calls are not looked for
@@ -48,8 +48,9 @@ def add_backtrace(error: LispError) -> LispError:
         frames.append(Frame._make((*last, repeats)))
 
     error.backtrace = frames or error.backtrace
-    if error.position is None and frames:
-        error.position = Position(frames[0].file, frames[0].line, 1)
+    written = [each for each in frames if each.file != EVALUATED.file]
+    if written and (error.position or EVALUATED).file == EVALUATED.file:
+        error.position = Position(written[0].file, written[0].line, 1)
     return error
 
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from lisp._runtime.values import LispObject, Position, Symbol
 
+EVALUATED = Position("<eval>", 1, 1)  # of a form that was given to `eval`
 _LONGEST_VALUE = 200
 
 

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from contextlib import nullcontext
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -140,8 +141,9 @@ def _run_session(machine: "Machine", options: _Options) -> int:
     session = repl or Session(machine)
     session.debugs_errors = "--debug" in options.flags
     for kind, text in options.tasks:
-        if not session.attempt(partial(_do, session, kind, text)) and not reads_input:
-            return 1
+        with repl.interruptible() if repl else nullcontext():
+            if not session.attempt(partial(_do, session, kind, text)) and not reads_input:
+                return 1
     if repl:
         repl.run()
         return 0

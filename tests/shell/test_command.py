@@ -102,6 +102,8 @@ def test_a_closed_pipe_ends_the_program_quietly():
         ("(simplify '(sin x y))", "(sin x y)"),
         ("(simplify '(/ x 0))", "division by zero"),
         ("(any car '(1))", "expected a pair"),
+        ("(eval '(car 1))", "expected a pair"),
+        ("(eval '(if))", "bad syntax"),
         ("(/ 1 0)", "division by zero"),
         ("(raise 'trouble)", "trouble"),
         ('(load "missing.lisp")', "missing.lisp"),
