@@ -15,11 +15,13 @@ from lisp._runtime.calls import call
 from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.limits import check_bits
 from lisp._runtime.numbers import (
+    COMPLEX_TYPES,
     EXACT_TYPES,
     NUMBER_TYPES,
     RATIONAL_TYPES,
     REAL_TYPES,
     ExactComplex,
+    check_scale,
     imag_part,
     is_number,
     normalized,
@@ -120,8 +122,12 @@ def _mixed(name: str, operation: Callable[[Any, Any], Any], a: Any, b: Any) -> A
             check_bits(name, exact_size(a) + exact_size(b))
             return normalized(operation(mpq(a) if left is int else a, b))
         if bits := shared_precision(a, b):
+            a, b = to_precise(a, bits), to_precise(b, bits)
+            if name == "/" and right in COMPLEX_TYPES:
+                check_scale(name, a)
+                check_scale(name, b)
             with context(precision=bits):
-                return operation(to_precise(a, bits), to_precise(b, bits))
+                return operation(a, b)
     return operation(to_machine(a), to_machine(b))
 
 

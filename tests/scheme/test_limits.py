@@ -32,6 +32,7 @@ TOO_LARGE = [
             "(exp (* +i huge))",
             "(atan (make-rectangular 1 (/ huge)))",
             "(expt 1+2i huge)",
+            "(/ (make-rectangular huge 1))",
             "(exact huge)",
             "(denominator (/ huge))",
             "(quotient huge 7)",

@@ -35,7 +35,8 @@
       (after-delay delay (lambda () ((output 'set!) new)))))
   (for-each (lambda (wire) ((wire 'watch!) react)) inputs))
 
-(define-values (a b either both not-both sum) (apply values (map (lambda (k) (make-wire)) (iota 6))))
+(define-values (a b either both not-both sum)
+  (apply values (map (lambda (k) (make-wire)) (iota 6))))
 ((gate 5 max) either a b)
 ((gate 3 min) both a b)
 ((gate 2 (lambda (bit) (- 1 bit))) not-both both)
