@@ -57,7 +57,7 @@
   (define (in-normal-form value) (normal value (draft-field draft)))
   (define (part-element part)
     (remembered draft part (lambda () (in-normal-form (read-part draft part)))))
-  (in-normal-form (or (if-defined (lambda () (expr->rf e part-element))) (give-up))))
+  (in-normal-form (expr->rf e part-element)))
 
 (define (read-part draft e)
   (cond ((free-of? e (field-variable (draft-field draft))) (constant-element draft e))
@@ -75,27 +75,23 @@
       ((sin) (sine draft u))
       ((cos) (cosine draft u))
       ((tan) (tangent draft u))
-      ((csc) (over 1 (sine draft u)))
-      ((sec) (over 1 (cosine draft u)))
-      ((cot) (over 1 (tangent draft u)))
+      ((csc) (/ 1 (sine draft u)))
+      ((sec) (/ 1 (cosine draft u)))
+      ((cot) (/ 1 (tangent draft u)))
       ((sinh) (odd-part (exponential draft u)))
       ((cosh) (even-part (exponential draft u)))
       ((tanh) (hyperbolic-tangent draft u))
-      ((csch) (over 1 (odd-part (exponential draft u))))
-      ((sech) (over 1 (even-part (exponential draft u))))
-      ((coth) (over 1 (hyperbolic-tangent draft u)))
+      ((csch) (/ 1 (odd-part (exponential draft u))))
+      ((sech) (/ 1 (even-part (exponential draft u))))
+      ((coth) (/ 1 (hyperbolic-tangent draft u)))
       ((atan) (arctangent draft e (element draft u)))
-      ((acot) (arctangent draft e (over 1 (element draft u))))
+      ((acot) (arctangent draft e (/ 1 (element draft u))))
       ((atanh) (logarithm-element draft e 2 (cayley (element draft u))))
-      ((acoth) (logarithm-element draft e 2 (cayley (over 1 (element draft u)))))
+      ((acoth) (logarithm-element draft e 2 (cayley (/ 1 (element draft u)))))
       ((sign) (sign-element draft e 1))
       ((abs) (* (element draft u) (element draft (make-call 'sign u))))
       ((floor) (give-up))  ; its derivative is 0, but an integral must make up for its steps
       (else (function-element draft e)))))
-
-;; A divisor may turn out to be zero in the field, as sin^2 x + cos^2 x - 1 does.
-(define (over a b)
-  (if (eqv? b 0) (give-up) (/ a b)))
 
 ;;; Exponential and trigonometric functions
 
@@ -110,23 +106,23 @@
 
 (define (even-part t) (/ (+ t (/ 1 t)) 2))
 (define (odd-part t) (/ (- t (/ 1 t)) 2))
-(define (cayley v) (over (+ 1 v) (- 1 v)))
+(define (cayley v) (/ (+ 1 v) (- 1 v)))
 
 (define (hyperbolic-tangent draft u)
   (let ((t (exponential draft (mul 2 u))))
-    (over (- t 1) (+ t 1))))
+    (/ (- t 1) (+ t 1))))
 
 (define (sine draft u)
   (if (draft-complex? draft)
       (/ (odd-part (exponential draft (mul imaginary-unit u))) (imaginary-element draft))
       (let ((t (tangent draft (div u 2))))
-        (over (* 2 t) (+ 1 (* t t))))))
+        (/ (* 2 t) (+ 1 (* t t))))))
 
 (define (cosine draft u)
   (if (draft-complex? draft)
       (even-part (exponential draft (mul imaginary-unit u)))
       (let ((t (tangent draft (div u 2))))
-        (over (- 1 (* t t)) (+ 1 (* t t))))))
+        (/ (- 1 (* t t)) (+ 1 (* t t))))))
 
 (define (tangent draft u)
   (if (draft-complex? draft)

@@ -8,7 +8,8 @@
   (import (calculisp integrate field effort)
           (calculisp integrate field tower))
   (export call-with-draft draft-integrand draft-field draft-complex? draft-point
-          draft-links set-draft-links! remembered remember! adjoin! relate! add-turn! fineness refine!))
+          draft-links set-draft-links! remembered remember!
+          adjoin! relate! add-turn! fineness refine!))
 
 ;; complex?   whether sines are written with complex exponentials, and not with tangents
 ;; point      where to evaluate constants that depend on a branch; #f leaves them unknown

@@ -5,7 +5,7 @@
 ;;; is about a millisecond, but no clock is read: the outcome is the same on every machine.
 
 (define-library (calculisp integrate field effort)
-  (import (only (calculisp integrate search) spend!))
+  (import (only (calculisp integrate search) spend! attempt))
   (export with-work-limit charge! give-up))
 
 (define-record-type allowance
@@ -16,11 +16,12 @@
 
 (define current-allowance (make-parameter #f))
 
-;; The value of (thunk), or #f if it gives up or needs more than `units`.
+;; The value of (thunk), or #f if it gives up, needs more than `units`, or meets an error, as when
+;; a polynomial is too large to build.
 (define (with-work-limit units thunk)
   (let/ec escape
     (parameterize ((current-allowance (make-allowance units escape)))
-      (thunk))))
+      (attempt thunk))))
 
 (define (give-up)
   ((allowance-escape (current-allowance)) #f))

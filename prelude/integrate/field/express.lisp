@@ -55,7 +55,7 @@
 (define (plainest f)
   (if (> (rf-size f) 200)
       (rf->expr f)
-      (smallest (and (= (rf-size (rf-denominator f)) (rf-size 1)) (expand-outer (rf->expr f)))
+      (smallest (and (not (sum? (rf->expr (rf-denominator f)))) (expand-outer (rf->expr f)))
                 (rf->factored f)
                 (rf->expr f))))
 
@@ -192,6 +192,7 @@
 
 ;; The integral of f with respect to its kernel v, all others being constants, at v = value.
 (define (express-rational-integral f v value x)
+  (charge! (/ (* (rf-size f) (rf-degree (rf-denominator f) v) (length (rf-kernels f))) 20))
   (let* ((w (fresh-variable))
          (stand-ins (filter-map (lambda (kernel)
                                   (and (not (equal? (kernel->rf kernel) v))

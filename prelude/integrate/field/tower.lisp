@@ -122,11 +122,24 @@
 
 ;; The one way to write f, with no algebraic kernel in the denominator. Zero is then 0.
 (define (normal f field)
-  (let ((size (rf-size f)))
-    (charge! (/ (* size (+ size 400)) 20000)))
-  (if (null? (field-relations field))
-      f
-      (or (rf-reduce f (field-relations field)) (give-up))))
+  (let ((size (rf-size f))
+        (relations (field-relations field)))
+    (charge! (/ (* size (+ size 400) (if (< size 100) 1 (crowding f))) 20000))
+    (cond ((null? relations) f)
+          (else (charge! (rationalising-cost f relations))
+                (or (rf-reduce f relations) (give-up))))))
+
+;; Gcds and resultants get dearer with each further kernel.
+(define (crowding f)
+  (expt 2 (max 0 (- (length (rf-kernels f)) 4))))
+
+;; A denominator that holds roots is multiplied by all its conjugates.
+(define (rationalising-cost f relations)
+  (let* ((below (rf-denominator f))
+         (conjugates (extension-degree
+                      (remove (lambda (relation) (rf-free? below (list (car relation))))
+                              relations))))
+    (/ (* (rf-size f) (expt (rf-size below) (- (min conjugates 4) 1)) (- conjugates 1)) 500)))
 
 (define (derive f field)
   (normal (rf-derive (field-derivation field) f) field))

@@ -55,7 +55,8 @@
          (v (candidate-denominator candidate))
          (d (slope-denominator field))
          (scaled-derivation (make-rf-derivation
-                             (map (lambda (g) (cons (generator-element g) (* d (generator-slope g))))
+                             (map (lambda (g)
+                                    (cons (generator-element g) (* d (generator-slope g))))
                                   (field-generators field))))
          (first (/ 1 (* d v)))
          (second (/ (logarithmic-derivative v field) v))

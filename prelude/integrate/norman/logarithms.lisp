@@ -148,8 +148,11 @@
 (define (pencil-squares b m t field)
   (let* ((c (kernel->rf (fresh-variable)))
          (pencil (- b (* c m)))
-         (condition (begin (charge! (/ (* (rf-size pencil) (expt (rf-degree pencil t) 2)) 20))
-                           (* (rf-discriminant pencil t) (rf-leading-coefficient pencil t)))))
+         (condition (begin
+                      (charge! (/ (* (rf-size pencil)
+                                     (expt (rf-degree pencil t) (length (rf-kernels pencil))))
+                                  20))
+                      (* (rf-discriminant pencil t) (rf-leading-coefficient pencil t)))))
     (filter-map (lambda (factor)
                   (and-let* (((= (rf-degree (car factor) c) 1))
                              (value (- c (rf-monic (car factor) c)))

@@ -8,7 +8,7 @@
 (define-library (calculisp integrate risch method)
   (import (calculisp expression core)
           (only (calculisp integrate solution) solved solution-antiderivative)
-          (only (calculisp integrate search) integrate-part)
+          (only (calculisp integrate search) integrate-part attempt)
           (only (calculisp integrate check) antiderivative? real-points)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
@@ -106,7 +106,7 @@
 ;; Sentences that prove the integral of f is not elementary, or #f.
 (define (why-not-elementary f x)
   (let ((f (exactify f)))
-    (if-let (exponents (chebyshev-obstacle f x))
+    (if-let (exponents (attempt (lambda () (chebyshev-obstacle f x))))
       (apply chebyshev-reason f exponents)
       (risch-reason f x))))
 
@@ -116,8 +116,11 @@
     (and (nonzero? constant)
          (in-tower varying x
            (lambda (integrand field)
-             (and (constants-independent? integrand field)
-                  (let/ec return
-                    (reduce-integrand integrand field
-                                      (lambda (obstacle) (return (obstacle-reason obstacle f field))))
-                    #f)))))))
+             (and-let* (((constants-independent? integrand field))
+                        (obstacle (first-obstacle integrand field)))
+               (obstacle-reason obstacle f field)))))))
+
+(define (first-obstacle integrand field)
+  (let/ec return
+    (reduce-integrand integrand field return)
+    #f))

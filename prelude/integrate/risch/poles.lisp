@@ -7,7 +7,7 @@
   (import (calculisp integrate field effort)
           (calculisp integrate field tower))
   (export denominator-in normal-part normal-poles split-over-constants remove-factor
-          local-form modulo-pole quotient-at-pole))
+          local-form modulo-pole quotient-at-pole charge-euclid!))
 
 ;; The part of the common denominator of fs that holds t.
 (define (denominator-in t fs)
@@ -36,6 +36,14 @@
           (else (charge! (/ (* (rf-size p) n n extension extension) 50))
                 (map (lambda (factor) (rf-numerator (car factor)))
                      (cdr (rf-factor-over p t (field-relations field))))))))
+
+;; Charge for Euclid's algorithm on a and b. Coefficients swell with every step, the more so the
+;; more kernels they hold.
+(define (charge-euclid! a b field)
+  (let* ((t (top-element field))
+         (steps (+ 1 (min (rf-degree a t) (rf-degree b t)))))
+    (charge! (/ (* (rf-size a) (rf-size b) (expt steps (min 4 (length (rf-kernels a b)))))
+                (if (null? (field-relations field)) 1000 100)))))
 
 ;; Each step of the division multiplies the coefficients by those of p.
 (define (modulo-pole a p field)
@@ -69,6 +77,6 @@
          (b (modulo-pole b p field))
          (ratio (normal (/ (rf-leading-coefficient a t) (rf-leading-coefficient b t)) field)))
     (cond ((eqv? (normal (- a (* ratio b)) field) 0) ratio)
-          (else (charge! (/ (* (rf-size b) (rf-size p) (expt (rf-degree p t) 2)) 20))
+          (else (charge-euclid! b p field)
                 (modulo-pole (* a (or (rf-inverse-modulo b p t (field-relations field)) (give-up)))
                              p field)))))
