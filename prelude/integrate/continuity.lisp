@@ -63,7 +63,7 @@
 (define (finite-at-pole? f tangent x)
   (let* ((pole (if (call-of? 'tan tangent) (div 'pi 2) 0))
          (place (root-of-linear (sub (argument tangent) pole) x))
-         (setting (alist-delete x (car (sample-points (add f x) x))))
+         (setting (typical-setting f x))
          (size-at (lambda (distance)
                     (and-let* ((at (evaluate-at place setting))
                                (value (evaluate-at f (cons (cons x (+ at distance)) setting))))

@@ -51,7 +51,7 @@
     (or (finish solution)
         (start-search try-methods-checking
                       (lambda ()
-                        (renew-budget! 2000)
+                        (renew-budget! 1200)
                         (and-let* ((solution (integrate-part f x)))
                           (finish solution)))))))
 
@@ -77,7 +77,7 @@
     (and (sum? rest)
          (let* ((summands (terms (distribute constant rest)))
                 (attempts (map (lambda (term)
-                                 (renew-budget! (max 100 (quotient 2000 (length summands))))
+                                 (renew-budget! (max 100 (quotient 1000 (length summands))))
                                  (checked-solution term x))
                                summands))
                 (unsolved (filter-map (lambda (term solution) (and (not solution) term))

@@ -38,6 +38,7 @@
 (define cheap-methods
   (method-table
    (by-table                        any)
+   (by-product-rule                 exponential logarithm trigonometric inverse special other)
    (by-terms                        any)
    (by-derivative-divides           any)
    (by-linear-substitution          any)
@@ -85,7 +86,7 @@
 
 ;; Before any sub-problem is given to the costly methods, see if the course's methods suffice.
 (define (by-course-methods f x)
-  (with-allowance 1500 (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
+  (with-allowance 1400 (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
 
 (define (methods-for effort)
   (case effort

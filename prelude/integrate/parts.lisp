@@ -9,7 +9,8 @@
           (calculisp integrate search)
           (calculisp integrate shapes)
           (calculisp integrate tidy))
-  (export by-parts-on-a-function by-parts-trading-functions by-parts-on-a-polynomial))
+  (export by-product-rule by-parts-on-a-function by-parts-trading-functions
+          by-parts-on-a-polynomial))
 
 (define simpler-when-differentiated
   (append '(log erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c) inverse-functions))
@@ -123,3 +124,34 @@
     (mul rest (if (and (product? rational) (expandable? rational))
                   (rf->tidy (expr->rf rational))
                   rational))))
+
+;;; In a sum, the integral of v du may be there already: u v' + u' v needs no integral of either
+;;; term, which may well have none.
+
+(define (by-product-rule f x)
+  (and (sum? f)
+       (<= (length (terms f)) 8)
+       (any (lambda (term)
+              (any (lambda (u) (by-matching-term f x term u))
+                   (choices-of-u term x)))
+            (terms f))))
+
+;; Of the factors that are not rational: all together, each alone, and all but one.
+(define (choices-of-u term x)
+  (let* ((functions (remove (lambda (factor) (rational-in? factor x)) (factors term)))
+         (all (mul-all functions)))
+    (delete 1 (delete-duplicates
+               (append (list all) functions (map (lambda (factor) (div all factor)) functions))))))
+
+(define (by-matching-term f x term u)
+  (and-let* ((others (sub f term))
+             (du (differentiate u x))
+             ((every (lambda (kernel) (not (free-of? others (base kernel)))) (kernels-in du x)))
+             (inner (with-allowance 60 (lambda () (integrate-cheaply (div term u) x))))
+             (v (solution-antiderivative inner))
+             (rest (sub others (distribute v du)))
+             ((expandable? rest))
+             ((spend! (/ (expression-size rest) 8)))
+             (rest (if (eqv? (expr->rf rest) 0) 0 rest))
+             ((< (length (terms rest)) (length (terms others)))))
+    (by-reduction f x (mul u v) rest "Recognise the derivative of a product.")))

@@ -84,7 +84,7 @@
               (filter (lambda (angle) (root? (rf->expr p) x radius angle)) angles)))))
 
 (define (root? p x radius angle)
-  (let* ((setting (alist-delete x (car (sample-points p x))))
+  (let* ((setting (typical-setting p x))
          (root (* (evaluate-at radius setting) (make-polar 1 (evaluate-at angle '()))))
          (size-at (lambda (place) (magnitude (evaluate-at p (cons (cons x place) setting))))))
     (< (size-at root) (* 1e-6 (size-at (* 1.1 root))))))

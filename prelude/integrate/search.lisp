@@ -12,7 +12,7 @@
           current-effort with-effort spend! with-allowance renew-budget!
           unused-variable attempt on-method-error))
 
-(define whole-budget 4000)
+(define whole-budget 3200)
 (define deepest-search 40)
 
 (define-record-type search

@@ -3,9 +3,9 @@
 (define-library (calculisp integrate shapes)
   (import (calculisp expression core)
           (calculisp integrate search))
-  (export slope root-of-linear integer-power? kernels-in calls-in partition-factors
-          degree-bound expandable? rational-ratio rational-gcd constant-ratio distribute
-          in-lowest-terms written-size smallest with-best-signs rf->tidy rf->collected
+  (export slope root-of-linear typical-setting integer-power? kernels-in calls-in
+          partition-factors degree-bound expandable? rational-ratio rational-gcd constant-ratio
+          distribute in-lowest-terms written-size smallest with-best-signs rf->tidy rf->collected
           in-powers-of tidy-constant
           logarithmic-derivative negative-looking? formal-root inverse-functions))
 
@@ -14,21 +14,28 @@
 
 ;; The a of a x + b, or #f.
 (define (slope e x)
-  (and-let* (((polynomial-in? e x))
-             ((<= (degree-in e x) 2))
-             (coefficients (linear-coefficients e x)))
-    (car coefficients)))
-
-(define (degree-in e x)
-  (cond ((free-of? e x) 0)
-        ((sum? e) (fold (lambda (term most) (max most (degree-in term x))) 0 (operands e)))
-        ((product? e) (fold (lambda (factor sum) (+ sum (degree-in factor x))) 0 (operands e)))
-        ((integer-power? e) (* (abs (exponent e)) (degree-in (base e) x)))
-        (else 1)))
+  (let ((a (let rate ((e e))
+             (cond ((eq? e x) 1)
+                   ((free-of? e x) 0)
+                   ((sum? e) (let ((rates (map rate (operands e))))
+                               (and (not (memq #f rates)) (add-all rates))))
+                   ((product? e)
+                    (receive (constant rest) (partition (lambda (u) (free-of? u x)) (operands e))
+                      (and-let* (((null? (cdr rest)))
+                                 (a (rate (car rest))))
+                        (mul-all (cons a constant)))))
+                   (else #f)))))
+    (and (not (eqv? a 0)) a)))
 
 (define (root-of-linear e x)
-  (let ((coefficients (linear-coefficients e x)))
-    (neg (div (cadr coefficients) (car coefficients)))))
+  (neg (div (substitute e x 0) (slope e x))))
+
+;; Positive values for the unknowns of E other than X, with no relation between them.
+(define (typical-setting e x)
+  (let ((names (delete x (variables e))))
+    (map (lambda (name k) (cons name (+ 0.71 (* 0.473 k) (* 0.0117 k k))))
+         names
+         (iota (length names)))))
 
 (define (integer-power? e)
   (and (power? e) (exact-integer? (exponent e))))
@@ -101,7 +108,8 @@
 
 ;; A / B if that is a rational number, else #f.
 (define (rational-ratio a b)
-  (let ((ratio (/ (expr->rf a) (expr->rf b))))
+  (let* ((plain (div a b))
+         (ratio (if (number? plain) plain (/ (expr->rf a) (expr->rf b)))))
     (and (number? ratio) ratio)))
 
 ;; The largest rational of which all the NUMBERS are whole multiples.

@@ -37,13 +37,16 @@
        (candidates f x)))
 
 (define (try-substitution f x value)
-  (substitute-if f x value (lambda (rest u) (in-terms-of rest value u x))))
+  (substitute-if f x value (lambda (rest u)
+                             (or (in-terms-of rest value u x) (as-power-of rest value u x)))))
 
 ;; The parts of F that are not linear, the largest first.
 (define (candidates f x)
   (let* ((parts (subexpressions (lambda (e) (and (pair? e) (not (free-of? e x)))) f))
          (inner (append-map (lambda (e)
                               (cond ((power? e) (operands e))
+                                    ((call-of? 'exp e)
+                                     (list e (argument e) (evident-root (argument e) x)))
                                     ((call? e) (cons e (operands e)))
                                     (else '())))
                             parts))
@@ -51,6 +54,14 @@
     (sort (remove (lambda (e) (or (free-of? e x) (same? e f) (slope e x)))
                   (delete-duplicates (append inner roots)))
           (lambda (a b) (> (expression-size a) (expression-size b))))))
+
+;; The w for which E is a constant times w^2, as it stands under erf; or E itself.
+(define (evident-root e x)
+  (receive (constant rest) (split-factors e x)
+    (if (every (lambda (factor) (and (integer-power? factor) (even? (exponent factor))))
+               (factors rest))
+        (mul-all (map (lambda (factor) (pow (base factor) (/ (exponent factor) 2))) (factors rest)))
+        e)))
 
 ;; REWRITE gets the factors of f/u' in which x remains, and writes them without x or gives #f.
 (define (substitute-if f x value rewrite)
@@ -94,6 +105,29 @@
              ((every (lambda (kernel) (free-of? kernel x)) (rf-kernels reduced))))
     (rf->tidy reduced)))
 
+;; E as c u^n, where that takes an identity to see. Three values suggest n; `simplify` proves it.
+(define (as-power-of e value u x)
+  (and-let* (((< (expression-size e) 120))
+             (setting (typical-setting (mul e value value) x))
+             (samples (map (lambda (place)
+                             (let ((point (cons (cons x place) setting)))
+                               (map (lambda (g) (logarithmic-size g point)) (list e value))))
+                           '(0.31 0.57 0.83)))
+             ((every (lambda (sample) (every real? sample)) samples))
+             (rises (map (lambda (sample) (map - sample (car samples))) (cdr samples)))
+             ((every (lambda (rise) (> (abs (second rise)) 1e-6)) rises))
+             (n (exact (round (apply / (car rises)))))
+             ((every (lambda (rise) (< (abs (- (apply / rise) n)) 1e-7)) rises))
+             ((spend! 100))
+             (c (simplify-expression (div e (pow value n))))
+             ((free-of? c x)))
+    (mul c (pow u n))))
+
+(define (logarithmic-size e point)
+  (and-let* ((value (evaluate-at e point))
+             ((not (zero? value))))
+    (log (magnitude value))))
+
 ;;; Linear substitutions
 
 ;; The largest linear parts of E, and x itself where it stands in none.
@@ -103,7 +137,7 @@
         (else (append-map (lambda (operand) (linear-parts operand x)) (operands e)))))
 
 (define (shifted? e x)
-  (not (eqv? (cadr (linear-coefficients e x)) 0)))
+  (not (eqv? (substitute e x 0) 0)))
 
 ;; u = a x + b, when x occurs only in multiples of that.
 (define (by-linear-substitution f x)

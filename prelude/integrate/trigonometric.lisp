@@ -23,16 +23,15 @@
   (and-let* ((family (family-of f x))
              ((only-in-calls? f (family-names family) x))
              (angle (common-angle f family x)))
-    (let ((rational? (every (lambda (kernel) (role-of family kernel)) (kernels-in f x))))
+    (let ((r (and (every (lambda (kernel) (role-of family kernel)) (kernels-in f x))
+                  (expandable? f)
+                  (to-sine-and-cosine f family angle x))))
       (or (and (several-angles? f family x) (by-product-to-sum f x))
-          (by-symmetry f x family angle '(sin cos sec csc))
-          (and rational? (by-product-to-sum f x))
-          (by-symmetry f x family angle '(tan cot))
-          (and-let* ((rational?)
-                     ((expandable? f))
-                     (r (to-sine-and-cosine f family angle x)))
-            (or (by-parts-with-symmetry f x r family angle)
-                (by-half-angle f x r family angle)))))))
+          (by-symmetry f x r family angle '(sin cos sec csc))
+          (and r (by-product-to-sum f x))
+          (by-symmetry f x r family angle '(tan cot))
+          (and r (by-parts-with-symmetry f x r family angle))
+          (and r (by-half-angle f x r family angle))))))
 
 ;; Does X occur in E only inside calls of the functions NAMES?
 (define (only-in-calls? e names x)
@@ -92,14 +91,16 @@
 ;;; Substitutions that a symmetry allows
 
 ;; Of the substitutions u = sin, u = cos ... that ROLES name, take first the one that gives the
-;; smallest integrand.
-(define (by-symmetry f x family angle roles)
+;; smallest integrand. R is F as a rational function of s and c, if it is one.
+(define (by-symmetry f x r family angle roles)
   (let* ((u (unused-variable f))
          (mentioned (map (lambda (call) (role-of family call))
                          (calls-in f (family-names family) x)))
          (options (filter-map (lambda (role)
                                 (and-let* (((or (memq role '(sin cos tan)) (memq role mentioned)))
-                                           (g (integrand-in u role f family angle x)))
+                                           (g (if r
+                                                  (rational-integrand-in u role r family angle x)
+                                                  (integrand-in u role f family angle x))))
                                   (cons role g)))
                               roles)))
     (any (lambda (option)
@@ -114,7 +115,22 @@
     (+ (written-size g)
        (* 3 (degree-bound (mul-all (filter (lambda (e) (sum? (base e))) (factors bottom))))))))
 
-;; F dx as a function of U, the function of the ANGLE that ROLE names; or #f.
+;; R dx as a function of U, the function of the ANGLE that ROLE names; or #f.
+(define (rational-integrand-in u role r family angle x)
+  (and-let* ((sign (family-sign family))
+             (sine (kernel->rf s))
+             (cosine (kernel->rf c))
+             (derivative (case role
+                           ((sin) cosine)
+                           ((cos) (* (- sign) sine))
+                           ((tan) (expt cosine -2))
+                           ((cot) (- (expt sine -2)))
+                           ((sec) (/ (* sign sine) (* cosine cosine)))
+                           ((csc) (/ (- cosine) (* sine sine)))))
+             (in-u (eliminate (/ r derivative) role (kernel->rf u) sign)))
+    (div (rf->tidy in-u) (slope angle x))))
+
+;; The same for any F, whose sines and cosines may stand inside roots and other functions.
 (define (integrand-in u role f family angle x)
   (define (by-algebra e)
     (let/ec fail
