@@ -35,6 +35,7 @@ _CONSTANTS = {
     "#!optional": Symbol("#!optional"),
     "#!rest": Symbol("#!rest"),
 }
+_ATOMS = ("atom", "hash", "string", "symbol")
 _OPENINGS = ("(", "[", "#(", "#u8(")
 _NOTHING: Any = object()  # what a token that is no datum reads as
 _DOT: Any = object()
@@ -47,12 +48,13 @@ class IncompleteInput(LispError):
 class _Open:
     """A datum under way: a list or vector with its items so far, or a prefix such as `'`."""
 
-    __slots__ = ("dot", "items", "mark", "position")
+    __slots__ = ("dot", "items", "mark", "position", "starts")
 
     def __init__(self, mark: str, position: Position) -> None:
         self.mark, self.position = mark, position
         self.items: Any = [] if mark in _OPENINGS else None
         self.dot = 0  # how many items came before the dot
+        self.starts: dict[int, Position] = {}  # by index, of the atoms that start a line
 
 
 class _Label:
@@ -95,6 +97,8 @@ class Reader:
                 return self._end(stack)
             if not stack:
                 self.position = self._here()
+            elif "\n" in match[0] and kind in _ATOMS and stack[-1].items and self.file is not None:
+                stack[-1].starts[len(stack[-1].items)] = self._here()
             if kind == "atom":
                 datum = atoms[token] if token in atoms else self._atom(token)
                 if datum is _DOT:
@@ -191,7 +195,13 @@ class Reader:
             return bytearray(items)
         if opened.dot and len(items) != opened.dot + 1:
             raise self._error("exactly one item must follow the dot in a list")
-        return self._list(items, items.pop() if opened.dot else NIL, opened.position)
+        result = cell = self._list(items, items.pop() if opened.dot else NIL, opened.position)
+        if opened.starts:  # an atom cannot hold its own position, so its pair does
+            for index in range(1, len(items)):
+                cell = cell.cdr
+                if index in opened.starts:
+                    cell.position = opened.starts[index]
+        return result
 
     def _list(self, items: list[Any], tail: Any, position: Position) -> Any:
         result = make_list(items, tail)

@@ -93,3 +93,9 @@ def test_a_file_that_is_left_open_keeps_what_was_written(command, tmp_path, endi
     program = '(define port (open-output-file "log")) (display "kept" port)'
     command("-e", program + ending, cwd=tmp_path)
     assert (tmp_path / "log").read_text() == "kept"
+
+
+def test_an_atom_that_starts_a_line_has_its_position_on_its_pair():
+    (form,) = read_all("(if ready ; a comment\n    1\n    #f)")
+    cells = [form.cdr, form.cdr.cdr, form.cdr.cdr.cdr]
+    assert [getattr(cell, "position", (0, 0, 0))[1:] for cell in cells] == [(0, 0), (2, 5), (3, 5)]

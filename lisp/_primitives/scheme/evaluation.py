@@ -7,12 +7,11 @@ from lisp._compiler.forms import refuse_cycles, without_aliases
 from lisp._compiler.names import USER, global_key
 from lisp._compiler.scopes import Macro, TopLevel
 from lisp._loader.libraries import FEATURES, SOURCE_SUFFIXES, find_file
+from lisp._runtime.errors import EVALUATED
 from lisp._runtime.handlers import EmergencyExit
 from lisp._runtime.primitive import constant, primitive
 from lisp._runtime.state import per_interpreter, running
-from lisp._runtime.values import LispObject, Pair, Position, Symbol, cons, make_list, uninterned
-
-_EVAL = Position("<eval>", 1, 1)
+from lisp._runtime.values import LispObject, Pair, Symbol, cons, make_list, uninterned
 
 
 class Environment(LispObject):
@@ -39,7 +38,7 @@ def evaluate(form: Any, environment: Environment = _TOP_LEVEL) -> Any:
 
     (eval '(* 6 7))  =>  42
     """
-    return running.get().machine.evaluate_in_tail_position(form, environment.scope, _EVAL)
+    return running.get().machine.evaluate_in_tail_position(form, environment.scope, EVALUATED)
 
 
 @primitive("interaction-environment")
@@ -54,7 +53,7 @@ def environment(*import_sets: Any) -> Environment:
     machine = running.get().machine
     scope = machine.new_top_level()
     machine.libraries.declare(
-        "import", cons(Symbol("import"), make_list(import_sets)), scope, _EVAL
+        "import", cons(Symbol("import"), make_list(import_sets)), scope, EVALUATED
     )
     return Environment(scope)
 
