@@ -7,7 +7,6 @@
 (define-library (calculisp integrate radicals elliptic)
   (import (calculisp integrate radicals abel)
           (calculisp integrate radicals binomial)
-          (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
           (calculisp integrate radicals logarithms)

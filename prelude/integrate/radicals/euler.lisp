@@ -10,7 +10,7 @@
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution))
-  (export quadratic-radical? radical-quadratic euler-parametrization positive-square-root))
+  (export quadratic-radical? radical-quadratic euler-parametrization))
 
 (define (quadratic-radical? radical)
   (and (radical-power radical)
@@ -33,12 +33,6 @@
           (at-infinity (apply through-infinity radical at-infinity coefficients))
           (at-zero (apply through-zero radical at-zero coefficients))
           (else #f))))
-
-;; A square root of the constant c, if c looks positive.
-(define (positive-square-root c)
-  (and (not (eqv? c 0))
-       (receive (sign root) (signed-root c 2)
-         (and (= sign 1) (expr->rf root)))))
 
 (define (new-variable radical)
   (kernel->rf (field-spare (radical-field radical))))

@@ -15,7 +15,7 @@
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
   (export make-form form-index? form-with-pole form-with-pole-at-infinity form-derivative
-          integrate-form integrate-by-forms signed-root))
+          integrate-form integrate-by-forms signed-root square-root positive-square-root))
 
 (define-record-type form
   (make-form r q)
@@ -75,35 +75,30 @@
 ;; The integral of dw / (1 + sign w^n).
 (define (standard-integral n sign w x)
   (case (* sign n)
-    ((2) (if (on-imaginary-axis? w x)
-             (formula (* -1 imaginary-unit (atanh (* imaginary-unit w))))
-             (without-jump arctangent w x)))
+    ((2) (without-jump arctangent w x))
     ((-2) (real-atanh w x))
     ((3 -3) (cubic-integral sign w x))
     ((4) (formula (/ (+ ,(quartic-arctangent w x) (atanh ,(quartic-ratio w)))
                      (* 2 (sqrt 2)))))
     ((-4) (formula (/ (+ ,(without-jump arctangent w x) ,(real-atanh w x)) 2)))))
 
-;; There lies the branch cut of atan, where the least rounding error changes its value by pi.
-(define (on-imaginary-axis? w x)
-  (and (not (free-of? w imaginary-unit))
-       (any (lambda (point)
-              (and-let* ((value (evaluate-at w point)))
-                (< (abs (real-part value)) (* 1e-9 (magnitude value)))))
-            (sample-points w x))))
+;; The imaginary axis is the branch cut of atan, where the least rounding error changes its value
+;; by pi. An argument that lies there is turned onto the real axis.
+(define (arctangent w x)
+  (define (imaginary-at? point)
+    (and-let* ((value (evaluate-at w point)))
+      (< (abs (real-part value)) (* 1e-9 (magnitude value)))))
+  (if (and (not (free-of? w imaginary-unit)) (any imaginary-at? (sample-points w x)))
+      (formula (* -1 imaginary-unit (atanh (* imaginary-unit w))))
+      (formula (atan w))))
 
-(define (arctangent w)
-  (make-call 'atan w))
-
-;; (angle w) and minus (angle 1/w) have one derivative, but each jumps where its argument has a
-;; pole. The zeros of a root do no harm, since the integrand ends there.
+;; (angle w x) and minus (angle 1/w x) have one derivative, but each jumps where its argument
+;; has a pole. The zeros of a root do no harm, since the integrand ends there.
 (define (without-jump angle w x)
   (receive (above below) (split-fraction w)
-    (let ((direct (lambda () (angle w)))
-          (inverted (lambda () (neg (angle (div 1 w))))))
-      (cond ((may-change-sign? above x) (direct))
-            ((may-change-sign? below x) (inverted))
-            (else (smallest (direct) (inverted)))))))
+    (cond ((may-change-sign? above x) (angle w x))
+          ((may-change-sign? below x) (neg (angle (div 1 w) x)))
+          (else (smallest (angle w x) (neg (angle (div 1 w) x)))))))
 
 (define (may-change-sign? e x)
   (any (lambda (factor) (and (integer? (exponent factor)) (not (free-of? factor x))))
@@ -111,12 +106,13 @@
 
 ;; Two arctangents, or their sum as one if that has no jump.
 (define (quartic-arctangent w x)
+  (define (both w x)
+    (add (arctangent (formula (+ (* (sqrt 2) w) 1)) x)
+         (arctangent (formula (- (* (sqrt 2) w) 1)) x)))
   (if (may-change-sign? w x)
-      (without-jump (lambda (w) (formula (+ (atan (+ (* (sqrt 2) w) 1))
-                                            (atan (- (* (sqrt 2) w) 1)))))
-                    w x)
+      (without-jump both w x)
       (receive (above below) (split-fraction w)
-        (formula (atan (/ (- (expt above 2) (expt below 2)) (* (sqrt 2) above below)))))))
+        (arctangent (formula (/ (- (expt above 2) (expt below 2)) (* (sqrt 2) above below))) x))))
 
 ;; sqrt(2) w / (1 + w^2), cleared of the denominator of w.
 (define (quartic-ratio w)
@@ -126,7 +122,7 @@
 ;; The integral of dw / (1 + sign w^3). The usual log(w^2 - w + 1) is written as the
 ;; difference of log(1 + w^3), which has no radical, and log(1 + w).
 (define (cubic-integral sign w x)
-  (define (angle w) (formula (atan (/ (- (* 2 w) sign) (sqrt 3)))))
+  (define (angle w x) (arctangent (formula (/ (- (* 2 w) sign) (sqrt 3))) x))
   (receive (above below) (split-fraction w)
     (let ((cubes (expr->rf (formula (+ (* sign (expt above 3)) (expt below 3))))))
       (formula (+ (* sign 1/2 (log (+ (* sign above) below)))
@@ -163,3 +159,14 @@
             (loop (cdr factors)
                   (* sign (expt flip m))
                   (mul root (pow (mul flip p) (/ m n)))))))))
+
+;; Some square root of the constant c, as an element.
+(define (square-root c)
+  (receive (sign root) (signed-root c 2)
+    (expr->rf (if (= sign 1) root (formal-root (rf->expr c) 2)))))
+
+;; The same, but #f if c is zero or looks negative.
+(define (positive-square-root c)
+  (and (not (eqv? (reduce-constants c) 0))
+       (not (negative-looking? (rf->expr c)))
+       (square-root c)))

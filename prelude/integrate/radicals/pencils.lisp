@@ -27,7 +27,7 @@
        (let ((equations (rf-relations (rf-denominator r) (radical-power radical))))
          (let search ((pencils (pencils-for r radical equations)) (forms '()))
            (and (pair? pencils)
-                (spend! (if (null? equations) 2 15))
+                (spend! (if (null? equations) 5 15))
                 (let* ((new (forms-of-pencil (car pencils) radical equations))
                        (all (append forms new)))
                   (if-let (found (and (pair? new) (integrate-by-forms r all radical)))

@@ -133,10 +133,6 @@
         (sum-over-two-zeros a p (square-root own) (radical-t radical)
                             (lambda (residue zero) (at-pole residue zero radical))))))
 
-(define (square-root c)
-  (receive (sign root) (signed-root c 2)
-    (expr->rf (if (= sign 1) root (formal-root (rf->expr c) 2)))))
-
 (define (with-lines a p multipliers radical)
   (let* ((t (radical-t radical))
          (quadratic (radical-quadratic radical))

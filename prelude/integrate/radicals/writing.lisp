@@ -99,10 +99,11 @@
                         (map (lambda (root) (cons (rf->expr (root-kernel root)) (root-value root)))
                              (roots-in f field)))))
 
-;; The solution which says that the integral of f dt is `antiderivative`.
+;; The solution which says that the integral of f dt is `antiderivative`. Only a worked
+;; solution reads the integrand, so writing it is put off.
 (define (radical-step method f field antiderivative details . parts)
   (let* ((x (field-x field))
-         (integrand (mul (write-element f field) (differentiate (field-value field) x))))
+         (integrand (delay (mul (write-element f field) (differentiate (field-value field) x)))))
     (apply solved method integrand x antiderivative details parts)))
 
 ;;; Terms
