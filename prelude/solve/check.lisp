@@ -1,83 +1,114 @@
 ;;; Checking a candidate solution against the equation as it was written.
 ;;;
 ;;; Simplifying hides the places where an equation means nothing: (x^2 - 1)/(x - 1) = 2 looks like
-;;; x = 1. And squaring both sides lets in solutions that the equation does not have.
+;;; x = 1, and so does exp(log(-x)) = -1. And squaring both sides lets in solutions that the
+;;; equation does not have.
+;;;
+;;; A candidate is an association list from unknowns to canonical values.
 
 (define-library (calculisp solve check)
-  (import (calculisp expression core) (calculisp polynomial vanishing))
-  (export defined-at? real-solution? fails-somewhere?))
+  (import (calculisp expression core) (calculisp polynomial vanishing) (calculisp solve equation))
+  (export defined-at? real-solution? fails-somewhere? rational-as-written?))
 
-;;; An assignment is an association list from unknowns to canonical values.
+;; Whether E needs nothing but + - * / and whole powers of the unknowns XS.
+(define (rational-as-written? e xs)
+  (cond ((not (and (pair? e) (holds-unknown? e xs))) #t)
+        ((memq (car e) '(= + - * /)) (every (lambda (u) (rational-as-written? u xs)) (cdr e)))
+        (else (and (eq? (car e) 'expt)
+                   (exact-integer? (canonical (third e)))
+                   (rational-as-written? (second e) xs)))))
 
-;; Whether the written equation divides by no zero.
-(define (defined-at? written assignment)
-  (every (lambda (divisor)
-           (and-let* ((e (canonical divisor))
-                      (value (if-defined (lambda () (substitute-all e assignment)))))
-             (not (vanishes? 'solve value))))
-         (divisors written)))
+(define (holds-unknown? e xs)
+  (any (lambda (x) (not (free-of? e x))) xs))
 
-(define (divisors e)
-  (if (pair? e)
-      (append (case (car e)
-                ((/) (if (null? (cddr e)) (cdr e) (cddr e)))
-                ((log) (cdr e))
-                ((tan sec) `((cos ,(cadr e))))
-                ((cot csc) `((sin ,(cadr e))))
-                ((expt) (if (known-negative? (canonical (third e))) (list (second e)) '()))
-                (else '()))
-              (append-map divisors (cdr e)))
-      '()))
-
-;; Whether the values are real, and make the two sides real and equal. With parameters, it is
-;; enough that some values of them do: sqrt x = a has the solution a^2, if a >= 0.
-(define (real-solution? written assignment)
-  (let ((found (verdicts written assignment)))
-    (or (memq 'holds found) (not (memq 'fails found)))))
-
-(define (fails-somewhere? written assignment)
-  (memq 'fails (verdicts written assignment)))
-
-(define (verdicts written assignment)
-  (map (lambda (point) (verdict written assignment point))
-       (trial-points (make-expression 'all (cons (canonical written) (map cdr assignment))))))
-
-(define (trial-points e)
-  (define (scaled point k) (map (lambda (entry) (cons (car entry) (* k (cdr entry)))) point))
-  (if (constant? e)
-      '(())
-      (append-map (lambda (point) (map (lambda (k) (scaled point k)) '(1 1/20 20)))
-                  (sample-points e))))
-
-;; holds, fails, or unknown if nothing can be computed.
-(define (verdict written assignment point)
-  (let ((zs (map (lambda (entry) (evaluate-precisely (cdr entry) point 60)) assignment)))
-    (cond ((not (every values zs)) 'unknown)
-          ((any far-from-real? zs) 'fails)
-          ((any (lambda (part) (complex-at? (put-in part assignment) point))
-                (logarithms-and-roots written))
-           'fails)
-          (else (compare-sides (put-in written assignment) point)))))
-
-(define (far-from-real? z) (> (abs (imag-part z)) (* 1e-40 (magnitude z))))
-
-(define (put-in e assignment)
-  (cond ((pair? e) (cons (car e) (map (lambda (part) (put-in part assignment)) (cdr e))))
-        ((assq e assignment) => cdr)
+(define (put-in candidate e)
+  (cond ((pair? e) (cons (car e) (map (lambda (part) (put-in candidate part)) (cdr e))))
+        ((assq e candidate) => cdr)
         (else e)))
 
-(define (compare-sides equation point)
-  (case (compare-at (second equation) (third equation) point)
+;;; Poles
+
+;; Whether the EQUATION divides by no zero, and takes no function at a pole.
+(define (defined-at? equation candidate)
+  (define (value-of e) (if-defined (lambda () (substitute-all (canonical e) candidate))))
+  (and (every (lambda (divisor)
+                (and-let* ((value (value-of divisor))) (not (vanishes? 'solve value))))
+              (append-map divisors (parts-of equation)))
+       (every value-of (filter (lambda (e) (known-function? (car e))) (parts-of equation)))))
+
+;; E and all the lists within it.
+(define (parts-of e)
+  (if (pair? e) (cons e (append-map parts-of (cdr e))) '()))
+
+(define (divisors e)
+  (case (car e)
+    ((/) (if (null? (cddr e)) (cdr e) (cddr e)))
+    ((log coth csch) (cdr e))
+    ((tan sec) `((cos ,(cadr e))))
+    ((cot csc) `((sin ,(cadr e))))
+    ((atanh acoth) `((- (expt ,(cadr e) 2) 1)))
+    ((expt) (if (known-negative? (canonical (third e))) (list (second e)) '()))
+    (else '())))
+
+;;; Real equations
+
+;; Whether the values are real, keep every part of the equation real, and make its sides equal.
+;; With parameters, it is enough that some values of them do: sqrt x = a has the solution a^2, if
+;; a >= 0.
+(define (real-solution? equation candidate)
+  (let ((verdict (judge equation candidate)) (points (trial-points equation candidate)))
+    (or (any (lambda (point) (eq? (verdict point) 'holds)) points)
+        (not (fails-somewhere? equation candidate)))))
+
+(define (fails-somewhere? equation candidate)
+  (let ((verdict (judge equation candidate)))
+    (any (lambda (point) (eq? (verdict point) 'fails)) (trial-points equation candidate))))
+
+;; Values for the parameters: small and large ones, and some beside each number in the equation,
+;; since sqrt x = a - 1000 holds only from a = 1000 on.
+(define (trial-points equation candidate)
+  (let* ((all (make-expression 'all (map canonical (append (cdr equation) (map cdr candidate)))))
+         (points (sample-points (substitute-all all candidate))))
+    (define (moved move)
+      (map (lambda (point) (map (lambda (entry) (cons (car entry) (move (cdr entry)))) point))
+           points))
+    (define (scaled k) (moved (lambda (value) (* k value))))
+    (define (beside n) (moved (lambda (value) (+ n (/ value 4)))))
+    (if (null? (car points))
+        points
+        (append (append-map scaled '(1 1/20 20 1e-6 1e6))
+                (append-map beside (landmarks equation))))))
+
+(define (landmarks equation)
+  (let ((large (filter (lambda (e) (and (real? e) (< 2 (abs e) 1e12)))
+                       (append-map cdr (parts-of equation)))))
+    (delete-duplicates (append large (map - large)))))
+
+;; A procedure from values of the parameters to holds, fails, or unknown if nothing can be computed.
+(define (judge equation candidate)
+  (let* ((parts (filter (lambda (part) (holds-unknown? part (map car candidate)))
+                        (cdr (parts-of equation))))
+         (must-be-real (append (map cdr candidate) (map (lambda (e) (put-in candidate e)) parts)))
+         (left (put-in candidate (second equation)))
+         (right (put-in candidate (third equation)))
+         (gap (if-defined (lambda () (canonical `(- ,left ,right))))))
+    (lambda (point)
+      (cond ((any (lambda (e) (complex-at? e point)) must-be-real) 'fails)
+            ((in-decimals?) (compare left right point))     ; a decimal root leaves a tiny gap
+            ((number? gap) (if (zero? gap) 'holds 'fails))
+            (else (compare `(- ,left ,right) 0 point))))))
+
+(define (compare a b point)
+  (case (compare-at a b point)
     ((same) 'holds)
     ((different) 'fails)
     (else 'unknown)))
 
-(define (logarithms-and-roots e)
-  (if (pair? e)
-      (append (if (memq (car e) '(log sqrt)) (list e) '())
-              (append-map logarithms-and-roots (cdr e)))
-      '()))
-
+;; The root of a zero that rounding has made negative is not real either; but its imaginary part
+;; shrinks with more digits.
 (define (complex-at? e point)
-  (and-let* ((z (evaluate-precisely e point 60)))
-    (> (abs (imag-part z)) 1e-20)))
+  (and-let* ((rough (evaluate-precisely e point 30))
+             ((not (real? rough)))
+             (fine (evaluate-precisely e point 100)))
+    (and (not (zero? (imag-part fine)))
+         (< (abs (- (imag-part rough) (imag-part fine))) (* 1e-6 (abs (imag-part fine)))))))

@@ -10,7 +10,7 @@
 (define-library (calculisp solve equation)
   (import (calculisp expression core)
           (calculisp solve polynomials) (calculisp solve transformations))
-  (export candidates unsolved? any-integer in-decimals?))
+  (export candidates unsolved? complex-value? any-integer in-decimals? highest-decimal-degree))
 
 ;; The symbol that stands for every integer, in the solutions of a periodic equation.
 (define any-integer (make-parameter #f))
@@ -23,6 +23,7 @@
 
 (define most-steps 12)
 (define highest-degree 300)
+(define highest-decimal-degree 60)
 
 (define (candidates f x (steps most-steps))
   (cond ((eqv? f 0) (unsolved f))
@@ -48,17 +49,23 @@
                        => (lambda (vs)
                             (append-map (lambda (v) (undo (car parts) v x solve-next)) vs)))
                       ((simpler-equations p parts x) => (lambda (fs) (append-map solve-next fs)))
+                      ((member (formula (log x)) parts same?) (by-its-logarithm p x solve-next))
                       (else (unsolved 0)))))
     (if (any unsolved? found)
         (append (remove unsolved? found) (unsolved (rf->expr p)))
         found)))
+
+;; Under a logarithm x is positive, so it is exp t; and x log x = 1 becomes t exp t = 1.
+(define (by-its-logarithm p x solve-next)
+  (map (lambda (t) (if (unsolved? t) t (simplify-expression (formula (exp t)))))
+       (solve-next (substitute (rf->expr p) x (formula (exp x))))))
 
 (define (values-of-part p part x)
   (or (and (in-decimals?) (> (rf-degree p part) 2) (decimal-roots p part))
       (polynomial-roots p part)))
 
 (define (decimal-roots p part)
-  (and-let* ((cs (and (<= (rf-degree p part) 60) (rf-coefficients p part)))
+  (and-let* ((cs (and (<= (rf-degree p part) highest-decimal-degree) (rf-coefficients p part)))
              ((every number? cs))
              (zs (approximate-roots cs)))
     (map canonical zs)))
@@ -91,7 +98,7 @@
         (else #f)))
 
 (define (undo-power b n v x)
-  (cond ((free-of? n x) (list (sub b (pow v (div 1 n)))))
+  (cond ((free-of? n x) (list (if (eqv? v 0) b (sub b (pow v (div 1 n))))))
         ((free-of? b x) (if (eqv? v 0) '() (list (sub n (logarithm v b)))))
         (else #f)))
 
@@ -109,7 +116,7 @@
   (define (every-turn u) (add u (formula (* 2 pi ,(any-integer)))))
   (case f
     ((exp) (list (natural-logarithm v)))
-    ((log) (list (formula (exp v))))
+    ((log) (list (simplify-expression (formula (exp v)))))
     ((abs) (list (neg v) v))
     ((sin) (if (eqv? v 0)
                (inverse-values 'tan 0)
@@ -128,6 +135,7 @@
     ((tanh) (if (memv v '(1 -1)) '() (list (formula (atanh v)))))
     ((sec csc sech csch coth)
      (if (eqv? v 0) '() (inverse-values (reciprocal-function f) (div 1 v))))
+    ((erf erfi Si Shi fresnel-s fresnel-c) (and (eqv? v 0) '(0)))
     ((lambert-w) (list (formula (* v (exp v)))))
     (else (and-let* ((undone (assq f inverse-functions))) (list (make-call (cdr undone) v))))))
 

@@ -43,12 +43,11 @@
 
 (define (solve-written equations xs)
   (let* ((exact (map exact-numbers equations))
-         (fs (map (lambda (e) (sub (canonical (second e)) (canonical (third e)))) exact))
-         (rational? (every (lambda (f) (every (lambda (x) (rational-in? f x)) xs)) fs)))
-    (receive (unsolved found) (partition unsolved-system? (all-candidates fs xs))
-      (let* ((holds? (lambda (solution) (satisfies? solution exact rational?)))
-             (kept (filter (lambda (solution) (any holds? (instances solution))) found))
-             (solutions (in-order (delete-duplicates kept same-solution?) xs)))
+         (rational? (every (lambda (equation) (rational-as-written? equation xs)) exact))
+         (holds? (lambda (solution) (satisfies? solution exact rational?))))
+    (receive (unsolved found) (partition unsolved-system? (all-candidates exact xs rational?))
+      (let* ((kept (filter (lambda (solution) (any holds? (instances solution))) found))
+             (solutions (in-order (without-repeats kept) xs)))
         (report solutions unsolved xs holds?)
         (unless rational? (report-conditions (remove periodic? solutions) exact))
         (append (map (lambda (solution) (present-solution solution xs)) solutions)
@@ -59,11 +58,21 @@
         ((number? e) (exactify (canonical e)))
         (else e)))
 
-(define (all-candidates fs xs)
-  (cond ((not (= 1 (length fs) (length xs))) (system-candidates fs xs))
-        ((vanishes? 'solve (car fs)) '(()))
-        (else (map (lambda (c) (list (if (unsolved? c) c (cons (car xs) c))))
-                   (candidates (car fs) (car xs))))))
+;; The methods undo real functions. They would miss that exp(i x) = -1 at x = pi.
+(define (all-candidates equations xs rational?)
+  (let ((fs (map (lambda (e) (sub (canonical (second e)) (canonical (third e)))) equations)))
+    (cond ((and (not rational?) (any (lambda (f) (leaves-the-reals? f xs)) fs)) (left-unsolved fs))
+          ((not (= 1 (length fs) (length xs))) (system-candidates fs xs))
+          ((vanishes? 'solve (car fs)) '(()))
+          (else (map (lambda (c) (list (if (unsolved? c) c (cons (car xs) c))))
+                     (candidates (car fs) (car xs)))))))
+
+(define (leaves-the-reals? f xs)
+  (define (varies? e) (any (lambda (x) (not (free-of? e x))) xs))
+  (define (not-real? e)
+    (cond ((constant? e) (complex-value? e))
+          (else (and (power? e) (varies? (exponent e)) (known-nonpositive? (base e))))))
+  (pair? (subexpressions not-real? f)))
 
 (define (satisfies? solution equations rational?)
   (and solution
@@ -86,9 +95,26 @@
 (define (value-of x solution)
   (if-let (entry (assq x solution)) (cdr entry) x))
 
-(define (same-solution? a b)
+;; Beside pi n, the family 2 pi n says nothing new.
+(define (without-repeats solutions)
+  (fold (lambda (solution kept)
+          (if (any (lambda (other) (among? solution other)) kept)
+              kept
+              (append (remove (lambda (other) (among? other solution)) kept) (list solution))))
+        '()
+        solutions))
+
+(define (among? a b)
   (and (= (length a) (length b))
-       (every (lambda (entry) (same? (cdr entry) (value-of (car entry) b))) a)))
+       (or (every (lambda (entry) (same? (cdr entry) (value-of (car entry) b))) a)
+           (and (= (length a) 1) (subfamily? (cdar a) (value-of (caar a) b))))))
+
+;; Whether A is the family B, with some k n + m for n.
+(define (subfamily? a b)
+  (and-let* ((line (linear-coefficients b (any-integer)))
+             (place (polynomial-coefficients (expand-outer (div (sub a (second line)) (first line)))
+                                             (any-integer))))
+    (every exact-integer? place)))
 
 ;;; Real solutions come first, ascending.
 
@@ -126,7 +152,14 @@
                 (note x " can take any value where the equations are defined")))
             xs)
   (when (pair? unsolved)
-    (note "cannot give all solutions; what is unsolved stays as an equation")))
+    (note "cannot give all solutions; what is unsolved stays as an equation"))
+  (when (and (not (in-decimals?)) (any (lambda (part) (has-decimal-roots? part xs)) unsolved))
+    (note "for numerical roots, write any number in the equation as a decimal")))
+
+(define (has-decimal-roots? equations xs)
+  (and-let* (((= 1 (length equations) (length xs)))
+             (cs (polynomial-coefficients (argument (car equations)) (car xs))))
+    (and (every number? cs) (<= 3 (- (length cs) 1) highest-decimal-degree))))
 
 (define (report-conditions solutions equations)
   (when (any (lambda (solution) (any (lambda (e) (fails-somewhere? e solution)) equations))

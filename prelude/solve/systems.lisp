@@ -10,7 +10,7 @@
 
 (define-library (calculisp solve systems)
   (import (calculisp expression core) (calculisp polynomial vanishing) (calculisp solve equation))
-  (export system-candidates unsolved-system?))
+  (export system-candidates unsolved-system? left-unsolved))
 
 (define (unsolved-system? candidate) (and (pair? candidate) (unsolved? (car candidate))))
 
@@ -22,7 +22,8 @@
         (if (every (lambda (p) (<= (rf-total-degree p xs) 1)) ps)
             (linear-candidates ps xs)
             (polynomial-candidates ps xs)))
-      (one-at-a-time fs xs)))
+      (let ((found (one-at-a-time fs xs)))
+        (if (any unsolved-system? found) (or (by-eliminating-parts fs xs) found) found))))
 
 ;;; Linear systems.
 
@@ -135,5 +136,17 @@
                 (alist-cons x (simplify-expression (substitute-all value solution)) solution))
               (if rest (one-at-a-time rest (delq x xs)) '()))))
      (candidates f x))))
+
+;; exp x + exp y = 3, exp x - exp y = 1 is a polynomial system in its parts exp x and exp y.
+(define (by-eliminating-parts fs xs)
+  (and-let* ((ps (map (lambda (f) (rf-numerator (expr->rf f))) fs))
+             (parts (filter (lambda (k) (pair? (unknowns-in k xs))) (apply rf-kernels ps)))
+             ((<= (length parts) (length ps)))
+             (letters (map (lambda (part) (fresh-variable)) parts))
+             (renamed (map (lambda (p) (rf-substitute p (map cons parts letters))) ps))
+             (restored (lambda (p) (substitute-all (rf->expr p) (map cons letters parts))))
+             (found (one-at-a-time (map restored (rf-groebner renamed letters)) xs))
+             ((not (any unsolved-system? found))))
+    found))
 
 (define (delq item items) (delete item items eq?))

@@ -111,7 +111,7 @@
              (scale (apply lcm (map denominator ratios)))
              (c (/ (* scale (- (rf-dot cs parts) p)) (car cs))))
     (list (sub (mul-all (map (lambda (part r) (pow (argument part) (* scale r))) parts ratios))
-               (make-call 'exp (rf->expr c))))))
+               (simplify-expression (make-call 'exp (rf->expr c)))))))
 
 ;;; Hyperbolic functions become exponentials, and trigonometric ones sines and cosines of one angle.
 
@@ -143,7 +143,8 @@
           (cons (with (/ (* 2 t) (+ 1 (* t t))) (/ (- 1 (* t t)) (+ 1 (* t t))))
                 (if (eqv? (with 0 -1) 0) (list (add cosine 1)) '()))))))
 
-;;; w exp w = z has the one real solution W(z) if z >= 0, and none if z < -1/e.
+;;; w exp w = z has the one real solution W(z) if z >= 0 or z = -1/e, and none if z < -1/e. In
+;;; between it has a second, for which we have no name: the equation 0 = 0 keeps that case open.
 
 (define (by-lambert-w p parts x)
   (and-let* (((= (length parts) 2))
@@ -164,7 +165,10 @@
 (define (lambert-equation line k x)
   (let* ((a (rf->expr (rf-coefficient line x 1)))
          (shift (div (rf->expr (rf-coefficient line x 0)) a))
-         (z (formula (* (/ k a) (exp (* k shift))))))
-    (cond ((known-nonnegative? z) (list (formula (- (* k (+ x shift)) (lambert-w z)))))
-          ((known-negative? (formula (+ z (exp -1)))) '())
-          (else #f))))
+         (z (formula (* (/ k a) (exp (* k shift)))))
+         (w (formula (* k (+ x shift))))
+         (above-least (formula (+ z (exp -1)))))
+    (cond ((known-nonnegative? z) (list (formula (- w (lambert-w z)))))
+          ((eqv? above-least 0) (list (add w 1)))
+          ((known-negative? above-least) '())
+          (else (list (formula (- w (lambert-w z))) 0)))))
