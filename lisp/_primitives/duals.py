@@ -5,6 +5,7 @@ from typing import Any
 
 from lisp._runtime.calls import call
 from lisp._runtime.errors import brief
+from lisp._runtime.numbers import NUMBER_TYPES, REAL_TYPES
 from lisp._runtime.primitive import primitive
 from lisp._runtime.state import prelude_value
 from lisp._runtime.values import LispObject, Symbol, make_list
@@ -16,7 +17,7 @@ class Dual(LispObject):
     __slots__ = ("slope", "tag", "value")
     lisp_type = "a dual number"
 
-    def __init__(self, tag: int, value: Any, slope: Any) -> None:
+    def __init__(self, tag: Any, value: Any, slope: Any) -> None:
         self.tag, self.value, self.slope = tag, value, slope
 
     def written(self) -> str:
@@ -24,6 +25,22 @@ class Dual(LispObject):
 
     def operate(self, operator: str, operands: Sequence[Any]) -> Any:
         return dual_operate(Symbol(operator), make_list(operands))
+
+
+class ComplexDual(Dual):
+    """A dual number whose value is a number, so that `number?` is true of it."""
+
+    __slots__ = ()
+
+
+class RealDual(Dual):
+    """A dual number whose value is real, so that `real?` is true of it as well."""
+
+    __slots__ = ()
+
+
+REAL_OR_DUAL_TYPES = frozenset({*REAL_TYPES, RealDual})
+NUMBER_OR_DUAL_TYPES = frozenset({*NUMBER_TYPES, RealDual, ComplexDual})
 
 
 @primitive("dual-operate", public=False)
@@ -34,16 +51,18 @@ def dual_operate(operator: Any, operands: Any) -> Any:
 
 @primitive("make-dual", public=False)
 def make_dual(tag: Any, value: Any, slope: Any) -> Dual:
-    return Dual(tag, value, slope)
+    if type(value) in REAL_OR_DUAL_TYPES:
+        return RealDual(tag, value, slope)
+    return (ComplexDual if type(value) in NUMBER_OR_DUAL_TYPES else Dual)(tag, value, slope)
 
 
 @primitive("dual?", public=False)
 def is_dual(value: Any) -> bool:
-    return type(value) is Dual
+    return isinstance(value, Dual)
 
 
 @primitive("dual-tag", public=False)
-def dual_tag(dual: Dual) -> int:
+def dual_tag(dual: Dual) -> Any:
     return dual.tag
 
 
