@@ -16,7 +16,7 @@
   (cond ((headed? e '%list '%matrix) (string-append "[" (listed (cdr e)) "]"))
         ((number? e) (number-text e))
         ((symbol? e) (name-text e))
-        ((or (additive? e) (without-minus e)) (sum-text (signed-terms e)))
+        ((or (additive? e) (without-minus e)) (sum-text (bracketed-terms e)))
         (else (operation-text (car e) (cdr e)))))
 
 (define (listed items)
@@ -31,12 +31,22 @@
 (define (decimal-text text)
   (if (string-index text #\.) text (string-replace-all text "e" ".0e")))
 
+;; Like signed-terms, but the x - 1 of 1 + (x - 1) stays one term, as in a Taylor polynomial.
+(define (bracketed-terms e)
+  (define (later-term term)
+    (cond ((headed? e '-) (cons '- term))
+          ((additive? term) (cons '+ term))
+          (else (car (signed-terms term)))))
+  (if (additive? e)
+      (append (bracketed-terms (cadr e)) (map later-term (cddr e)))
+      (signed-terms e)))
+
 (define (sum-text terms)
   (define (term-text term plus minus)
     (string-append (if (eq? (car term) '+) plus minus) (operand (cdr term) product-level)))
   (string-join (cons (term-text (car terms) "" "-")
-                        (map (lambda (term) (term-text term " + " " - ")) (cdr terms)))
-                  ""))
+                     (map (lambda (term) (term-text term " + " " - ")) (cdr terms)))
+               ""))
 
 (define (operation-text head operands)
   (case head

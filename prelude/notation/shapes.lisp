@@ -8,8 +8,7 @@
 ;; list of them, or (%matrix (%list entry ...) ...).
 (define (printable value)
   (cond ((solutions? value) (printable (map as-equations value)))
-        ((and (list? value) (or (null? value) (not (symbol? (car value)))))
-         (cons '%list (map printable value)))
+        ((expression-list? value) (cons '%list (map printable value)))
         ((or (pair? value) (symbol? value) (number? value) (string? value))
          (regular (as-written value)))
         ((matrix? value)
@@ -17,6 +16,15 @@
                              (matrix->list value))))
         ((poly? value) (regular (present (canonical value))))
         (else (as-written value))))
+
+;; (sin x) is one expression. (2 x), (pi x) and (x) can only be lists of them.
+(define (expression-list? value)
+  (and (list? value)
+       (or (null? value)
+           (not (symbol? (car value)))
+           (memq (car value) '(pi e))
+           (and (null? (cdr value)) (not (headed? value '+ '- '* '/ 'expt 'sqrt))
+                (not (known-function? (car value)))))))
 
 ;; The solutions of a system, such as (((x 1) (y 2))), are shown as x = 1, y = 2.
 (define (solutions? value)

@@ -17,6 +17,8 @@
   (define (reduce-parts e)
     (cond ((call-of? '= e) (map-operands reduce-parts e))
           ((polynomial? e) (remainder e))
+          ;; An integral of x^2 is not an integral of 1, even where x^2 = 1.
+          ((memq (operator e) '(derivative integral root-sum)) e)
           ((or (sum? e) (product? e)) (reduce-together (map reduce-parts (operands e)) e))
           (else (map-operands reduce-parts e))))
   (define (reduce-together parts e)

@@ -30,7 +30,7 @@
           ((sum? e) (series-sum (map series-of (operands e))))
           ((product? e) (reduce series-product #f (map series-of (operands e))))
           ((power? e) (power (base e) (exponent e)))
-          ((call-of? 'log e) (logarithm (series-of (argument e))))
+          ((call-of? 'log e) (logarithm (argument e)))
           ((call-of? 'sign e) (sign-of (series-of (argument e))))
           ((call-of? 'abs e) (let ((u (series-of (argument e)))) (series-product (sign-of u) u)))
           ((call-of? 'floor e) (floor-of (argument e)))
@@ -42,6 +42,7 @@
           (else (let* ((s (series-of b))
                        (degree (leading-degree s))
                        (leader (pow (rf->expr (series-ref s degree)) n)))
+                  (unless (exact-integer? n) (check-branch b (series-ref s degree)))
                   (series-raise s (expr->rf n) degree (expr->rf leader) (power-of-t degree n b))))))
 
   (define (power-of-t degree n b)
@@ -52,10 +53,12 @@
           (else (on-root (denominator (* degree n))))))
 
   ;; log(c t^d (1 + ...)) = log c + d log t + log(1 + ...).
-  (define (logarithm s)
-    (let* ((degree (leading-degree s))
+  (define (logarithm u)
+    (let* ((s (series-of u))
+           (degree (leading-degree s))
            (leader (series-ref s degree))
            (reciprocal (series-raise s -1 degree (/ leader) (- degree))))
+      (check-branch u leader)
       (unless (= degree 0) (on-corner))
       (series-integral (+ (expr->rf (make-call 'log (rf->expr leader)))
                           (* degree (kernel->rf log-t)))
@@ -104,6 +107,11 @@
   (series-of e))
 
 (define (no-series e) (cannot-expand "there is no series at this point for" (present e)))
+
+;; Roots and logarithms jump where a complex U crosses the negative numbers.
+(define (check-branch u leader)
+  (when (and (not (free-of? u imaginary-unit)) (known-negative? (rf->expr leader)))
+    (cannot-expand "the point is on the branch cut of a root or logarithm of" (present u))))
 
 ;; (f u), for the function of the call E; #f at a pole, and where acot and acoth jump.
 (define (value-at e u)

@@ -5,8 +5,8 @@
 ;;; Each piece must either lie outside the function's domain, or have a proof of its own.
 
 (define-library (calculisp teach domain)
-  (import (calculisp expression core) (calculisp calculus diff))
-  (export exact-form proved-equal-where-real?))
+  (import (calculisp expression core) (calculisp calculus diff) (calculisp simplify sturm))
+  (export exact-form proved-equal-where-real? real-nowhere? places-between-changes))
 
 ;; E, which is as written, made canonical with its decimals read as the ratios that they spell.
 (define (exact-form e)
@@ -21,10 +21,21 @@
     (or (proved-zero? difference)
         (let ((conditions (delete-duplicates (must-be-positive f x))))
           (and (pair? conditions)
+               (not (real-nowhere? (exact-form f) x))
                (or (proved-assuming? difference conditions)
                    (every (lambda (place) (holds-on? place difference conditions x))
                           (pieces (sign-changes conditions x))))))
         (eqv? (if-defined (lambda () (simplify-expression difference))) 0))))
+
+;; Anything at all is true wherever sqrt(-1 - x^2) is real.
+(define (real-nowhere? f x)
+  (let ((conditions (must-be-positive f x)))
+    (define (polynomial? e)
+      (and-let* ((coefficients (polynomial-coefficients e x))) (every rational? coefficients)))
+    (or (not (free-of? f imaginary-unit))
+        (any known-nonpositive? conditions)
+        (let ((polynomials (filter polynomial? conditions)))
+          (and (pair? polynomials) (not (positive-somewhere? (map expr->rf polynomials) x)))))))
 
 ;; The expressions that are positive wherever F is real and smooth. A cube root sets no
 ;; condition, since a student may take it to be real everywhere.
@@ -47,6 +58,21 @@
 
 (define (proved-assuming? difference conditions)
   (assuming-positive conditions (lambda () (proved-zero? (map-bottom-up values difference)))))
+
+;; A number in each stretch where no logarithm, root, abs or sign in the EXPRESSIONS changes its
+;; mind. ln(x - 20) + ln(21 - x) is real only between two such changes.
+(define (places-between-changes expressions x)
+  (let* ((corners (append-map (lambda (e) (subexpressions corner? e)) expressions))
+         (cuts (sign-changes (append (map argument corners)
+                                     (append-map (lambda (e) (must-be-positive e x)) expressions))
+                             x)))
+    (if (null? cuts)
+        '()
+        `(,(- (first cuts) 1)
+          ,@(map (lambda (low high) (/ (+ low low high) 3)) cuts (cdr cuts))
+          ,(+ (last cuts) 1)))))
+
+(define (corner? e) (or (call-of? 'abs e) (call-of? 'sign e)))
 
 ;; The rational zeros and poles of the CONDITIONS, in order.
 (define (sign-changes conditions x)

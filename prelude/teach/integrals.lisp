@@ -8,7 +8,8 @@
   (import (calculisp expression core) (calculisp notation layout)
           (calculisp integrate solution) (calculisp integrate driver)
           (calculisp integrate risch method) (calculisp notation shapes)
-          (calculisp teach statements) (calculisp teach document))
+          (calculisp teach statements) (calculisp teach document)
+          (calculisp teach standard-integrals))
   (export worked-integral)
   (public explain-integral))
 
@@ -71,17 +72,17 @@
     ((partial-fractions) (tell-partial-fractions s))
     ((constant-multiple) (tell-constant-multiple s))
     ((rewrite) (tell-rewrite s))
-    ((substitution) (tell-substitution s))
+    ((substitution radical-substitution) (tell-substitution s))
     ((parts) (tell-parts s))
     ((parts-and-solve) (tell-parts-and-solve s))
     ((cyclic-parts) (tell-cyclic-parts s))
-    ((reduction) (tell-reduction s `(step "Reduce." ,(how s)) 'term))
+    ((reduction) (tell-reduction s `(step "Reduction." ,(how s)) 'term))
     ((hermite) (tell-reduction s hermite-step 'rational-part))
     ((risch-norman) (tell-risch-norman s))
     ((held) (tell-failure s))
     (else (if (null? (solution-parts s))
-              (list (direct-step s) (conclusion s))
-              `(,(direct-step s) (math ,(problem s))
+              `(,@(direct-step s) ,(conclusion s))
+              `(,@(direct-step s) (math ,(problem s))
                 ,@(tell-all (solution-parts s)) ,@(combine s))))))
 
 (define (how s) (or (solution-detail s 'how) ""))
@@ -90,35 +91,32 @@
 (define (tell-all solutions)
   (let loop ((blocks (append-map tell solutions)) (last-step #f))
     (cond ((null? blocks) '())
-          ((equal? (car blocks) last-step) (loop (cdr blocks) last-step))
+          ((and (equal? (car blocks) last-step) (headed? (cadr blocks) 'math))
+           (loop (cdr blocks) last-step))
           (else (cons (car blocks)
-                      (loop (cdr blocks) (if (eq? (caar blocks) 'step) (car blocks) last-step)))))))
+                      (loop (cdr blocks) (case (caar blocks)
+                                           ((step) (car blocks))
+                                           ((note) #f)
+                                           (else last-step))))))))
 
-(define (combine s)
-  `((step "Put the results together.") ,(conclusion s)))
+;; The smaller integrals give RAW, which the integrator may have tidied.
+(define (combine s (raw (solution-antiderivative s)))
+  `((step "Put the results together.") ,@(arrive-by raw s)))
 
-;; The step for a method that needs no smaller integral.
-(define (direct-step s)
-  (case (solution-method s)
-    ((constant) '(step "Constant rule:" "multiply the constant by the variable."))
-    ((power) '(step "Power rule:" "raise the exponent by 1, and divide by the new exponent."))
-    ((polynomial) '(step "Power rule," "term by term."))
-    ((table) '(step "Standard integral."))
-    ((logarithmic-part)
-     (if (quadratic-denominator? s)
-         '(step "Quadratic denominator:" "a multiple of its derivative in the numerator gives a "
-                "logarithm. For the rest, complete the square.")
-         '(step "Logarithmic part:" "the denominator has no repeated factor, so each of its "
-                "roots gives a logarithm, and each pair of complex roots an arctangent too.")))
-    ((special) '(step "Special function:" "this integral is written with a function made for it."))
-    ((risch) `(step "Risch's algorithm:" "work in the field built from "
-                    ,@(listing (map present (solution-detail s 'field))) ". " ,(how s)))
-    (else `(step "" ,(or (solution-detail s 'how) (string "Method: " (solution-method s)))))))
+(define (arrive-by raw s)
+  (let ((answer (solution-antiderivative s)) (line `(math ,(problem s) ,(present raw))))
+    (cond ((or (same? raw answer) (not (antiderivative-too? raw s))) (list (conclusion s)))
+          ((proved-zero? (sub raw answer)) `((,@line ,(result s))))
+          (else `(,line
+                  (step "Tidy." "On each interval, this differs only by a constant from")
+                  (math ,(result s)))))))
 
-(define (quadratic-denominator? s)
-  (let-values (((_ bottom) (split-fraction (solution-integrand s))))
-    (and-let* ((coefficients (polynomial-coefficients bottom (solution-variable s))))
-      (= (length coefficients) 3))))
+;; A method may have put in a sign that the plain combination of its parts lacks.
+(define (antiderivative-too? e s)
+  (let* ((x (solution-variable s)) (f (solution-integrand s)) (slope (differentiate e x)))
+    (and (<= (expression-size e) 80)
+         (not (any (lambda (point) (eq? (compare-at slope f point) 'different))
+                   (sample-points f x))))))
 
 ;;; Linearity and rewriting
 
@@ -127,7 +125,7 @@
     `((step "Sum rule:" "integrate term by term.")
       (math ,(problem s) (+ ,@(map signed-problem parts)))
       ,@(tell-all (map unsigned parts))
-      ,@(combine s))))
+      ,@(combine s (sum-of-antiderivatives parts)))))
 
 (define (in-written-order parts sum)
   (let ((written (map (lambda (term) (canonical (list (car term) (cdr term)))) (signed-terms sum))))
@@ -168,14 +166,10 @@
 (define (tell-partial-fractions s)
   `((step "Partial fractions:" "divide out any polynomial part, factor the denominator, and give "
           "each factor its own fractions.")
-    (math ,(present (solution-integrand s)) ,(present-sum (solution-detail s 'fractions)))
+    (math ,(present (solution-integrand s))
+          ,(present-sum (map solution-integrand (solution-parts s))))
     ,@(tell-all (map unsigned (solution-parts s)))
-    ,@(combine s)))
-
-(define (times factor e)
-  (cond ((eqv? factor 1) e)
-        ((eqv? factor -1) `(- ,e))
-        (else `(* ,(present factor) ,e))))
+    ,@(combine s (sum-of-antiderivatives (solution-parts s)))))
 
 ;; When the rest is done at once, one line shows both steps. A factor that a substitution would
 ;; only cancel stays inside, as in 2x cos(x^2).
@@ -185,7 +179,7 @@
          (factor (mul (if (eq? part inner) 1 -1) (solution-detail s 'factor)))
          (line (times factor (problem part))))
     (cond ((eqv? factor 1) (tell part))
-          ((immediate? part) (list (direct-step part) `(math ,(problem s) ,line ,(result s))))
+          ((immediate? part) `(,@(direct-step part) (math ,(problem s) ,line ,(result s))))
           ((and (eq? (solution-method part) 'substitution) (scaled part factor)) => tell)
           (else `((step "Constant multiple rule:" "a constant factor moves in front.")
                   (math ,(problem s) ,line)
@@ -204,20 +198,21 @@
 
 ;; The integral is the detail called KEY, plus what remains.
 (define (tell-reduction s step key)
-  (let ((parts (solution-parts s)))
-    (cond ((null? parts) (list step (conclusion s)))
-          ((null? (cdr parts))
-           `(,step (math ,(problem s) (+ ,(detail s key) ,(signed-problem (car parts))))
-             ,@(tell (unsigned (car parts))) ,@(combine s)))
-          (else `(,step (math ,(problem s)) ,@(tell-all parts) ,@(combine s))))))
+  (let ((parts (solution-parts s)) (term (solution-detail s key)))
+    (cond ((not term) `(,step (math ,(problem s)) ,@(tell-all parts) ,@(combine s)))
+          ((null? parts) (list step (conclusion s)))
+          (else `(,step ,@(reason-for-reduction s term)
+                  (math ,(problem s) (+ ,(present term) ,@(map signed-problem parts)))
+                  ,@(tell-all (map unsigned parts))
+                  ,@(combine s (add term (sum-of-antiderivatives parts))))))))
+
+;; A reduction is easier to check than to find: TERM has the derivative that was taken away.
+(define (reason-for-reduction s term)
+  (let ((taken (sub (solution-integrand s) (add-all (map solution-integrand (solution-parts s))))))
+    `((math (derivative ,(present term) ,(solution-variable s)) ,(present taken))
+      (note "and therefore"))))
 
 ;;; Substitution and parts
-
-;; du = u' dx.
-(define (differential-equation left slope variable)
-  `(= ,(differential left) ,(if (sum? slope)
-                                `(* ,(present slope) ,(differential variable))
-                                (times slope (differential variable)))))
 
 (define (tell-substitution s)
   (let ((x (solution-variable s))
@@ -235,7 +230,9 @@
       (math ,(problem s) ,(problem part))
       ,@(tell part)
       (step "Put back" (= ,u ,(present value)) ".")
-      ,(conclusion s))))
+      ,@(arrive-by (or (if-defined (lambda () (substitute (solution-antiderivative part) u value)))
+                       (solution-antiderivative s))
+                   s))))
 
 ;; The statement of the rule, and the choice of U and DV.
 (define (parts-step s u dv du v)
@@ -260,7 +257,7 @@
                           ,(boundary-term s) ,(problem (unsigned outer))))
       ,@(tell-finding-v inner)
       ,@(tell (unsigned outer))
-      ,@(combine s))))
+      ,@(combine s (sub (canonical (boundary-term s)) (solution-antiderivative outer))))))
 
 (define (tell-finding-v s)
   (if (or (immediate? s) (and (eq? (solution-method s) 'constant-multiple)

@@ -32,7 +32,21 @@
 
 ;; ANSWER as written. A string may hold prefix as well as infix.
 (define (read-answer answer)
-  (or (and (string? answer) (prefix-in answer)) (as-written answer)))
+  (if (string? answer)
+      (let ((text (without-label answer)))
+        (or (prefix-in text) (as-written text)))
+      (as-written answer)))
+
+;; Students start with y' =, dy/dx = or F(x) =. Spaces take its place, to keep the columns right.
+(define (without-label text)
+  (let* ((end (+ 1 (or (string-index text #\=) -1)))
+         (label (string-trim (substring text 0 end))))
+    (if (and (> end 0)
+             (string-index "yfgFd=" (string-ref label 0))
+             (every (lambda (c) (or (char-alphabetic? c) (string-index "'′/()= " c)))
+                    (string->list label)))
+        (string-append (make-string end #\space) (string-copy text end))
+        text)))
 
 (define (prefix-in text)
   (guard (fault ((error-object? fault) #f))
@@ -63,31 +77,31 @@
          (f (exact-form (first example)))
          (expected (expected-of f))
          (given (given-of (exact-form (second example))))
-         (points (filter (lambda (point)
-                           (and (evaluate-real-at f point) (evaluate-real-at expected point)))
-                         (trial-points (list f expected given) x))))
+         (points (points-to-compare f expected given x)))
     (define (refuted-by a b usable?)
       (and-let* ((witness (find (lambda (point) (and (usable? point) (differ-at? a b point)))
-                                (or-all points f x given))))
-        (let ((found (diagnose (first example) expected given x witness points)))
-          (list 'incorrect (first found)
-                (if (equal? example (list e answer))
-                    (second found)
-                    (string (second found) " (With sample functions for the undefined ones.)"))))))
+                                points))
+                 (found (diagnose (first example) expected given x witness points)))
+        (list 'incorrect (first found)
+              (if (equal? example (list e answer))
+                  (second found)
+                  (string (second found) " (With sample functions for the undefined ones.)")))))
     (define (near? point) (< (abs (cdr (assq x point))) 6))
+    (define (proved?)
+      (proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer)) e x))
     (cond ((refuted-by expected given near?))
-          ((proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer))
-                                     e x)
-           (list 'correct))
+          ((proved?) (list 'correct))
           ;; Look further away, and for a difference that is too small to see beside the two.
           ((refuted-by (sub expected given) 0 (constantly #t)))
           (else (list 'undecided)))))
 
-;; A function that is real nowhere, such as exp(ix), is compared where it is complex.
-(define (or-all points f x given)
-  (if (and (null? points) (contains-imaginary? f)) (trial-points (list f given) x) points))
-
-(define (contains-imaginary? e) (not (free-of? e imaginary-unit)))
+;; Those where F is real. If it is real nowhere, as exp(ix), it is compared where it is complex.
+(define (points-to-compare f expected given x)
+  (let* ((all (trial-points (list f expected given) x))
+         (real (filter (lambda (point)
+                         (and (evaluate-real-at f point) (evaluate-real-at expected point)))
+                       all)))
+    (if (and (null? real) (real-nowhere? f x)) all real)))
 
 ;; Simple places come first, so that a hint can name one.
 (define simple-places '(1 2 3 1/2 -1 -2 -1/2 5 10 -10 1/10 -1/10 30 -30 100 -100 1000 -1000))
@@ -97,7 +111,7 @@
          (others (delete x (variables all))))
     (append (map (lambda (place)
                    `((,x . ,place) ,@(map cons others (iota (length others) 2))))
-                 simple-places)
+                 (append simple-places (places-between-changes expressions x)))
             (sample-points all x)
             (sample-points (list 'together all x)))))
 
@@ -159,7 +173,8 @@
 ;; other POINTS.
 (define (same-values-as given witness points)
   (let* ((usable (filter (lambda (point) (evaluate-at given point)) points))
-         (chosen (cons witness (take-right usable (min 3 (length usable)))))
+         (few (min 3 (length usable)))
+         (chosen (cons witness (append (take-right usable few) (take usable few))))
          (values-given (map (lambda (point) (evaluate-at given point)) chosen)))
     (lambda (e)
       (every (lambda (point value)
@@ -167,12 +182,25 @@
                  (<= (magnitude (- found value)) (* 1e-9 (+ 1e-3 (magnitude value))))))
              chosen values-given))))
 
+;; Whoever forgets that sqrt(u^2) is |u| is right at some POINTS, and has the wrong sign at others.
+(define (right-up-to-sign? expected given points)
+  (define (equal-at? a) (lambda (point) (eq? (compare-at a given point) 'same)))
+  (define (other-size? point) (eq? (compare-at `(abs ,expected) `(abs ,given) point) 'different))
+  (and (not (any other-size? points))
+       (> (count (equal-at? expected) points) 2)
+       (any (equal-at? (neg expected)) points)))
+
+(define sign-hint
+  "Your answer is right in places, but has the wrong sign in others: sqrt(u^2) is |u|, not u. ")
+
 (define (diagnose-derivative e expected given x witness points)
   (let ((explains? (same-values-as given witness points))
         (evidence (evidence witness "the derivative" expected "your answer" given)))
-    (cond ((and (workable? e) (not (explains? expected)) (find-mistake e x explains?))
+    (cond ((explains? expected) (list 'unknown evidence))
+          ((and (workable? e) (find-mistake e x explains?))
            => (lambda (mistake) (list (first mistake) (string (second mistake) " " evidence))))
           ((explains? e) (list 'unknown (string "That is the function itself. " evidence)))
+          ((right-up-to-sign? expected given points) (list 'unknown (string sign-hint evidence)))
           (else (list 'unknown evidence)))))
 
 (define (diagnose-integral e expected given x witness points)
@@ -182,7 +210,9 @@
       (list rule (string (apply string phrases)
                          (evidence witness "the integrand" expected
                                    "the derivative of your answer" given))))
-    (cond ((explains? (neg expected)) (because 'sign "The sign is wrong. "))
+    (cond ((explains? expected) (because 'unknown))
+          ((explains? (neg expected)) (because 'sign "The sign is wrong. "))
+          ((right-up-to-sign? expected given points) (because 'sign sign-hint))
           ((explains? (differentiate (differentiate expected x) x))
            (because 'differentiated "That is the derivative, not an antiderivative. "))
           ((and ratio (not (eqv? ratio 0)) (free-of? ratio x))

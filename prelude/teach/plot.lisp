@@ -77,8 +77,12 @@
       (draw-chart who (cons (one-line x) range) (cons "" (with-margin windows))
                   (append curves extras) #f (checked-file who file)))))
 
+;; The graph of sin^2 x + cos^2 x - 1 would show nothing but rounding errors, magnified.
 (define (height-function e x)
-  (lambda (value) (bounded (evaluate-real-at e (list (cons x value))))))
+  (let ((flat? (proved-zero? e)))
+    (lambda (value)
+      (and-let* ((height (bounded (evaluate-real-at e (list (cons x value))))))
+        (if flat? 0.0 height)))))
 
 ;; Sums and differences of coordinates must not overflow.
 (define (bounded value)

@@ -71,10 +71,9 @@
   '(("hint" hint) ("?" hint) ("help" hint) ("steps" steps) ("skip" skip)
     ("quit" quit) ("exit" quit) ("q" quit) ("(exit)" quit)))
 
-;; The expression in TEXT, after any y' = in front of it.
+;; The expression in TEXT, if it could be an answer at all.
 (define (plain-answer text)
-  (let* ((equals (string-index text #\=))
-         (answer (read-answer (if equals (string-copy text (+ equals 1)) text)))
+  (let* ((answer (read-answer text))
          (strangers (delete 'x (variables answer))))
     (when (contains-operator? answer '(derivative integral))
       (error "Work the derivative out: an answer may not hold another one."))

@@ -127,3 +127,8 @@ def test_objects(lisp, form, expected):
 )
 def test_bad_input_names_its_cause(lisp, call, cause):
     assert cause in lisp.error(call)
+
+
+def test_side_relations_leave_held_forms_alone(lisp):
+    form = "(simplify-with '(integral (expt x 2) x) '((- (expt x 2) 1)) '(x))"
+    assert lisp(form) == "(integral (expt x 2) x)"

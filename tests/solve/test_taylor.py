@@ -73,3 +73,7 @@ def test_the_terms_ascend_in_powers_of_the_distance(lisp):
 )
 def test_what_has_no_polynomial(lisp, arguments, cause):
     assert cause in lisp.error(f"(taylor {arguments})")
+
+
+def test_there_is_no_series_across_a_branch_cut(lisp):
+    assert "branch cut" in lisp.error("""(taylor "sqrt(%i x - 1)" 'x 0 1)""")

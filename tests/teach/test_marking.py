@@ -192,5 +192,25 @@ def test_check_integral(lisp, function, answer, start):
 
 def test_bad_input(lisp):
     assert "column 4" in lisp.error("(check-diff 'x 'x \"2x+\")")
-    assert "not the equation" in lisp.error("(check-diff 'x 'x \"y = 1\")")
+    assert "not the equation" in lisp.error("(check-diff 'x 'x \"x = 1\")")
     assert "expected a variable" in lisp.error("(check-integral 'x 1 'x)")
+
+
+@pytest.mark.parametrize(
+    ("function", "answer", "mark"),
+    [
+        ("sqrt(-1 - x^2)", "7", "incorrect"),
+        ("ln(-x^2)", "7", "incorrect"),
+        ("ln(-x^2)", "2/x", "correct"),
+        ("ln(x - 20) + ln(21 - x)", "1/x", "incorrect"),
+        ("x^2", "3x + |x - 5000| - 5000", "incorrect"),
+        ("x^2", "dy/dx = 2x", "correct"),
+        ("x^2", "f'(x) = 2x", "correct"),
+    ],
+)
+def test_odd_domains_and_labelled_answers(lisp, function, answer, mark):
+    assert lisp(f'(car (check-diff "{function}" \'x "{answer}"))') == mark
+
+
+def test_a_forgotten_absolute_value_is_named(lisp):
+    assert "|u|" in lisp("""(check-diff "asec x" 'x "1/(x sqrt(x^2 - 1))")""")

@@ -215,3 +215,10 @@ def test_a_terminal_without_unicode_gets_ascii(command):
 def test_the_printers_refuse_what_is_no_expression(lisp, printer):
     assert "expected an expression, got #t" in lisp.error(f"({printer} '(+ 1 #t))")
     assert "expected 1 argument" in lisp.error(f"({printer} '(sin x y))")
+
+
+def test_lists_of_solutions_and_taylor_terms_print_as_they_are(lisp):
+    assert lisp("(infix '(e))") == '"[e]"'
+    assert lisp("(infix '(pi 2))") == '"[pi, 2]"'
+    assert lisp("(infix (taylor '(* x x) 'x 1 2))") == '"1 + 2*(x - 1) + (x - 1)^2"'
+    assert lisp("""(infix "1 + (x - 1)")""") == '"1 + (x - 1)"'

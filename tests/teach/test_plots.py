@@ -122,3 +122,10 @@ def test_a_front_end_gets_bundles(fresh):
 )
 def test_bad_input(lisp, form, message):
     assert message in lisp.error(form)
+
+
+def test_an_identity_is_not_drawn_as_rounding_noise(lisp):
+    def picture(e):
+        return [line for line in lisp.output(f"(plot {e} 'x 0 6)").splitlines() if "┤" in line]
+
+    assert picture('"sin^2 x + cos^2 x - 1"')[2:] == picture(0)[2:] != []
