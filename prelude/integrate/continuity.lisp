@@ -7,7 +7,9 @@
 (define-library (calculisp integrate continuity)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp series taylor)
           (calculisp integrate piecewise)
+          (calculisp integrate squares)
           (calculisp integrate tidy))
   (export without-jumps))
 
@@ -17,7 +19,10 @@
           F
           (delete-duplicates (map argument (calls-in F names x)))))
   (let* ((F (if (contains-operator? f '(floor)) (mended F '(floor) steps-of-floor) F))
-         (F (if (contains-operator? F '(abs sign)) (mended F '(abs sign) steps-at-zeros) F)))
+         (F (if (contains-operator? F '(abs sign)) (mended F '(abs sign) steps-at-zeros) F))
+         (F (fold (lambda (radicand F) (sub F (steps-under-root F radicand x)))
+                  F
+                  (radicands f x))))
     (if (and (contains-operator? F '(atan root-sum)) (contains-operator? F '(tan cot)))
         (add-all (map (lambda (term) (or (unwound term f x) (unwound-root-sum term f x) term))
                       (spread F x)))
@@ -96,7 +101,8 @@
                 (apply
                  (lambda (level p q)
                    (formula (/ (- (* q cosine) (* p sine)) (+ level (* p cosine) (* q sine)))))
-                 (without-common-factor (map (lambda (r) (reduced (/ r scale))) (list level p q)))))))
+                 (without-common-factor
+                  (map (lambda (r) (reduced (/ r scale))) (list level p q)))))))
         (add (mul turn (argument tangent))
              (make-call 'atan (apply smallest (map scaled-by (delete 0 (list 1 p q)))))))))
 
@@ -115,7 +121,10 @@
 (define (steps-at-zeros F g x)
   (let ((half-jump (mul 1/2 (sub (on-side F g 1) (on-side F g -1)))))
     (define (half-jump-at zero)
-      (or (if-defined (lambda () (tidy-constant (substitute half-jump x zero)))) 0))
+      (or (if-defined (lambda () (tidy-constant (substitute half-jump x zero))))
+          (and (< (expression-size half-jump) 150)
+               (if-defined (lambda () (canonical (taylor half-jump x zero 0)))))
+          0))
     (cond ((polynomial-in? g x)
            (add-all (map (lambda (zero)
                            (mul (half-jump-at zero)
@@ -173,6 +182,31 @@
                       jumps
                       (iota period)))
         0)))
+
+;;; Squares under a root: sqrt(1 + cos x) hides the absolute value of cos(x/2).
+
+(define (radicands f x)
+  (delete-duplicates
+   (map base (subexpressions (lambda (e) (and (half-power? e x) (sum? (base e)))) f))))
+
+(define (steps-under-root F radicand x)
+  (let* ((product (with-evident-squares radicand x))
+         (square (find (lambda (e) (and (eqv? (exponent e) 2) (not (free-of? e x))))
+                       (factors product))))
+    (if square
+        (let ((size (make-call 'abs (base square))))
+          (if (call-of? 'abs size)
+              (steps-at-zeros (with-root F radicand (mul size (pow (div product square) 1/2)) x)
+                              (argument size) x)
+              0))
+        0)))
+
+(define (with-root F radicand root x)
+  (map-bottom-up (lambda (e)
+                   (if (and (half-power? e x) (same? (base e) radicand))
+                       (pow root (* 2 (exponent e)))
+                       e))
+                 F))
 
 ;;; Steps of floor
 

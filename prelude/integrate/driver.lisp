@@ -83,7 +83,9 @@
                 (unsolved (filter-map (lambda (term solution) (and (not solution) term))
                                       summands attempts))
                 (parts (append (filter solution? attempts)
-                               (if (null? unsolved) '() (list (unsolved-rest (add-all unsolved) x))))))
+                               (if (null? unsolved)
+                                   '()
+                                   (list (unsolved-rest (add-all unsolved) x))))))
            (and (any solution? attempts)
                 (apply solved 'sum f x (sum-of-antiderivatives parts) '() parts))))))
 

@@ -5,7 +5,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes))
-  (export by-constant-multiple by-terms by-expanding))
+  (export by-constant-multiple by-terms by-terms-of-root-sum by-expanding))
 
 (define (by-constant-multiple f x)
   (receive (constant rest) (split-factors f x)
@@ -29,6 +29,13 @@
                            ((pair? (cdr unsolved)))
                            (part (integrate-part (add-all unsolved) x)))
                   (next '() (cons part parts) '())))))))
+
+(define (by-terms-of-root-sum f x)
+  (and-let* (((call-of? 'root-sum f))
+             ((free-of? (second f) x))
+             (part (integrate-part (fourth f) x)))
+    (solved 'sum-over-roots f x (make-root-sum (second f) (third f) (solution-antiderivative part))
+            (explained "Integrate the term of the sum, for one root."))))
 
 ;; Turn a product into a sum. The sums that hold functions are opened first, since a polynomial
 ;; factor is often best left whole.

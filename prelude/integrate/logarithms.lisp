@@ -120,5 +120,5 @@
         (sub (mul (part-of-residue 'cos)
                   (formula (log (+ (expt x 2) (* -2 across x) (expt radius 2)))))
              (mul 2 (part-of-residue 'sin)
-                  (make-call 'atan
-                             (tidy-constant (formula (/ (- (/ x radius) (cos angle)) (sin angle))))))))))
+                  (make-call 'atan (tidy-constant
+                                    (formula (/ (- (/ x radius) (cos angle)) (sin angle))))))))))

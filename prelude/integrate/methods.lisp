@@ -40,6 +40,8 @@
    (by-table                        any)
    (by-product-rule                 exponential logarithm trigonometric inverse special other)
    (by-terms                        any)
+   (by-terms-of-root-sum            other)
+   (by-steps                        other)
    (by-derivative-divides           any)
    (by-linear-substitution          any)
    (by-shifting-a-power             any)

@@ -58,7 +58,8 @@
              (inner (integrate-dv dv x))
              ((spend! (/ (expression-size (solution-antiderivative inner)) 2)))
              (du (derivative-for-parts u x))
-             (v (best-antiderivative (solution-antiderivative inner) dv du x))
+             (v (in-functions-of f (best-antiderivative (solution-antiderivative inner) dv du x)
+                                 x))
              ((promising? u (lset-difference equal?
                                              (calls-in v simpler-when-differentiated x)
                                              (calls-in f simpler-when-differentiated x))))
@@ -110,6 +111,25 @@
                    ((<= (written-size shifted) (+ (written-size v) 8))))
           shifted)
         v)))
+
+;; The same freedom turns log(x - 1) into log(1 - x), or atan x into -acot x, if F has those.
+(define (in-functions-of f v x)
+  (define (like-one-of-f call)
+    (and (call? call)
+         (memq (operator call) simpler-when-differentiated)
+         (free-of? f call)
+         (any (lambda (known)
+                (and-let* ((ratio (constant-ratio (differentiate call x)
+                                                  (derivative-for-parts known x)
+                                                  x)))
+                  (mul ratio known)))
+              (calls-in f simpler-when-differentiated x))))
+  (if (contains-operator? v simpler-when-differentiated)
+      (add-all (map (lambda (term)
+                      (receive (c rest) (split-factors term x)
+                        (mul c (or (like-one-of-f rest) rest))))
+                    (spread v x)))
+      v))
 
 ;; v du, as a sum with one term for each kind of function in v.
 (define (product-for-parts v du x)

@@ -1,4 +1,4 @@
-;;; Absolute values and signs.
+;;; Absolute values, signs and steps.
 ;;;
 ;;; Integrate once for g > 0 and once for g < 0, and join the two answers with sign(g). The jump
 ;;; that this may leave at a zero of g is closed afterwards, with all other jumps.
@@ -8,7 +8,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes))
-  (export by-cases-of-sign on-side))
+  (export by-cases-of-sign by-steps on-side))
 
 ;; E where the sign of G is SIDE, 1 or -1.
 (define (on-side e g side)
@@ -50,3 +50,16 @@
              (candidate (substitute above logarithm (formula (log (abs g)))))
              ((same? (on-side candidate g -1) below)))
     candidate))
+
+;; Between two steps, floor is a constant. For a polynomial, the jumps can be summed afterwards.
+(define (by-steps f x)
+  (and-let* ((steps (calls-in f '(floor) x))
+             ((= (length steps) 1))
+             ((slope (argument (car steps)) x))
+             (n (unused-variable f))
+             (g (substitute f (car steps) n))
+             ((and (polynomial-in? g x) (polynomial-in? g n)))
+             (part (integrate-part g x)))
+    (solved 'cases f x (substitute (solution-antiderivative part) n (car steps))
+            (explained "Integrate between two steps, where the floor is constant.")
+            part)))

@@ -13,6 +13,7 @@
           (calculisp integrate angles)
           (calculisp integrate waves)
           (calculisp integrate exponential)
+          (calculisp integrate hermite)
           (calculisp integrate poles)
           (calculisp integrate trigonometric)
           (calculisp integrate tidy))
@@ -133,7 +134,9 @@
     (if (and c (rf-free? c (list x))) c 0)))
 
 (define (integral-of-polynomial G u)
-  (solution-antiderivative (integrate-part G u)))
+  (if-let (solution (integrate-cheaply G u))
+    (solution-antiderivative solution)
+    (rf->collected (polynomial-antiderivative (expr->rf G) u) u)))
 
 (define (prefers-dilogarithms? G u L x pole branches)
   (and (slope G u)
@@ -264,5 +267,6 @@
                            (lambda (pole)
                              (if (eqv? pole 0)
                                  (integral-of-polynomial P x)
-                                 (ladder (neg (div P rate)) 0 (mul (tidy-constant (div 1 pole)) value)
+                                 (ladder (neg (div P rate)) 0
+                                         (mul (tidy-constant (div 1 pole)) value)
                                          (lambda (G) (div (differentiate G x) rate))))))))))

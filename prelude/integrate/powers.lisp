@@ -5,6 +5,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate squares)
           (calculisp integrate substitution))
   (export by-shifting-a-power by-root-substitution by-power-substitution
           by-raising-exponents by-freeing-monomials by-splitting-powers
@@ -71,12 +72,11 @@
 (define (by-power-substitution f x)
   (and-let* ((logarithms (filter (lambda (e) (logarithm-of-monomial? e x)) (calls-in f '(log) x)))
              (scaled (mul x f))
-             (n (common-exponent (substitute-all scaled (map (lambda (e) (cons e '%log)) logarithms))
-                                 x (rational-in? f x)))
+             (hidden (substitute-all scaled (map (lambda (e) (cons e '%log)) logarithms)))
+             (n (common-exponent hidden x (rational-in? f x)))
              (u (unused-variable f))
              (k (unused-variable f u))
              ((<= (length logarithms) 1))
-             ;; log(c x^m) is the logarithm of a power of u, up to a factor k that acts as a constant.
              (renamed (map (lambda (e) (cons e (logarithm-in u k e x n))) logarithms)))
     (define (rewrite e)
       (cond ((free-of? e x) e)
@@ -107,6 +107,7 @@
   (receive (c rest) (split-factors (argument e) x)
     (power-of? rest x)))
 
+;; log(c x^m) in terms of u = x^n. The factor K is constant between branch points.
 (define (logarithm-in u k logarithm x n)
   (receive (c rest) (split-factors (argument logarithm) x)
     (make-call 'log (mul k (pow u (div (exponent rest) n))))))
@@ -211,7 +212,7 @@
   (by-replacing-powers
    f x
    (lambda (b p)
-     (receive (c rest) (split-factors (if (polynomial-in? b x) (factored b #f x) b) x)
+     (receive (c rest) (split-factors (if (polynomial-in? b x) (with-evident-squares b x) b) x)
        (and (not (product? rest))
             (free-of? (exponent rest) x)
             (slope (base rest) x)
@@ -227,33 +228,13 @@
                                  (if (call-of? 'abs factor)
                                      (pow (argument factor) p)
                                      (pow (base factor) (mul p (exponent factor))))))
-                          (factors (factored b (not (number? p)) x)))))))
+                          (factors (factored (with-evident-squares b x) p)))))))
 
-;; B as a product, if it has a repeated factor or, when ANY-FACTOR? is true, any that is short.
-(define (factored b any-factor? x)
-  (or (and (sum? b) (half-angle-square b x))
-      (and-let* (((sum? b))
-                 ((expandable? b))
-                 (product (rf->factored (expr->rf b)))
-                 ((<= (written-size product) (written-size b)))
-                 ((or any-factor? (any (lambda (e) (and (power? e) (sum? (base e))))
-                                       (factors product)))))
-        product)
+;; Under a symbolic exponent, any factor that is short is worth bringing out.
+(define (factored b p)
+  (if (and (not (number? p)) (sum? b) (expandable? b))
+      (smallest (rf->factored (expr->rf b)) b)
       b))
-
-;; 1 + cos t is 2 cos(t/2)^2, and likewise for the other signs, for sin and for cosh.
-(define (half-angle-square b x)
-  (receive (a term) (split-terms b x)
-    (receive (c call) (split-factors term x)
-      (and-let* (((and (call? call) (memq (operator call) '(sin cos cosh))))
-                 (ratio (rational-ratio a c))
-                 ((= (abs ratio) 1))
-                 (half (distribute 1/2 (argument call))))
-        (pow (case (operator call)
-               ((cos) (make-call (if (= ratio 1) 'cos 'sin) half))
-               ((sin) (make-call 'sin (add half (mul ratio 1/4 'pi))))
-               ((cosh) (make-call (if (= ratio 1) 'cosh 'sinh) half)))
-             2)))))
 
 ;; Deeper inside the integrand, (c x^n)^p is k x^(n p), where k acts as one more parameter.
 (define (by-naming-a-constant-factor f x)

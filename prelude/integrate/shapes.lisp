@@ -3,11 +3,11 @@
 (define-library (calculisp integrate shapes)
   (import (calculisp expression core)
           (calculisp integrate search))
-  (export slope root-of-linear typical-setting integer-power? kernels-in calls-in
-          partition-factors degree-bound expandable? rational-ratio rational-gcd constant-ratio
-          distribute in-lowest-terms written-size smallest with-best-signs rf->tidy rf->collected
-          in-powers-of tidy-constant
-          logarithmic-derivative negative-looking? formal-root inverse-functions))
+  (export slope root-of-linear typical-setting integer-power? half-power? inverse-functions
+          kernels-in calls-in partition-factors distribute logarithmic-derivative
+          degree-bound expandable? rational-ratio rational-gcd constant-ratio in-lowest-terms
+          written-size smallest with-best-signs rf->tidy rf->collected in-powers-of tidy-constant
+          negative-looking? formal-root))
 
 (define inverse-functions
   '(asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch))
@@ -39,6 +39,10 @@
 
 (define (integer-power? e)
   (and (power? e) (exact-integer? (exponent e))))
+
+;; Is E an odd power of the square root of something that depends on X?
+(define (half-power? e x)
+  (and (power? e) (rational? (exponent e)) (= (denominator (exponent e)) 2) (not (free-of? e x))))
 
 ;; The parts of E, other than X itself, of which E is a rational function and that depend on X.
 (define (kernels-in e x)
@@ -216,7 +220,8 @@
     (mul (div e factor) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
   (fold (lambda (factor e)
           (if (and (sum? (base factor)) (exact-integer? (exponent factor))
-                   (member factor (factors e)))
+                   (member factor (factors e))
+                   (any looks-negative? (terms (base factor))))
               (smallest e (turned e factor))
               e))
         e

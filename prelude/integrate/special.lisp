@@ -71,7 +71,9 @@
 (define (value-at W x place)
   (mul-all (map (lambda (factor)
                   (let ((value (substitute factor x place)))
-                    (if (or (call? value) (power? value)) (map-operands tidy-constant value) value)))
+                    (if (or (call? value) (power? value))
+                        (map-operands tidy-constant value)
+                        value)))
                 (factors W))))
 
 ;;; A linear argument

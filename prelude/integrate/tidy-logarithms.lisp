@@ -19,15 +19,16 @@
     (if (null? logarithms)
         summands
         (let* ((points (delay (real-points f x (add-all logarithms))))
+               (split (lambda (factor?)
+                        (add-all (append-map (lambda (term) (split-up term factor? x))
+                                             logarithms))))
                (everywhere? (lambda (test? u)
                               (and (not (any (lambda (point) (fails? test? u point))
                                              (force points)))
                                    (any (lambda (point) (evaluate-real-at u point))
                                         (force points))))))
           (append (map (lambda (term) (made-real term x everywhere?))
-                       (paired (terms (add-all (append-map (lambda (term) (split-up term x))
-                                                           logarithms)))
-                               x))
+                       (paired (terms (apply smallest (map split '(#f #t)))) f x))
                   others)))))
 
 (define (fails? test? u point)
@@ -35,15 +36,15 @@
     (and value (not (test? value)))))
 
 ;; c log u as a list of terms, without constant factors, exponents and fractions in u.
-(define (split-up term x)
+(define (split-up term factor? x)
   (receive (c rest) (split-factors term x)
     (if (call-of? 'log rest)
         (receive (constant u) (split-factors (argument rest) x)
           (cond ((call-of? 'exp u) (terms (distribute c (argument u))))
                 ((and (power? u) (free-of? (exponent u) x) (not (even-power? u)))
-                 (split-up (mul c (exponent u) (make-call 'log (base u))) x))
-                (else (let ((whole (mul c (make-call 'log (primitive u x)))))
-                        (terms (smallest whole (over-factors c u x)))))))
+                 (split-up (mul c (exponent u) (make-call 'log (base u))) factor? x))
+                (else (terms (or (and factor? (over-factors c u x))
+                                 (mul c (make-call 'log (primitive u x))))))))
         (list (without-imaginary-argument c rest)))))
 
 ;; The logarithm of a rational function, as a sum over its factors.
@@ -74,16 +75,16 @@
       u))
 
 ;; c log(p + q) - c log(p - q) is 2 c atanh(q/p), and with equal signs it is c log(p^2 - q^2).
-(define (paired logarithms x)
+(define (paired logarithms f x)
   (if (null? logarithms)
       '()
       (or (any (lambda (other)
-                 (and-let* ((joined (joined-pair (car logarithms) other x)))
-                   (cons joined (paired (delete other (cdr logarithms)) x))))
+                 (and-let* ((joined (joined-pair (car logarithms) other f x)))
+                   (cons joined (paired (delete other (cdr logarithms)) f x))))
                (cdr logarithms))
-          (cons (car logarithms) (paired (cdr logarithms) x)))))
+          (cons (car logarithms) (paired (cdr logarithms) f x)))))
 
-(define (joined-pair one other x)
+(define (joined-pair one other f x)
   (let-values (((c first-log) (split-factors one x))
                ((d second-log) (split-factors other x)))
     (and-let* (((call-of? 'log first-log))
@@ -92,11 +93,11 @@
                (v (argument second-log))
                ((sum? u))
                ((sum? v))
-               ((not (and (slope u x) (equal? (variables u) (list x)))))
                ((or (same? c d) (same? c (neg d))))
                (p (distribute 1/2 (add u v)))
                (q (distribute 1/2 (sub u v)))
                ((not (or (eqv? p 0) (eqv? q 0) (and (sum? p) (sum? q)))))
+               ((not (textbook-pair? u v p q f x)))
                (ratio (cond ((free-of? p x) (div q p))
                             ((free-of? q x) (div p q))
                             ((sum? q) (div p q))
@@ -106,6 +107,13 @@
                            (mul 2 c (make-call 'atanh (tidy-constant ratio)))))
                ((< (* 4 (written-size joined)) (* 3 (written-size (add one other))))))
       joined)))
+
+;; The logarithms of x - 1 and x + 1 stay apart, as partial fractions give them, unless the
+;; integrand F has 1 - x^2.
+(define (textbook-pair? u v p q f x)
+  (and (slope u x)
+       (equal? (variables u) (list x))
+       (or (sum? p) (sum? q) (free-of? f (expand-outer (mul -1 u v))))))
 
 (define (made-real term x everywhere?)
   (receive (c rest) (split-factors term x)

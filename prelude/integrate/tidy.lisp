@@ -138,19 +138,22 @@
 ;; The plain FORM is easier to read, so a CANDIDATE must earn its place.
 (define (clearly-smaller candidate form)
   (let ((size (written-size form)))
-    (if (and candidate (< (written-size candidate) (- size (min (/ size 8) 5)))) candidate form)))
+    (if (and candidate (< (written-size candidate) (- size (min (/ size 8) 5))))
+        candidate
+        form)))
 
 ;; Add the constant coefficients of terms that are otherwise the same.
 (define (merge-like-terms summands x)
   (filter-map (lambda (group)
                 (let ((c (tidy-coefficient
-                          (add-all (map (lambda (term) (receive (c rest) (split-factors term x) c))
-                                        (cdr group))))))
+                          (add-all (map (lambda (term) (div term (car group))) (cdr group))))))
                   (and (not (eqv? c 0)) (mul c (car group)))))
               (grouped (lambda (term) (receive (c rest) (split-factors term x) rest)) summands)))
 
 (define (tidy-coefficient c)
-  (if (any (lambda (factor) (sum? (base factor))) (factors c)) (with-best-signs (tidy-constant c)) c))
+  (if (any (lambda (factor) (sum? (base factor))) (factors c))
+      (with-best-signs (tidy-constant c))
+      c))
 
 ;; The list of the sums of terms that differ only in factors that pass COEFFICIENT?.
 (define (gathered-over summands x coefficient?)
@@ -175,7 +178,8 @@
       (cond ((and (null? (cdr summands)) (< (written-size plain) 12)) plain)
             ((null? fractions)             ; a polynomial reads best as a sum of powers
              (let ((combined (combined key summands x)))
-               (if (and combined (< (* 3 (written-size combined)) (* 2 (written-size plain))))
+               (if (and combined
+                        (< (* 3 (+ (written-size combined) 2)) (* 2 (written-size plain))))
                    combined
                    plain)))
             ((null? polynomial) (smallest (combined key summands x) plain))
@@ -251,7 +255,7 @@
 ;; The sum of the SUMMANDS, with the factor that saves most brought out, again and again.
 (define (with-common-factors summands)
   (let ((plain (add-all summands)))
-    (if (or (not (sum? plain)) (> (length summands) 40))
+    (if (or (not (sum? plain)) (> (length summands) 40) (< (written-size plain) 12))
         plain
         (let ((whole (clearly-smaller (brought-out summands) plain)))
           (if-let (factor (and (eq? whole plain) (best-shared-factor summands)))

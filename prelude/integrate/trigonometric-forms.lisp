@@ -16,7 +16,9 @@
                (back-from-tangent G u family angle role #f)
                (back-from-sinusoid G u family angle role))))
     (with-reciprocal-names F family
-                           (if (lset<= eq? mentioned '(sin cos)) '(tan) '(sin cos tan cot sec csc)))))
+                           (if (lset<= eq? mentioned '(sin cos))
+                               '(tan)
+                               '(sin cos tan cot sec csc)))))
 
 (define (back-from-half-angle G u family half)
   (with-reciprocal-names (back-from-tangent G u family half 'tan #t) family '(tan)))
