@@ -36,8 +36,7 @@
   (and-let* ((symmetry (radical-symmetry radical))
              (field (radical-field radical))
              (t (field-t field))
-             (below (at-variable (rf-denominator r) (+ t (car symmetry)) field))
-             (k (gcd (cdr symmetry) (exponent-step below t)))
+             (k (best-step (at-variable r (+ t (car symmetry)) field) (cdr symmetry) t))
              ((> k 1)))
     (let* ((powers (field-in-power field (car symmetry) k))
            (old (+ (newest-root powers) (car symmetry)))
@@ -46,6 +45,13 @@
                                 (radical-index radical) (/ 1 (radical-element radical)))))
       (power-step (times-radical r radical) field
                   (/ (at-variable r old field) (newest-root new)) new integrate-in))))
+
+;; A divisor k of `step` that suits r: if possible, one for which r dt is rational in t^k.
+(define (best-step r step t)
+  (let ((exact (gcd step (exponent-step r t) (+ (rf-order r t) 1))))
+    (if (and (> exact 1) (> step 0))
+        exact
+        (gcd step (exponent-step (rf-denominator r) t)))))
 
 ;; The solution for f dt in the variable u = t^k, for an f with any roots.
 (define (integrate-in-power f field k integrate-in)

@@ -43,7 +43,7 @@
               (t (invert-linear-fraction p u field)))
          (carry-roots f field new `((,(field-t field) . ,t))
            (lambda (g new)
-             (substitution-step f field (reduce-constants (* g (rf-partial t u))) new
+             (substitution-step f field (* g (rf-partial t u)) new
                                 "Take the repeated factor as the new variable." integrate-in))))))
 
 ;; The solution for f dt, where `root` is a rational multiple of the piecewise constant

@@ -131,7 +131,8 @@
 
 ;; f with no root in its denominator; #f if the denominator vanishes on some branch.
 (define (rationalize-denominator f field)
-  (rf-reduce f (relations field)))
+  (and-let* ((g (rf-reduce f (relations field))))
+    (reduce-constants g)))
 
 ;; f with the equations of its constants applied, such as (sqrt 3)^2 = 3.
 (define (reduce-constants f)

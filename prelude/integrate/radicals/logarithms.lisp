@@ -97,8 +97,8 @@
 (define (without-jump angle w x)
   (receive (above below) (split-fraction w)
     (cond ((may-change-sign? above x) (angle w x))
-          ((may-change-sign? below x) (neg (angle (div 1 w) x)))
-          (else (smallest (angle w x) (neg (angle (div 1 w) x)))))))
+          ((or (may-change-sign? below x) (free-of? above x)) (neg (angle (div 1 w) x)))
+          (else (angle w x)))))
 
 (define (may-change-sign? e x)
   (any (lambda (factor) (and (integer? (exponent factor)) (not (free-of? factor x))))

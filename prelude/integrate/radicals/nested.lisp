@@ -77,6 +77,6 @@
 (define (change-variable f field root new t image slope integrate-in)
   (carry-roots f field new `((,(field-t field) . ,t) (,(root-kernel root) . ,image))
     (lambda (g new)
-      (substitution-step f field (reduce-constants (* g slope)) new
+      (substitution-step f field (* g slope) new
                          "In this variable, the root is rational."
                          integrate-in))))

@@ -53,7 +53,7 @@
            (and-let* ((root (car roots))
                       (image (rf-try-substitute (root-radicand root) images))
                       (radicand (rationalize-denominator image new))
-                      (new (adjoin-root new (reduce-constants radicand) (root-exponent root)
+                      (new (adjoin-root new radicand (root-exponent root)
                                         (root-value root) (root-radicand-value root)
                                         (root-kernel root))))
              (loop (cdr roots) new (alist-cons (root-kernel root) (newest-root new) images)))))))
