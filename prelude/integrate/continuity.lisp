@@ -37,9 +37,13 @@
                (p (polynomial-coefficients (substitute (argument rest) tangent '%t) '%t))
                ((every (lambda (a) (free-of? a x)) p))
                ((even? (length p))))
-      (distribute c (if (= (length p) 2)
-                        (smooth-arctangent (second p) (first p) tangent)
-                        (add rest (mul (make-call 'sign (last p)) (staircase tangent))))))))
+      (let ((stepped (add rest (mul (if (negative-looking? (last p)) -1 1) (staircase tangent))))
+            (smooth (and (= (length p) 2)
+                         (< (written-size (argument rest)) 50)
+                         (smooth-arctangent (second p) (first p) tangent))))
+        (distribute c (if (and smooth (< (written-size smooth) (+ (written-size stepped) 10)))
+                          smooth
+                          stepped))))))
 
 ;; From one end of the real line to the other, log(t - r) gains log r - log(-r).
 (define (unwound-root-sum term f x)

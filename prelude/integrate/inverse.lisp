@@ -10,7 +10,8 @@
           (calculisp integrate substitution)
           (calculisp integrate powers)
           (calculisp integrate angles))
-  (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots))
+  (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots
+          by-naming-an-inverse))
 
 ;; For u = NAME(w): the family, the role of the function that gives w back, and sin u and cos u.
 (define (triangle name w)
@@ -78,6 +79,19 @@
              (r (as-sine-and-cosine (make-call (operator e) (mul n '%angle)) family '%angle
                                     (kernel->rf '%sine) (kernel->rf '%cosine) '%angle)))
     (substitute-all (rf->tidy r) `((%sine . ,(third sides)) (%cosine . ,(fourth sides))))))
+
+;; log(w + sqrt(1 + w^2)) is asinh w.
+(define (by-naming-an-inverse f x)
+  (define (named e)
+    (or (and-let* (((call-of? 'log e))
+                   (root (find (lambda (term) (half-power? term x)) (terms (argument e))))
+                   (w (sub (argument e) root))
+                   ((eqv? (exponent root) 1/2))
+                   ((expandable? (argument e)))
+                   ((eqv? (expr->rf (sub (base root) (pow w 2))) 1)))
+          (make-call 'asinh w))
+        e))
+  (by-rewriting f x (map-bottom-up named f) "Write the logarithm as an inverse hyperbolic sine."))
 
 ;;; The substitution
 

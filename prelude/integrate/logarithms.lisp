@@ -17,6 +17,8 @@
     (cond ((rf-free? residue (list x)) (times-log residue p x))
           ((= (rf-degree p x) 2) (over-quadratic a p x))
           (else (or (lazard-rioboo-trager a p x)
+                    (and (= (rf-degree p x) 4) (> (length (rf-terms p (list x))) 2)
+                         (over-two-real-factors a p x))
                     (over-roots-on-a-circle a p x)
                     (over-two-real-factors a p x)
                     (sum-over-roots residue p x))))))

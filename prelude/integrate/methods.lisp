@@ -75,6 +75,8 @@
            (by-parts-trading-functions     logarithm inverse special)
            (integrate-polynomial-times-periodic  exponential trigonometric)
            (by-parts-on-a-polynomial       exponential trigonometric other)
+           (by-removing-a-pole             exponential)
+           (by-naming-an-inverse           logarithm)
            (by-shifting-the-variable       any)
            (by-expanding                   any)
            (by-writing-as-exponentials     trigonometric))))

@@ -15,6 +15,9 @@
 (define simpler-when-differentiated
   (append '(log erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c) inverse-functions))
 
+(define (functions-in e x)
+  (calls-in e simpler-when-differentiated x))
+
 ;; How many rounds of parts FACTOR takes to disappear: its degree in such functions, or #f.
 (define (rounds factor x)
   (cond ((free-of? factor x) 0)
@@ -58,11 +61,10 @@
              (inner (integrate-dv dv x))
              ((spend! (/ (expression-size (solution-antiderivative inner)) 2)))
              (du (derivative-for-parts u x))
-             (v (in-functions-of f (best-antiderivative (solution-antiderivative inner) dv du x)
-                                 x))
-             ((promising? u (lset-difference equal?
-                                             (calls-in v simpler-when-differentiated x)
-                                             (calls-in f simpler-when-differentiated x))))
+             (known (append (functions-in f x) (functions-in du x)))
+             (v (in-functions known (best-antiderivative (solution-antiderivative inner) dv du x)
+                              x))
+             ((promising? u (lset-difference equal? (functions-in v x) known)))
              (details `((u . ,u) (dv . ,dv) (du . ,du) (v . ,v))))
     (receive (again rest) (multiple-and-rest (product-for-parts v du x) f x)
       (and-let* (((not (eqv? again -1)))
@@ -83,7 +85,7 @@
 ;; The derivative of log(x + sqrt(1 + x^2)) and its like is far simpler than it first looks.
 (define (derivative-for-parts u x)
   (receive (kept messy)
-      (partition-factors (lambda (e) (pair? (calls-in e simpler-when-differentiated x)))
+      (partition-factors (lambda (e) (pair? (functions-in e x)))
                          (differentiate u x))
     (mul kept (cond ((< (written-size messy) 8) messy)
                     ((rational-in? messy x) (tidy-constant messy))
@@ -101,7 +103,8 @@
   (let ((v (if (rational-in? V x) V (tidy-antiderivative V x dv))))
     (or (and-let* (((rational-in? v x))
                    ((expandable? v))
-                   (bottom (receive (top bottom) (split-fraction du) bottom))
+                   ((not (eqv? du 0)))
+                   (bottom (receive (top bottom) (split-fraction (car (terms du))) bottom))
                    ((polynomial-in? bottom x))
                    ((not (free-of? bottom x)))
                    ((expandable? bottom))
@@ -112,22 +115,22 @@
           shifted)
         v)))
 
-;; The same freedom turns log(x - 1) into log(1 - x), or atan x into -acot x, if F has those.
-(define (in-functions-of f v x)
-  (define (like-one-of-f call)
+;; The same freedom turns log(x - 1) into log(1 - x), or atan x into -acot x, if those are KNOWN.
+(define (in-functions known v x)
+  (define (like-a-known-one call)
     (and (call? call)
          (memq (operator call) simpler-when-differentiated)
-         (free-of? f call)
-         (any (lambda (known)
+         (not (member call known))
+         (any (lambda (other)
                 (and-let* ((ratio (constant-ratio (differentiate call x)
-                                                  (derivative-for-parts known x)
+                                                  (derivative-for-parts other x)
                                                   x)))
-                  (mul ratio known)))
-              (calls-in f simpler-when-differentiated x))))
+                  (mul ratio other)))
+              known)))
   (if (contains-operator? v simpler-when-differentiated)
       (add-all (map (lambda (term)
                       (receive (c rest) (split-factors term x)
-                        (mul c (or (like-one-of-f rest) rest))))
+                        (mul c (or (like-a-known-one rest) rest))))
                     (spread v x)))
       v))
 

@@ -12,7 +12,7 @@
           (calculisp integrate angles)
           (calculisp integrate waves)
           (calculisp integrate poles))
-  (export integrate-special))
+  (export integrate-special by-removing-a-pole))
 
 (define (integrate-special f x)
   (receive (rational W) (partition-factors (lambda (e) (rational-in? e x)) f)
@@ -97,6 +97,34 @@
       ((sin cos) (pair 'Ci 'Si))
       ((sinh cosh) (pair 'Chi 'Shi))
       (else (mul (value-at W x pole) (formula (Ei z)))))))
+
+;;; Any rational exponent w. The derivative of Ei(w - k) is e^(w-k) w'/(w - k), so it can remove a
+;;; simple pole at which w has the value k. What remains may then be elementary.
+
+(define (by-removing-a-pole f x)
+  (receive (rational W) (partition-factors (lambda (e) (rational-in? e x)) f)
+    (and-let* (((call-of? 'exp W))
+               ((rational-in? (argument W) x))
+               ((expandable? (mul rational (argument W))))
+               (r (expr->rf rational))
+               (w (expr->rf (argument W))))
+      (any (lambda (entry)
+             (and-let* (((= (cdr entry) -1))
+                        (k (rf-modulo w (car entry) x))
+                        ((rf-free? k (list x)))
+                        (rate (/ (rf-partial w x) (- w k)))
+                        (c (rf-modulo (/ r rate) (car entry) x))
+                        ((rf-free? c (list x)))
+                        (rest (- r (* c rate)))
+                        ((< (rf-degree (rf-denominator rest) x)
+                            (+ (rf-degree (rf-denominator r) x)
+                               (rf-degree (rf-denominator w) x)))))
+               (by-reduction f x
+                             (mul (rf->tidy c) (make-call 'exp (rf->tidy k))
+                                  (make-call 'Ei (rf->tidy (- w k))))
+                             (mul (rf->tidy rest) W)
+                             "Take away a multiple of Ei that has the same pole.")))
+           (cdr (rf-factor r x))))))
 
 ;;; A quadratic argument: complete the square, so that w = a (x - vertex)^2 + w(vertex).
 

@@ -38,7 +38,9 @@
 
 (define (try-substitution f x value)
   (substitute-if f x value (lambda (rest u)
-                             (or (in-terms-of rest value u x) (as-power-of rest value u x)))))
+                             (or (in-terms-of rest value u x)
+                                 (in-terms-of-root rest value u x)
+                                 (as-power-of rest value u x)))))
 
 ;; The parts of F that are not linear, the largest first.
 (define (candidates f x)
@@ -79,7 +81,8 @@
 ;; The product rule would scatter the roots of such a value, which are all in u.
 (define (product-of-roots? value x)
   (and (product? value)
-       (> (count (lambda (e) (and (power? e) (not (rational-in? e x)))) (factors value)) 1)))
+       (any (lambda (e) (and (power? e) (not (rational-in? e x)))) (factors value))
+       (> (count (lambda (e) (not (free-of? e x))) (factors value)) 1)))
 
 ;; A product can only cancel if each of its kernels stands in two factors.
 (define (cancelled e x)
@@ -104,6 +107,14 @@
              (reduced (rf-modulo (expr->rf e) equation unknown))
              ((every (lambda (kernel) (free-of? kernel x)) (rf-kernels reduced))))
     (rf->tidy reduced)))
+
+;; If VALUE is a product whose square is rational, a rational E may be a function of that square.
+(define (in-terms-of-root e value u x)
+  (and-let* (((product-of-roots? value x))
+             ((rational-in? e x))
+             ((rational-in? (pow value 2) x))
+             (in-square (in-terms-of e (pow value 2) u x)))
+    (substitute in-square u (pow u 2))))
 
 ;; E as c u^n, where that takes an identity to see. Three values suggest n; `simplify` proves it.
 (define (as-power-of e value u x)
