@@ -30,6 +30,13 @@
                          (?u (product-of (remove (free-of x) ??factors))))
     =>  (* ?c (derivative ?u ?x)))
 
+  ;; A long product is halved: one factor at a time, its derivative would have n^2 factors.
+  (product "Differentiate one factor at a time, and add."
+    (* ??factors) when (> (length ??factors) most-factors-at-once)
+                  where ((?u (product-of (first-half ??factors)))
+                         (?v (product-of (second-half ??factors))))
+    =>  (+ (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))))
+
   (product "Differentiate one factor at a time, and add."
     (* ?u ?v ?w)  =>  (+ (* (derivative ?u ?x) ?v ?w)
                          (* ?u (derivative ?v ?x) ?w)
@@ -108,6 +115,11 @@
 
 (define (product-of factors)
   (and (pair? factors) (construct-as-written '* factors)))
+
+(define most-factors-at-once 8)
+
+(define (first-half factors) (take factors (quotient (length factors) 2)))
+(define (second-half factors) (drop factors (quotient (length factors) 2)))
 
 ;;; The two halves of the chain rule.
 

@@ -10,7 +10,7 @@
   (public diff))
 
 (define highest-order 10000)
-(define most-work 3000000)
+(define most-work 300000)
 
 ;; The derivative of e with respect to x, or the nth derivative.
 ;;   (diff '(* x (sin x)) 'x)  =>  (+ (* x (cos x)) (sin x))
@@ -19,20 +19,23 @@
   (let ((x (check-variable 'diff x)))
     (unless (and (exact-integer? n) (<= 0 n highest-order))
       (error "diff: expected an order from 0 to 10000, got" n))
-    (on-expression (lambda (e) (differentiate-repeatedly (evaluate-derivatives e) x n)) e)))
+    (on-expression 'diff (lambda (e) (differentiate-repeatedly (evaluate-derivatives e) x n)) e)))
 
-(define (differentiate-repeatedly e x n)
-  (let again ((e e) (n n) (work 0))
+(define (differentiate-repeatedly e x order)
+  (let again ((e e) (n order) (work 0))
     (cond ((or (= n 0) (eqv? e 0)) e)
           ((> work most-work) (error "diff: the derivatives grow too large; orders left to go:" n))
-          ((= n 1) (differentiate e x))
-          (else (let ((next (multiply-out-terms (differentiate e x))))
-                  (again next (- n 1) (+ work (* 10 (expression-size next)))))))))
+          ((= order 1) (differentiate e x))
+          (else (let ((next (multiply-out-terms (differentiate e x) x)))
+                  (again next (- n 1) (+ work (expression-size next))))))))
 
 ;; Between one derivative and the next, like terms must meet, or their number doubles each time.
-(define (multiply-out-terms e)
-  (let ((flat ((late-definition "simplify/expand" "distribute-products") e)))
-    (if (<= (expression-size flat) (* 2 (expression-size e))) flat e)))
+;; A single term such as n (n - 1) x^(n - 2) has none to meet.
+(define (multiply-out-terms e x)
+  (if (any (lambda (factor) (and (sum? factor) (not (free-of? factor x)))) (factors e))
+      (let ((flat ((late-definition "simplify/expand" "distribute-products") e)))
+        (if (<= (expression-size flat) (* 2 (expression-size e))) flat e))
+      e))
 
 (define deepest-derivation 5000)
 

@@ -105,7 +105,7 @@
   (cond ((eqv? b 1) 1)
         ((zero? b) (power-of-zero b n))
         ((not (number? n)) (held-power b n))
-        ((or (inexact? b) (inexact? n)) (decimal-power b n))
+        ((or (inexact? b) (inexact? n)) (checked-decimal (expt b n) (list 'expt b n)))
         ((integer? n) (expt b n))
         ((= b -1) (root-of-unity n))
         ((< b 0) (mul (root-of-unity n) (pow (- b) n)))
@@ -118,12 +118,12 @@
         ((known-negative? n) (error "division by zero"))
         (else (held-power zero n))))
 
-(define (decimal-power b n)
-  (let ((value (expt b n)))
-    (if (finite? value)
-        (number->expression value)
-        (error "a decimal in the expression is too large:" (list 'expt b n)))))
+(define (checked-decimal value source)
+  (if (finite? value)
+      (number->expression value)
+      (error "a decimal in the expression is too large:" source)))
 
+;; (-1)^n, with an exponent between 0 and 1.
 (define (root-of-unity n)
   (let ((whole (floor n)))
     (mul (if (even? whole) 1 -1) (held-power -1 (- n whole)))))
@@ -159,7 +159,7 @@
 
 (define (make-exp u)
   (cond ((eqv? u 0) 1)
-        ((and (number? u) (inexact? u)) (decimal-power (exp 1.0) u))
+        ((and (number? u) (inexact? u)) (checked-decimal (exp u) (list 'exp u)))
         ((not (contains-operator? u '(log expt))) (list 'exp (distribute-number u)))
         (else
          (receive (plain rest) (partition exponential-of-term (terms (distribute-number u)))

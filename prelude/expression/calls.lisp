@@ -50,11 +50,14 @@
   (error (string-append (symbol->string f) " has no value at")
          ((late-definition "expression/present" "present") (last operands))))
 
-;; A function of decimals is a decimal.
+;; A function of decimals is a decimal, with as many digits as they have.
 (define (decimal-value f operands)
   (and (any has-decimals? operands)
        (not (memq f '(floor sign)))
-       (and-let* ((value (evaluate-at (cons f operands) '())))
+       (and-let* ((call (cons f operands))
+                  (value (if-let (digits (decimal-digits call))
+                           (constant-value call digits)
+                           (evaluate-at call '()))))
          (number->expression value))))
 
 (define (tabulated-value f u)

@@ -9,7 +9,8 @@
           (calculisp expression traverse))
   (export canonical as-written build-canonical check-variable reserved-operator?))
 
-(define (canonical e) (build-canonical (as-written e)))
+;; `who`, if given, is the procedure that an error names.
+(define (canonical e (who #f)) (build-canonical (as-written e who)))
 
 ;; e has been through `as-written`.
 (define (build-canonical e)
@@ -37,8 +38,9 @@
 (define deepest-nesting 1000)
 (define most-parts 1000000)
 
-(define (as-written input)
+(define (as-written input (who #f))
   (define parts 0)
+  (define (reject e) (not-an-expression e who))
   (define (check e depth)
     (cond ((symbol? e) (if (eq? e 'π) 'pi e))
           ((pair? e)
@@ -47,18 +49,18 @@
              (error "the expression is circular, or nested more than 1000 deep"))
            (when (> parts most-parts)
              (error "the expression is too large: it has millions of parts"))
-           (unless (and (symbol? (car e)) (list? e)) (not-an-expression e))
+           (unless (and (symbol? (car e)) (list? e)) (reject e))
            (checked-call (car e) (map (lambda (part) (check part (+ depth 1))) (cdr e))))
-          ((number? e) (if (or (exact? e) (finite? e)) e (not-an-expression e)))
-          (else (check (converted e) depth))))
+          ((number? e) (if (or (exact? e) (finite? e)) e (reject e)))
+          ((string? e) (check ((late-definition "notation/parse" "parse-infix") e) depth))
+          ((poly? e) (check (poly->canonical e) depth))
+          (else (reject e))))
   (check input 0))
 
-(define (converted object)
-  (cond ((string? object) ((late-definition "notation/parse" "parse-infix") object))
-        ((poly? object) (poly->canonical object))
-        (else (not-an-expression object))))
-
-(define (not-an-expression e) (error "expected an expression, got" e))
+(define (not-an-expression e who)
+  (error (string-append (if who (string-append (symbol->string who) ": ") "")
+                        "expected an expression, got")
+         e))
 
 (define arities
   '((expt . 2) (sqrt . 1) (= . 2) (derivative . 2) (integral . 2) (root-sum . 3)))
@@ -68,6 +70,8 @@
 
 (define (checked-call head operands)
   (let ((call (cons head operands)))
+    (when (and (any (lambda (e) (call-of? '= e)) operands) (not (eq? head 'derivative)))
+      (error "an equation cannot be part of an expression:" call))
     (case head
       ((+ *) call)
       ((- /) (when (null? operands) (wrong-count call "at least 1 argument")) call)
@@ -87,7 +91,7 @@
        (error "an expression needs no quotation marks inside it:" call))
       (else (cond ((function-property head 'arity) => (lambda (n) (with-arity n call)))
                   ((usual-name head) => (lambda (name) (checked-call name operands)))
-                  ((null? operands) (not-an-expression call))
+                  ((null? operands) (not-an-expression call #f))
                   (else call))))))
 
 ;; The name behind an alias, or behind capitals as in classic Lisp.

@@ -2,7 +2,8 @@
 
 (define-library (calculisp expression define)
   (import (calculisp expression structure) (calculisp expression functions)
-          (calculisp expression canonical) (calculisp expression generic))
+          (calculisp expression canonical) (calculisp expression generic)
+          (only (calculisp rules patterns) named?))
   (public define-function))
 
 ;; (define-function (name parameter ...) property ...)
@@ -19,7 +20,7 @@
      (define (property clause)
        (unless (and (list? clause) (>= (length clause) 2) (symbol? (car clause)))
          (error "define-function: expected a property such as (derivative (cos u)), got" clause))
-       (if (string=? (symbol->string (car clause)) "numeric")
+       (if (named? "numeric" (car clause))
            `(,(rename 'list) ,(quoted (car clause)) ,@(cdr clause))
            (quoted clause)))
      (unless (and (list? form) (pair? (cdr form)) (list? (cadr form))

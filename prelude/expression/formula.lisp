@@ -5,13 +5,13 @@
 ;;; and 'x is the unknown x.
 
 (define-library (calculisp expression formula)
-  (import (calculisp expression arithmetic) (calculisp expression calls))
+  (import (calculisp expression arithmetic) (calculisp expression calls)
+          (only (calculisp rules patterns) named?))
   (export formula))
 
 (define-syntax formula
   (er-macro-transformer
    (lambda (form rename compare)
-     (define (named? name x) (and (symbol? x) (string=? (symbol->string x) name)))
      (define (starts-with? name e) (and (pair? e) (named? name (car e))))
      (define (translate e)
        (cond ((named? "pi" e) `(,(rename 'quote) pi))

@@ -16,22 +16,19 @@
 ;; The constant e to that many correct digits, or as a float if digits is #f.
 (define (constant-value e digits) (settled-value e digits meaning))
 
+;; The value of a constant with only real parts, if it is clearly not zero.
+(define (real-constant-value e) (nonzero-real-value e meaning))
+
 ;; How to evaluate a function that a user has added.
 (define (meaning name)
   (if-let (formula (function-property name 'definition))
     (cons (function-property name 'parameters) formula)
     (function-property name 'numeric)))
 
+;;; Comparing.
+
 (define (close? a b)
   (<= (magnitude (- a b)) (* 1e-10 (max (magnitude a) (magnitude b)))))
-
-;; The value of a constant with only real parts, if it is clearly not zero.
-(define (real-constant-value e)
-  (and-let* ((rough (approximate-expression e '() 30 #t meaning))
-             (fine (approximate-expression e '() 60 #t meaning))
-             ((not (zero? fine)))
-             ((close? rough fine)))
-    fine))
 
 ;; Whether a and b are the `same` or `different` at a point; #f if one has no value there.
 (define (compare-at a b point)
@@ -55,19 +52,27 @@
 (define (negligible? gap size)
   (and size (< (magnitude gap) (* 1e-12 (magnitude size)))))
 
+;;; Sampling.
+
+;; Both signs, small and large, and clear of the round numbers where poles tend to lie.
 (define places '#(0.43 -0.59 0.87 -0.23 1.37 -1.61 2.57 -2.89 0.13 4.19 -4.67 -0.91 7.73))
 
 ;; Points for the unknowns of e. Given x, it alone changes sign and the others are positive.
 (define (sample-points e (x #f))
-  (let ((unknowns (if x (cons x (delete x (variables e))) (variables e)))
-        (count (vector-length places)))
-    (define (value unknown position round)
-      (let ((place (vector-ref places (modulo (+ (* round (+ position 1)) (* 4 position)) count))))
-        (cond ((and x (> position 0)) (+ 0.71 (* 0.473 position) (* 0.0117 round)))
-              ((positive-variable? unknown) (+ (abs place) (* 0.0131 position)))
-              (else (+ place (* 0.0131 position))))))
-    (map (lambda (round)
-           (map (lambda (unknown position) (cons unknown (value unknown position round)))
-                unknowns
-                (iota (length unknowns))))
-         (iota (if (null? unknowns) 1 count)))))
+  (let ((unknowns (if x (cons x (delete x (variables e))) (variables e))))
+    (define (point turn)
+      (map (lambda (unknown position)
+             (cons unknown (if (and x (> position 0))
+                               (parameter-value position turn)
+                               (variable-value unknown position turn))))
+           unknowns
+           (iota (length unknowns))))
+    (map point (iota (if (null? unknowns) 1 (vector-length places))))))
+
+;; Each unknown goes through the places at its own pace and offset, so no two are ever equal.
+(define (variable-value unknown position turn)
+  (let* ((index (modulo (+ (* turn (+ position 1)) (* 4 position)) (vector-length places)))
+         (place (vector-ref places index)))
+    (+ (if (positive-variable? unknown) (abs place) place) (* 0.0131 position))))
+
+(define (parameter-value position turn) (+ 0.71 (* 0.473 position) (* 0.0117 turn)))

@@ -14,8 +14,8 @@
 (define-library (calculisp expression structure)
   (export sum? product? power? call? call-of? operator operands argument
           terms factors base exponent numeric-factor without-numeric-factor looks-negative?
-          free-of? same? expression<? expression-size variables constant? contains-operator?
-          subexpressions has-decimals? ratio? imaginary-unit
+          free-of? same? expression<? expression-size shorter variables constant?
+          contains-operator? subexpressions has-decimals? ratio? imaginary-unit
           fresh-variable fresh-positive-variable fresh-complex-variable
           positive-variable? complex-variable? root-variable unused-name))
 
@@ -65,6 +65,9 @@
 (define variables expression-unknowns)
 (define constant? expression-constant?)
 (define contains-operator? expression-has-operator?)
+
+;; The first wins a tie.
+(define (shorter a b) (if (< (expression-size b) (expression-size a)) b a))
 
 (define (has-decimals? e)
   (if (pair? e)

@@ -7,8 +7,7 @@
   (import (calculisp expression structure) (calculisp expression arithmetic)
           (calculisp expression calls))
   (export map-operands map-bottom-up substitute substitute-all make-root-sum
-          split-factors split-terms split-fraction
-          decimal->ratio exactify inexactify with-exact-numbers))
+          split-factors split-terms split-fraction))
 
 (define (map-operands f e)
   (cond ((not (pair? e)) e)
@@ -86,35 +85,3 @@
                                       (factors (without-numeric-factor e)))
       (values (mul-all (cons (* c below) upper))
               (mul-all (cons below (map (lambda (factor) (pow factor -1)) lower)))))))
-
-;;; Decimals.
-
-;; 0.1 means one tenth, not the float nearest to it, and 0.3333333333333333 means a third.
-(define (decimal->ratio x)
-  (cond ((exact? x) x)
-        ((not (real? x)) (make-rectangular (decimal->ratio (real-part x))
-                                           (decimal->ratio (imag-part x))))
-        ((<= 16 (string-length (number->string x)) 24)
-         (rationalize (exact x) (/ (abs (exact x)) (expt 2 54))))
-        (else (string->number (string-append "#e" (number->string x))))))
-
-(define (exactify e)
-  (if (has-decimals? e)
-      (map-bottom-up (lambda (part) (if (number? part) (decimal->ratio part) part)) e)
-      e))
-
-;; Fractions become decimals, except for simple ones in exponents.
-(define (inexactify e)
-  (cond ((number? e) (if (integer? e) e (inexact e)))
-        ((not (power? e)) (map-operands inexactify e))
-        ((and (ratio? (base e)) (> (base e) 0) (number? (exponent e)))
-         (pow (inexact (base e)) (exponent e)))
-        ((and (ratio? (exponent e)) (<= (denominator (exponent e)) 4))
-         (pow (inexactify (base e)) (exponent e)))
-        (else (pow (inexactify (base e)) (inexactify (exponent e))))))
-
-;; Apply a procedure that needs exact numbers, and give decimals back for decimals.
-(define (with-exact-numbers procedure e)
-  (if (has-decimals? e)
-      (inexactify (procedure (exactify e)))
-      (procedure e)))

@@ -8,6 +8,7 @@
 (define-library (calculisp rules patterns)
   (export compile-rule rule-parts pattern-variable? segment-variable? guarded-variable? named?))
 
+;; A macro may have renamed a symbol, so symbols are recognised by their spelling.
 (define (named? name x) (and (symbol? x) (string=? (symbol->string x) name)))
 
 (define (pattern-variable? x) (and (symbol? x) (symbol-starts-with? x "?") (not (named? "?" x))))
@@ -26,126 +27,141 @@
 
 ;; Code for a rule. Its procedure takes a subject, a context, a way to construct lists, and
 ;; whether to give the bindings in place of the result. `context` is a name or #f.
-(define (compile-rule rule context rename)
-  (define (quoted x) `(,(rename 'quote) ,x))
-  (define (temporary) (rename (numbered-symbol "part")))
-  (define (call name . arguments) (cons (rename name) arguments))
-  (define (bind variable value body) `(,(rename 'let) ((,variable ,value)) ,body))
-  (define (provided test body) `(,(rename 'if) ,test ,body #f))
-
-  (define (match pattern subject bound then)
-    (cond ((pattern-variable? pattern) (match-variable pattern subject bound then))
-          ((guarded-variable? pattern)
-           (provided `(,(caddr pattern) ,subject) (match (cadr pattern) subject bound then)))
-          ((not (pair? pattern))
-           (provided (call 'eqv? subject (quoted pattern)) (then bound)))
-          ((or (named? "+" (car pattern)) (named? "*" (car pattern)))
-           (with-value (call 'operands-under (quoted (car pattern)) subject)
-             (lambda (rest)
-               (match-any-order (car pattern) (most-specific-first (cdr pattern))
-                                rest bound then))))
-          (else (provided (call 'pair? subject) (match-in-order pattern subject bound then)))))
-
-  (define (with-value code use)
-    (let ((name (temporary))) (bind name code (use name))))
-
-  (define (match-variable variable subject bound then)
-    (if (memq variable bound)
-        (provided (call (if (segment-variable? variable) 'equal? 'same?) variable subject)
-                  (then bound))
-        (bind variable subject (then (cons variable bound)))))
-
-  (define (match-in-order patterns subjects bound then)
-    (cond ((null? patterns) (provided (call 'null? subjects) (then bound)))
-          ((segment-variable? (car patterns))
-           (match-choice 'try-each-split (car patterns) subjects bound
-                         (lambda (rest bound) (match-in-order (cdr patterns) rest bound then))))
-          (else
-           (provided (call 'pair? subjects)
-                     (with-value (call 'car subjects)
-                       (lambda (first)
-                         (match (car patterns) first bound
-                                (lambda (bound)
-                                  (with-value (call 'cdr subjects)
-                                    (lambda (rest)
-                                      (match-in-order (cdr patterns) rest bound then)))))))))))
-
-  (define (match-any-order head patterns subjects bound then)
-    (cond ((null? patterns) (provided (call 'null? subjects) (then bound)))
-          ((segment-variable? (car patterns))
-           (when (pair? (cdr patterns))
-             (error "a sum or product can have only one segment variable:" (cons head patterns)))
-           (match-variable (car patterns) subjects bound then))
-          ((and (null? (cdr patterns)) (pattern-variable? (car patterns)))
-           (provided (call 'pair? subjects)
-                     (with-value (call 'join-operands (quoted head) subjects)
-                       (lambda (all) (match-variable (car patterns) all bound then)))))
-          (else
-           (match-choice 'try-each-operand (car patterns) subjects bound
-                         (lambda (rest bound)
-                           (match-any-order head (cdr patterns) rest bound then))))))
-
-  (define (match-choice chooser pattern subjects bound then)
-    (let ((chosen (temporary)) (rest (temporary)))
-      (call chooser subjects
-            `(,(rename 'lambda) (,chosen ,rest)
-              ,(match pattern chosen bound (lambda (bound) (then rest bound)))))))
-
-  (define (check conditions bound then)
-    (cond ((null? conditions) (then bound))
-          ((named? "when" (car conditions))
-           (provided (cadr conditions) (check (cddr conditions) bound then)))
-          ((and (named? "where" (car conditions)) (list? (cadr conditions)))
-           `(,(rename 'and-let*) ,(cadr conditions)
-             ,(check (cddr conditions) (append (reverse (map car (cadr conditions))) bound) then)))
-          (else (error "expected when or where in a rule, got" (car conditions)))))
-
-  (define (build template bound)
-    (cond ((pattern-variable? template)
-           (if (memq template bound)
-               template
-               (error "the result of a rule has a variable that its pattern lacks:" template)))
-          ((pair? template)
-           `(construct ,(build (car template) bound) ,(build-operands (cdr template) bound)))
-          ((named? "e" template) (build '(exp 1) bound))
-          ((and (number? template) (not (real? template)))
-           (build `(+ ,(real-part template) (* ,(imag-part template) (sqrt -1))) bound))
-          (else (quoted template))))
-
-  (define (build-operands templates bound)
-    (cond ((null? templates) (quoted '()))
-          ((and (pair? (cdr templates)) (named? "..." (cadr templates)))
-           (let ((segment (first-segment (car templates))))
-             (call 'append
-                   (call 'map `(,(rename 'lambda) (,segment)
-                                ,(bind segment (call 'list segment) (build (car templates) bound)))
-                         segment)
-                   (build-operands (cddr templates) bound))))
-          (else (call (if (segment-variable? (car templates)) 'append 'cons)
-                      (build (car templates) bound)
-                      (build-operands (cdr templates) bound)))))
-
-  (define (outcome template bound)
-    `(,(rename 'if) ,(rename 'bindings?)
-      ,(apply call 'list (map (lambda (v) (call 'cons (quoted (plain-name v)) v)) (reverse bound)))
-      ,(build template bound)))
-
+(define (compile-rule rule context macro-rename)
   (receive (name statement pattern conditions template) (rule-parts rule)
-    (let* ((subject (rename 'subject))
-           (given (or context (rename 'context)))
-           (alias (and context (string->symbol (string-append "?" (symbol->string context)))))
-           (body (match pattern subject (if alias (list alias) '())
-                        (lambda (bound)
-                          (check conditions bound (lambda (bound) (outcome template bound)))))))
+    (parameterize ((renamer macro-rename))
       (call 'make-rule (quoted name) statement (quoted pattern) (quoted template)
-            `(,(rename 'lambda) (,subject ,given construct ,(rename 'bindings?))
-              ,(if alias (bind alias given body) body))))))
+            (compile-procedure pattern conditions template context)))))
+
+(define (compile-procedure pattern conditions template context)
+  (let* ((subject (rename 'subject))
+         (given (or context (rename 'context)))
+         (alias (and context (string->symbol (string-append "?" (symbol->string context)))))
+         (body (match pattern subject (if alias (list alias) '())
+                      (lambda (bound)
+                        (check conditions bound (lambda (bound) (outcome template bound)))))))
+    `(,(rename 'lambda) (,subject ,given construct ,(rename 'bindings?))
+      ,(if alias (bind alias given body) body))))
+
+;;; Pieces of code. Their names are renamed, so that those in a user's tests cannot clash with them.
+
+(define renamer (make-parameter #f))
+(define (rename name) ((renamer) name))
+
+(define (quoted x) `(,(rename 'quote) ,x))
+(define (temporary) (rename (numbered-symbol "part")))
+(define (call name . arguments) (cons (rename name) arguments))
+(define (bind variable value body) `(,(rename 'let) ((,variable ,value)) ,body))
+(define (provided test body) `(,(rename 'if) ,test ,body #f))
+
+(define (with-value code use)
+  (let ((name (temporary))) (bind name code (use name))))
+
+;;; Patterns. `subject` is the name of what is to match, and `subjects` that of a list.
+
+(define (match pattern subject bound then)
+  (cond ((pattern-variable? pattern) (match-variable pattern subject bound then))
+        ((guarded-variable? pattern)
+         (provided `(,(caddr pattern) ,subject) (match (cadr pattern) subject bound then)))
+        ((not (pair? pattern))
+         (provided (call 'eqv? subject (quoted pattern)) (then bound)))
+        ((or (named? "+" (car pattern)) (named? "*" (car pattern)))
+         (with-value (call 'operands-under (quoted (car pattern)) subject)
+           (lambda (rest)
+             (match-any-order (car pattern) (most-specific-first (cdr pattern))
+                              rest bound then))))
+        (else (provided (call 'pair? subject) (match-in-order pattern subject bound then)))))
+
+;; A variable is bound where it first occurs, and compared after that.
+(define (match-variable variable subject bound then)
+  (if (memq variable bound)
+      (provided (call (if (segment-variable? variable) 'equal? 'same?) variable subject)
+                (then bound))
+      (bind variable subject (then (cons variable bound)))))
+
+(define (match-in-order patterns subjects bound then)
+  (cond ((null? patterns) (provided (call 'null? subjects) (then bound)))
+        ((segment-variable? (car patterns))
+         (match-choice 'try-each-split (car patterns) subjects bound
+                       (lambda (rest bound) (match-in-order (cdr patterns) rest bound then))))
+        (else
+         (provided (call 'pair? subjects)
+                   (with-value (call 'car subjects)
+                     (lambda (first)
+                       (match (car patterns) first bound
+                              (lambda (bound)
+                                (with-value (call 'cdr subjects)
+                                  (lambda (rest)
+                                    (match-in-order (cdr patterns) rest bound then)))))))))))
+
+(define (match-any-order head patterns subjects bound then)
+  (cond ((null? patterns) (provided (call 'null? subjects) (then bound)))
+        ((segment-variable? (car patterns))
+         (when (pair? (cdr patterns))
+           (error "a sum or product can have only one segment variable:" (cons head patterns)))
+         (match-variable (car patterns) subjects bound then))
+        ((and (null? (cdr patterns)) (pattern-variable? (car patterns)))
+         (provided (call 'pair? subjects)
+                   (with-value (call 'join-operands (quoted head) subjects)
+                     (lambda (all) (match-variable (car patterns) all bound then)))))
+        (else
+         (match-choice 'try-each-operand (car patterns) subjects bound
+                       (lambda (rest bound)
+                         (match-any-order head (cdr patterns) rest bound then))))))
+
+;; `chooser` tries each way to take something for the pattern and leave the rest.
+(define (match-choice chooser pattern subjects bound then)
+  (let ((chosen (temporary)) (rest (temporary)))
+    (call chooser subjects
+          `(,(rename 'lambda) (,chosen ,rest)
+            ,(match pattern chosen bound (lambda (bound) (then rest bound)))))))
 
 ;; Fixed shapes are matched before variables, which leaves fewer choices to undo.
 (define (most-specific-first patterns)
   (append (remove pattern-variable? patterns)
           (remove segment-variable? (filter pattern-variable? patterns))
           (filter segment-variable? patterns)))
+
+;;; Conditions and results.
+
+(define (check conditions bound then)
+  (cond ((null? conditions) (then bound))
+        ((named? "when" (car conditions))
+         (provided (cadr conditions) (check (cddr conditions) bound then)))
+        ((and (named? "where" (car conditions)) (list? (cadr conditions)))
+         `(,(rename 'and-let*) ,(cadr conditions)
+           ,(check (cddr conditions) (append (reverse (map car (cadr conditions))) bound) then)))
+        (else (error "expected when or where in a rule, got" (car conditions)))))
+
+(define (build template bound)
+  (cond ((pattern-variable? template)
+         (if (memq template bound)
+             template
+             (error "the result of a rule has a variable that its pattern lacks:" template)))
+        ((pair? template)
+         `(construct ,(build (car template) bound) ,(build-operands (cdr template) bound)))
+        ((named? "e" template) (build '(exp 1) bound))
+        ((and (number? template) (not (real? template)))
+         (build `(+ ,(real-part template) (* ,(imag-part template) (sqrt -1))) bound))
+        (else (quoted template))))
+
+(define (build-operands templates bound)
+  (cond ((null? templates) (quoted '()))
+        ((and (pair? (cdr templates)) (named? "..." (cadr templates)))
+         (let ((segment (first-segment (car templates))))
+           (call 'append
+                 (call 'map `(,(rename 'lambda) (,segment)
+                              ,(bind segment (call 'list segment) (build (car templates) bound)))
+                       segment)
+                 (build-operands (cddr templates) bound))))
+        (else (call (if (segment-variable? (car templates)) 'append 'cons)
+                    (build (car templates) bound)
+                    (build-operands (cdr templates) bound)))))
+
+(define (outcome template bound)
+  `(,(rename 'if) ,(rename 'bindings?)
+    ,(apply call 'list (map (lambda (v) (call 'cons (quoted (plain-name v)) v)) (reverse bound)))
+    ,(build template bound)))
 
 (define (first-segment template)
   (define (search e) (if (pair? e) (any search e) (and (segment-variable? e) e)))

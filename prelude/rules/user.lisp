@@ -55,7 +55,7 @@
 (define (rewrite e rule-set)
   (unless (rule-set? rule-set)
     (error "rewrite: expected a set of rules made by define-rules, got" rule-set))
-  (on-expression (lambda (e) (rewrite-with rule-set e)) e))
+  (on-expression 'rewrite (lambda (e) (rewrite-with rule-set e)) e))
 
 (define (derivative-pattern? pattern)
   (and (list? pattern) (= (length pattern) 3)

@@ -7,9 +7,10 @@
 
 (define-library (calculisp simplify cases)
   (import (calculisp expression signs) (calculisp simplify sturm))
-  (export in-every-case in-general polynomial-sign note-positive! real-valued? positive-valued?))
+  (export in-every-case in-general polynomial-sign real-valued?))
 
-;; `positives` are rfs, `facts` the same as expressions; `split` is called on an open question.
+;; A case, called `signs` below, lists what is taken to be positive: `positives` as rfs, and `facts`
+;; as expressions. `split` is called with a polynomial whose sign is an open question.
 (define-record-type <case>
   (make-case positives facts split)
   case?
@@ -19,7 +20,7 @@
 
 (define (case-where positives split) (make-case positives (map rf->expr positives) split))
 
-;; (run case), where open questions stay open. The second value says whether there were any.
+;; (run signs), with open questions left open. The second value says whether there were any.
 (define (in-general run)
   (let* ((open? #f)
          (result (run (case-where '() (lambda (p) (set! open? #t) #f)))))
@@ -27,7 +28,8 @@
 
 (define most-runs 120)
 
-;; Whether (holds? case) for every case; #f also if there are too many.
+;; Whether (holds? signs) for every case; #f also if there are too many. An open question escapes
+;; from the run with its polynomial, and the run starts afresh with each answer.
 (define (in-every-case holds?)
   (define runs 0)
   (let explore ((positives '()))
@@ -39,40 +41,40 @@
                (and (explore (cons outcome positives))
                     (explore (cons (- outcome) positives))))))))
 
-(define (note-positive! case p)
-  (unless (or (number? p) (member p (case-positives case)))
-    (set-case-positives! case (cons p (case-positives case)))
-    (set-case-facts! case (cons (rf->expr p) (case-facts case)))))
+(define (note-positive! signs p)
+  (unless (or (number? p) (member p (case-positives signs)))
+    (set-case-positives! signs (cons p (case-positives signs)))
+    (set-case-facts! signs (cons (rf->expr p) (case-facts signs)))))
 
-(define (known? case property e) (assuming-positive (case-facts case) (lambda () (property e))))
+(define (known? signs property e) (assuming-positive (case-facts signs) (lambda () (property e))))
 
-(define (real-valued? case f) (every (lambda (k) (known? case known-real? k)) (rf-kernels f)))
-(define (positive-valued? case e) (known? case known-nonnegative? e))
+(define (real-valued? signs f) (every (lambda (k) (known? signs known-real? k)) (rf-kernels f)))
+(define (nonnegative-valued? signs e) (known? signs known-nonnegative? e))
 
 ;; 1 or -1 for a real polynomial, its zeros apart; #f if the question stays open.
 ;; `reason` is tried before the question is split.
-(define (polynomial-sign case p reason)
-  (cond ((member p (case-positives case)) 1)
-        ((member (- p) (case-positives case)) -1)
-        ((or (evident-sign case (rf->expr p)) (forced-sign case p) (reason))
-         => (lambda (sign) (note-positive! case (* sign p)) sign))
-        (else ((case-split case) p))))
+(define (polynomial-sign signs p reason)
+  (cond ((member p (case-positives signs)) 1)
+        ((member (- p) (case-positives signs)) -1)
+        ((or (evident-sign signs (rf->expr p)) (forced-sign signs p) (reason))
+         => (lambda (sign) (note-positive! signs (* sign p)) sign))
+        (else ((case-split signs) p))))
 
-(define (evident-sign case e)
-  (cond ((known? case known-nonnegative? e) 1)
-        ((known? case known-nonpositive? e) -1)
+(define (evident-sign signs e)
+  (cond ((known? signs known-nonnegative? e) 1)
+        ((known? signs known-nonpositive? e) -1)
         (else #f)))
 
 (define highest-degree 60)
 
 ;; For a polynomial in one kernel, what is known of that kernel may leave only one sign possible.
-(define (forced-sign case p)
+(define (forced-sign signs p)
   (and-let* ((kernels (rf-kernels p))
              ((null? (cdr kernels)))
              (x (car kernels))
-             (given (append (if (positive-valued? case x) (list (kernel->rf x)) '())
+             (given (append (if (nonnegative-valued? signs x) (list (kernel->rf x)) '())
                             (filter (lambda (q) (equal? (rf-kernels q) kernels))
-                                    (case-positives case))))
+                                    (case-positives signs))))
              ((<= (fold + 0 (map (lambda (q) (rf-degree q x)) (cons p given))) highest-degree)))
     (cond ((not (positive-somewhere? (cons (- p) given) x)) 1)
           ((not (positive-somewhere? (cons p given) x)) -1)

@@ -5,13 +5,14 @@
 
 (define-library (calculisp simplify expand)
   (import (calculisp expression structure) (calculisp expression arithmetic)
-          (calculisp expression traverse) (calculisp expression entry))
+          (calculisp expression traverse) (calculisp expression decimals)
+          (calculisp expression entry))
   (export expand-expression expand-outer distribute-products)
   (public expand))
 
 ;; Multiply out every product and positive integer power of sums in e.
 ;;   (expand '(* (+ x 1) (- x 1)))  =>  (- (expt x 2) 1)
-(define (expand e) (on-expression-exactly expand-expression e))
+(define (expand e) (on-expression-exactly 'expand expand-expression e))
 
 (define (expand-expression e)
   (expand-outer (let inside ((e e))

@@ -4,12 +4,15 @@
 (define-library (calculisp simplify forms)
   (import (calculisp expression structure) (calculisp expression signs)
           (calculisp expression arithmetic) (calculisp simplify fractions)
-          (calculisp simplify rational))
-  (export fraction-forms rationalised-forms))
+          (calculisp simplify powers))
+  (export rational-forms fraction-forms rationalised-forms))
 
 (define most-terms-to-factor 150)
 (define highest-degree-to-factor 60)
 (define most-terms-to-rationalise 60)
+
+(define (rational-forms e)
+  (receive (f roots) (rf-with-roots e) (fraction-forms f roots)))
 
 ;; f and its roots are as `rf-with-roots` gives them.
 (define (fraction-forms f roots)
@@ -21,47 +24,54 @@
   (if (number? f)
       (list f)
       (receive (f outside) (take-out-radicands f roots)
-        (let* ((number (rf-numeric-content f))
-               (numerators (polynomial-forms (rf-numerator (/ f number))))
-               (denominators (polynomial-forms (rf-denominator (/ f number)))))
-          (cons (mul (distribute-number (mul (numerator number) (car numerators)))
-                     outside
-                     (pow (mul (denominator number) (car denominators)) -1))
-                (append-map (lambda (top)
-                              (cons (mul outside (distribute-number (mul number top))
-                                         (pow (last denominators) -1))
-                                    (map (lambda (bottom) (mul number outside top (pow bottom -1)))
-                                         denominators)))
-                            numerators))))))
+        (let ((number (rf-numeric-content f)))
+          (quotient-forms number outside
+                          (polynomial-forms (rf-numerator (/ f number)))
+                          (polynomial-forms (rf-denominator (/ f number))))))))
+
+;; Each top over each bottom, with the number in front or multiplied into the top.
+(define (quotient-forms number outside tops bottoms)
+  (define (over top bottom) (mul outside top (pow bottom -1)))
+  (define (times c top) (distribute-number (mul c top)))
+  (cons (over (times (numerator number) (car tops)) (mul (denominator number) (car bottoms)))
+        (append-map (lambda (top)
+                      (cons (over (times number top) (last bottoms))
+                            (map (lambda (bottom) (mul number outside top (pow bottom -1)))
+                                 bottoms)))
+                    tops)))
 
 ;; Multiplied out, and factored.
 (define (polynomial-forms p)
-  (cond ((<= (rf-size p) 2) (list (rf->expr p)))
+  (cond ((monomial? p) (list (rf->expr p)))
         ((and (<= (rf-size p) most-terms-to-factor)
               (<= (rf-total-degree p (rf-kernels p)) highest-degree-to-factor))
          (list (rf->expr p) (product-of-powers (rf-factors p))))
         (else (spend! (* (rf-size p) (rf-size p)))
               (list (rf->expr p) (product-of-powers (rf-square-free-factors p))))))
 
-;; Factors of one multiplicity are also tried multiplied together: x^2 - 1, not (x - 1)(x + 1).
+;; A factorization is (number (factor . multiplicity) ...).
 (define (product-of-powers factorization)
   (let next ((entries (cdr factorization)) (product (car factorization)))
     (if (null? entries)
         product
-        (receive (alike others) (partition (lambda (entry) (= (cdr entry) (cdar entries))) entries)
-          (receive (monomials sums) (partition (lambda (p) (<= (rf-size p) 2)) (map car alike))
-            (let* ((apart (mul-all (map rf->expr sums)))
-                   (joined (rf->expr (fold * 1 sums)))
-                   (best (if (< (expression-size joined) (expression-size apart)) joined apart)))
-              (next others
-                    (mul product (pow (mul-all (cons best (map rf->expr monomials)))
-                                      (cdar entries))))))))))
+        (let ((multiplicity (cdar entries)))
+          (receive (alike others) (partition (lambda (entry) (= (cdr entry) multiplicity)) entries)
+            (next others (mul product (pow (shortest-product (map car alike)) multiplicity))))))))
+
+;; Sums are multiplied together if that is shorter: x^2 - 1, not (x - 1)(x + 1).
+(define (shortest-product polynomials)
+  (receive (monomials sums) (partition monomial? polynomials)
+    (mul-all (cons (shorter (mul-all (map rf->expr sums)) (rf->expr (fold * 1 sums)))
+                   (map rf->expr monomials)))))
+
+;; The size of an rf counts its denominator too.
+(define (monomial? p) (<= (rf-size p) 2))
 
 ;; A common factor may hide behind the relations: (x - 1)/(y - 1) is y + 1 if y^2 = x. It shows
 ;; when the denominator or the numerator is rationalised. But that may add a factor that can
 ;; vanish, so a form is kept only if its denominator is zero nowhere that the old one is not.
 (define (rationalised-forms f relations)
-  (define (involved? p) (and (> (rf-size p) 2) (not (rf-free? p (map car relations)))))
+  (define (involved? p) (and (not (monomial? p)) (not (rf-free? p (map car relations)))))
   (define (safe? g)
     (and (< (rf-size g) (+ (rf-size f) 2))
          (or (never-zero? (rf-denominator g))
@@ -86,9 +96,11 @@
   (let next ((f f) (outside 1) (roots roots))
     (if (null? roots)
         (values f outside)
-        (let ((written (base (caar roots))) (radicand (caddar roots)))
+        (let* ((kernel (root-kernel (car roots)))
+               (written (base kernel))
+               (radicand (root-radicand (car roots))))
           (cond ((or (number? radicand) (not (rf-polynomial? radicand))
-                     (rf-free? f (list (caar roots))))
+                     (rf-free? f (list kernel)))
                  (next f outside (cdr roots)))
                 ((divides? radicand (rf-numerator f))
                  (next (/ f radicand) (mul outside written) roots))

@@ -1,14 +1,13 @@
 ;;; From expressions to the polynomial engine's rational functions ("rfs"), with bounded work.
 ;;;
-;;; The engine takes its unknowns, the kernels, to be independent. So exp(2x) and exp(3x) must
-;;; reach it as powers of one kernel, exp(x). Which kernel that is becomes known only when all
-;;; have been seen: a table of units keeps the best guess, and the conversion is repeated if one
-;;; had to be refined.
+;;; An rf is a fraction of polynomials, in lowest terms. Its unknowns are called kernels, and may
+;;; be any expressions: x, (sin x), (expt 2 1/2). A short expression can make a huge rf, so each
+;;; operation is paid for beforehand from a budget, and an empty budget is an error.
 
 (define-library (calculisp simplify fractions)
   (import (calculisp expression structure))
-  (export expression->rf rf-times rf-power affordable-factors rationalised with-work-limit spend!
-          make-units unit-for! until-units-settle))
+  (export expression->rf rf-times rf-power affordable-factors with-work-limit spend!
+          root-relation reduce-powers rationalised make-units unit-for! until-units-settle))
 
 ;;; Work is counted in pairs of terms multiplied. Cancelling a fraction costs much more.
 
@@ -59,6 +58,26 @@
       (spend! (* (rf-size f) degree (+ degree (rf-size f))))))
   (rf-factors f))
 
+;; Sums, products and integer powers are carried out; any other part u becomes (convert u).
+(define (expression->rf e convert)
+  (let walk ((e e))
+    (cond ((number? e) e)
+          ((sum? e) (rf-total (map walk (operands e))))
+          ((product? e) (reduce rf-times 1 (map walk (operands e))))
+          ((and (power? e) (exact-integer? (exponent e))) (rf-power (walk (base e)) (exponent e)))
+          (else (convert e)))))
+
+;;; A relation is a pair: a kernel, and a polynomial in it that is zero.
+
+(define (root-relation kernel order radicand)
+  (cons kernel (rf-numerator (- (rf-power (kernel->rf kernel) order) radicand))))
+
+;; f with each kernel to a lower power than in its relation.
+(define (reduce-powers f relations)
+  (cond ((or (number? f) (null? relations)) f)
+        ((rf-reduce-powers f relations))
+        (else (error "division by zero"))))
+
 ;; f with no roots in its denominator, which takes a product of as many conjugates as it has;
 ;; #f if they are too many, or if one is zero.
 (define (rationalised f relations)
@@ -79,16 +98,9 @@
             (delete relation relations eq?))
       count)))
 
-;; Sums, products and integer powers are carried out; any other part u becomes (convert u).
-(define (expression->rf e convert)
-  (let walk ((e e))
-    (cond ((number? e) e)
-          ((sum? e) (rf-total (map walk (operands e))))
-          ((product? e) (reduce rf-times 1 (map walk (operands e))))
-          ((and (power? e) (exact-integer? (exponent e))) (rf-power (walk (base e)) (exponent e)))
-          (else (convert e)))))
-
-;;; Units.
+;;; Units. exp(2x) and exp(3x) are powers of one kernel, exp(x), but which one becomes known only
+;;; when all have been seen. A table keeps the best guess, and a conversion is repeated if a guess
+;;; had to be refined.
 
 (define-record-type <units>
   (new-units table refined)

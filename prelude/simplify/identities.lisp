@@ -8,11 +8,11 @@
           (calculisp expression signs) (calculisp expression arithmetic)
           (calculisp expression calls) (calculisp simplify expand)
           (calculisp simplify rational))
-  (export splitting-rules joining-rules may-split? may-join?))
+  (export splitting-rules joining-rules call-rules may-split? may-join?))
 
 ;; Quick tests that spare most expressions the matching.
 (define (may-split? e)
-  (or (contains-operator? e '(log acos))
+  (or (contains-operator? e '(log acos floor))
       (any (lambda (term) (any (lambda (f) (not (number? (exponent f)))) (factors term)))
            (terms e))))
 
@@ -35,7 +35,11 @@
                                    (evident-factors ?c)))))
     =>  ?product)
   (complementary-angles
-    (+ (asin ?u) (acos ?u) ??rest)  =>  (+ (/ pi 2) ??rest)))
+    (+ (* (asin ?u) ??c) (* (acos ?u) ??c) ??rest)  =>  (+ (* 1/2 pi ??c) ??rest))
+  (floor-of-shift
+    (floor (+ (? ?n exact-integer?) ?u))  =>  (+ (floor ?u) ?n))
+  (supplementary-angles
+    (acos ?u) when (looks-negative? ?u)  =>  (- pi (acos (- ?u)))))
 
 (define (logarithm-by-primes c)
   (define (logarithm n)
@@ -51,12 +55,17 @@
   (difference-of-logs
     (+ (* (log ?a) ??c) (* (log ?b) ??d) ??rest)
     when (and (same? (mul-all ??c) (neg (mul-all ??d))) (known-nonnegative? ?b))
-    where ((?quotient (shorter (div ?a ?b) (rational-normal (div ?a ?b)))))
+    where ((?quotient (short-quotient ?a ?b)))
     =>  (+ (* (log ?quotient) ??c) ??rest))
   (exp-of-log
     (exp (* (log ?a) ?n))  =>  (expt ?a ?n))
   (exp-of-log-term
     (exp (+ (* (log ?a) ?n) ?rest))  =>  (* (expt ?a ?n) (exp ?rest)))
+  (power-to-its-logarithm
+    (expt ?a (* (expt (log ?a) -1) ?u))  =>  (exp ?u))
+  (power-of-even-power
+    (expt (expt ?u (? ?m exact-integer?)) ?n) when (and (even? ?m) (known-real? ?u))
+    =>  (expt (abs ?u) (* ?m ?n)))
   (product-of-powers
     (* (expt ?a ?n) (expt ?b ?n) ??rest)
     when (and (not (exact-integer? ?n)) (not-both-negative? ?a ?b))
@@ -79,21 +88,39 @@
   (product-of-sizes
     (* (abs ?u) (abs ?v) ??rest)  =>  (* (abs (* ?u ?v)) ??rest))
   (quotient-of-sizes
-    (* (abs ?u) (expt (abs ?v) -1) ??rest)  =>  (* (abs (/ ?u ?v)) ??rest))
+    (* (abs ?u) (expt (abs ?v) -1) ??rest) where ((?quotient (short-quotient ?u ?v)))
+    =>  (* (abs ?quotient) ??rest))
   (gamma-recurrence
     (* (gamma ?u) (expt (gamma ?v) -1) ??rest) where ((?ratio (gamma-ratio ?u ?v)))
     =>  (* ?ratio ??rest))
+  (gamma-step-down
+    (* (gamma ?u) (expt ?v -1) ??rest) when (eqv? (sub ?u ?v) 1)  =>  (* (gamma ?v) ??rest))
   (lambert
     (* (lambert-w ?u) (exp (lambert-w ?u)) ??rest)  =>  (* ?u ??rest)))
 
-;; Then the arguments of a and b add up to that of ab.
+;; A function undoes its inverse always, but an inverse undoes its function only in its range.
+(define-rules call-rules
+  (asinh (asinh (sinh (? ?u known-real?)))  =>  ?u)
+  (atanh (atanh (tanh (? ?u known-real?)))  =>  ?u)
+  (acoth (acoth (coth (? ?u known-real?)))  =>  ?u)
+  (acsch (acsch (csch (? ?u known-real?)))  =>  ?u)
+  (acosh (acosh (cosh (? ?u known-real?)))  =>  (abs ?u))
+  (asech (asech (sech (? ?u known-real?)))  =>  (abs ?u))
+  (lambert (lambert-w (* (exp ?u) ?v)) when (and (same? ?u ?v) (known-nonnegative? (add ?u 1)))
+    =>  ?u)
+  (size-of-phase (abs (exp ?u)) when (known-real? (mul ?u imaginary-unit))  =>  1)
+  (sign-of-multiple (sign (* (? ?c known-positive?) ?u))  =>  (sign ?u))
+  (sign-of-odd-power (sign (expt (? ?u known-real?) (? ?n exact-integer?))) when (odd? ?n)
+    =>  (sign ?u)))
+
+;; Then the angles of a and b in the complex plane add up to that of ab.
 (define (not-both-negative? a b)
   (or (known-nonnegative? a)
       (known-nonnegative? b)
       (and (known-real? a) (known-real? b) (known-nonnegative? (add a b)))))
 
-(define (shorter a b) (if (< (expression-size b) (expression-size a)) b a))
 (define (short-product a b) (shorter (mul a b) (distribute-products (mul a b))))
+(define (short-quotient a b) (shorter (div a b) (rational-normal (div a b))))
 
 ;; The square root of a + b sqrt(r), when a^2 - b^2 r is a square.
 (define (denested a b r)

@@ -1,83 +1,124 @@
-;;; Simplification as a search for the shortest form.
+;;; Simplification as a search for the simplest form.
 ;;;
 ;;; No one normal form is simplest for all expressions: (x + 1)^10 is best factored, and
 ;;; x^10 - 1 multiplied out. So from the leaves up, each part is written in several ways that
-;;; have its value wherever it has one, and the way with the fewest symbols is kept.
+;;; have its value wherever it has one, and the way that costs least to read is kept.
 
 (define-library (calculisp simplify simplify)
   (import (calculisp rules engine) (calculisp rules registry)
           (calculisp expression structure) (calculisp expression arithmetic)
-          (calculisp expression traverse) (calculisp expression present)
-          (calculisp expression entry) (calculisp calculus diff)
-          (calculisp simplify fractions) (calculisp simplify forms)
-          (calculisp simplify rational) (calculisp simplify waves)
-          (calculisp simplify identities) (calculisp simplify zero))
+          (calculisp expression traverse) (calculisp expression decimals)
+          (calculisp expression present) (calculisp expression entry) (calculisp calculus diff)
+          (calculisp simplify fractions) (calculisp simplify forms) (calculisp simplify waves)
+          (calculisp simplify identities) (calculisp simplify values) (calculisp simplify zero))
   (export simplify-expression)
   (public simplify))
 
-;; The shortest form of e that can be found. It has the same value wherever e has one.
+;; The simplest form of e that can be found. It has the same value wherever e has one.
 ;;   (simplify '(/ (- 1 (expt (cos x) 2)) (sin x)))  =>  (sin x)
-(define (simplify e) (on-expression-exactly simplify-expression e))
+(define (simplify e)
+  (on-expression-exactly 'simplify (lambda (e) (simplify-by search-for-reader e)) e))
 
+;; For other methods, which want no more than the fewest symbols.
 (define (simplify-expression e)
-  (with-user-rules
-   (with-exact-numbers (lambda (e)
-                         (with-work-limit most-work (lambda () (search (evaluate-root-sums e)))))
-                       (with-user-rules (evaluate-derivatives e)))))
+  (simplify-by (lambda (e) (search e written-size)) e))
+
+(define (simplify-by find-form e)
+  (define (within-limit e)
+    (with-work-limit most-work (lambda () (find-form (evaluate-root-sums e)))))
+  (with-user-rules (with-exact-numbers within-limit (with-user-rules (evaluate-derivatives e)))))
 
 (define (with-user-rules e)
   (if-let (rules (user-rules 'simplify)) (rewrite-with rules e) e))
+
+;;; What a reader finds simple.
+
+;; A reader will put up with this much more, to see a value such as cos(pi/5) worked out.
+(define worth-of-a-value 10)
+
+(define (search-for-reader e)
+  (let* ((best (search e reading-cost))
+         (worked (or (if-defined (lambda () (rewrite-with value-rules best))) best)))
+    (if (same? worked best)
+        best
+        (let ((other (search worked reading-cost)))
+          (if (<= (reading-cost other) (+ (reading-cost best) worth-of-a-value)) other best)))))
+
+;; A symbol costs 1, a function 2, and a division by an unknown 4. Large numbers break ties.
+(define (reading-cost e)
+  (let cost ((written (present e)))
+    (cond ((pair? written) (fold + (operator-cost written) (map cost (operands written))))
+          ((and (ratio? written) (real? written))
+           (+ 1 (/ (min (abs (* (numerator written) (denominator written))) 1000) 100000)))
+          (else 1))))
+
+(define (operator-cost written)
+  (case (operator written)
+    ((+ - * expt sqrt) 1)
+    ((/) (if (constant? (last written)) 1 4))
+    (else 2)))
+
+;;; The search.
 
 ;; Bounds on the total size of the parts that are tried, and on the polynomial arithmetic.
 (define most-leaves 30000)
 (define most-work 12000000)
 (define most-work-for-a-form 500000)
 
-(define (search e)
+(define (search e cost)
   (define known (make-hash-table))
   (define leaves 0)
   (define (affordable? e)
     (set! leaves (+ leaves (expression-size e)))
     (< leaves most-leaves))
   (define (simplest e)
-    (cond ((not (pair? e)) e)
-          ((hash-table-ref/default known (expression-key e) #f))
-          (else (let ((result (if (and (sum? e) (affordable? e) (proved-zero? e))
+    (if (pair? e)
+        (hash-table-intern! known (expression-key e)
+                            (lambda ()
+                              (if (and (sum? e) (affordable? e) (proved-zero? e))
                                   0
                                   (improve (map-operands simplest e) 2))))
-                  (hash-table-set! known (expression-key e) result)
-                  result))))
+        e))
   (define (improve e rounds)
-    (let ((best (if (and (pair? e) (> rounds 0) (affordable? e)) (shortest e (other-forms e)) e)))
+    (let ((best (if (and (pair? e) (> rounds 0) (affordable? e)) (cheapest-form e cost) e)))
       (if (eq? best e) e (improve best (- rounds 1)))))
+  ;; Even when the parts have used up the allowance, the whole gets its turn.
   (let ((best (simplest e)))
-    (if (and (>= leaves most-leaves) (pair? best)) (shortest best (other-forms best)) best)))
+    (if (and (>= leaves most-leaves) (pair? best)) (cheapest-form best cost) best)))
 
-;; The first wins a tie.
-(define (shortest e others)
-  (let next ((best e) (size #f) (others (delete-duplicates others same?)))
-    (cond ((null? others) best)
-          ((or (same? (car others) e)
-               (> (expression-size (car others)) (+ 4 (* 2 (expression-size best)))))
-           (next best size (cdr others)))
-          (else (let ((size (or size (written-size best))) (new (written-size (car others))))
-                  (if (< new size)
-                      (next (car others) new (cdr others))
-                      (next best size (cdr others))))))))
+;; e itself wins a tie. A form that is plainly longer is not worth presenting to find its cost.
+(define (cheapest-form e cost)
+  (define (plainly-longer? form best) (> (expression-size form) (+ 4 (* 2 (expression-size best)))))
+  (let next ((best e) (lowest #f) (forms (delete-duplicates (other-forms e) same?)))
+    (cond ((null? forms) best)
+          ((or (same? (car forms) e) (plainly-longer? (car forms) best))
+           (next best lowest (cdr forms)))
+          (else (let ((lowest (or lowest (cost best))) (new (cost (car forms))))
+                  (if (< new lowest)
+                      (next (car forms) new (cdr forms))
+                      (next best lowest (cdr forms))))))))
+
+;;; The forms that are tried.
 
 ;; A method that meets a limit offers nothing.
 (define (other-forms e)
   (define (forms-by method) (with-work-limit most-work-for-a-form (lambda () (method e))))
   (append-map (lambda (method) (or (if-defined (lambda () (forms-by method))) '()))
-              (cond ((call? e) (list identity-forms))
-                    ((and (power? e) (not (exact-integer? (exponent e))))
-                     (list identity-forms radicand-forms))
-                    ((or (sum? e) (any (lambda (factor) (sum? (base factor))) (factors e)))
-                     (list rational-forms trigonometric-forms identity-forms sign-forms))
-                    (else (list trigonometric-forms identity-forms)))))
+              (if (and (constant? e) (contains-operator? e functions-of-angles))
+                  (cons guessed-values (methods-for e))
+                  (methods-for e))))
 
-(define (rational-forms e)
-  (call-with-values (lambda () (rf-with-roots e)) fraction-forms))
+(define functions-of-angles '(sin cos tan cot sec csc asin acos atan acot asec acsc))
+
+(define (methods-for e)
+  (cond ((call? e) (list call-forms identity-forms))
+        ((and (power? e) (not (exact-integer? (exponent e)))) (list identity-forms radicand-forms))
+        ((or (sum? e) (any (lambda (factor) (sum? (base factor))) (factors e)))
+         (list rational-forms trigonometric-forms identity-forms sign-forms))
+        (else (list trigonometric-forms identity-forms))))
+
+(define (call-forms e)
+  (if-let (form (apply-rules call-rules e)) (list form) '()))
 
 ;; A square may leave a root once the radicand is factored.
 (define (radicand-forms e)

@@ -39,8 +39,8 @@
                 (next b (if (eqv? r 0) 0 (/ r (- (abs (rf-numeric-content r)))))))))))
 
 (define (sign-changes chain point)
-  (let ((values (remove zero? (map (lambda (p) (value-at p point)) chain))))
-    (count (lambda (a b) (< (* a b) 0)) values (cdr values))))
+  (let ((heights (remove zero? (map (lambda (p) (value-at p point)) chain))))
+    (count (lambda (a b) (< (* a b) 0)) heights (cdr heights))))
 
 ;; Cauchy's bound.
 (define (root-bound coefficients)

@@ -17,9 +17,9 @@
   (export tower-form))
 
 (define-record-type <tower>
-  (make-tower case units converted kernels origins relations)
+  (make-tower signs units converted kernels origins relations)
   tower?
-  (case tower-case)
+  (signs tower-signs)                           ; the case of signs in force
   (units tower-units)
   (converted tower-converted)                   ; expression key -> rf
   (kernels tower-kernels)                       ; origin -> rf of the kernel
@@ -27,18 +27,15 @@
   (relations tower-relations set-tower-relations!))
 
 ;; The reduced rf of e, in one case of signs.
-(define (tower-form e case units)
+(define (tower-form e signs units)
   (until-units-settle
    units
    (lambda ()
-     (let ((tower (make-tower case units
+     (let ((tower (make-tower signs units
                               (make-hash-table) (make-hash-table) (make-hash-table) '())))
        (reduced tower (convert tower e))))))
 
-(define (reduced tower f)
-  (cond ((or (number? f) (null? (tower-relations tower))) f)
-        ((rf-reduce-powers f (tower-relations tower)))
-        (else (error "division by zero"))))
+(define (reduced tower f) (reduce-powers f (tower-relations tower)))
 
 ;; With a denominator free of roots, equal functions have the same form.
 (define (normal tower e)
@@ -52,6 +49,7 @@
                       (hash-table-intern! (tower-converted tower) (expression-key u)
                                           (lambda () (convert-kernel tower u))))))
 
+;; Fewer kinds of kernel mean fewer hidden relations.
 (define-rules definitions
   (asinh (asinh ?u)  =>  (log (+ ?u (sqrt (+ (expt ?u 2) 1)))))
   (acosh (acosh ?u)  =>  (log (+ ?u (* (sqrt (- ?u 1)) (sqrt (+ ?u 1))))))
@@ -97,16 +95,15 @@
             (k (kernel->rf e)))
        (hash-table-set! (tower-origins tower) k origin)
        (when (power? origin)
-         (set-tower-relations!
-          tower
-          (alist-cons e (rf-numerator (- (rf-power k (/ (caddr origin))) (cadr origin)))
-                      (tower-relations tower))))
+         (set-tower-relations! tower (cons (root-relation e (/ (exponent origin)) (base origin))
+                                           (tower-relations tower))))
        k))))
 
 (define (origin-of tower f head)
   (let ((origin (hash-table-ref/default (tower-origins tower) f #f)))
     (and (call-of? head origin) origin)))
 
+;; A function with no algebra of its own. Only its exact values and its parity are used.
 (define (other-call tower name arguments)
   (let ((parity (function-property name 'parity)) (u (car arguments)))
     (cond ((and (every number? arguments)
@@ -155,10 +152,11 @@
   (reduce rf-times 1 (map (lambda (term) (exponential-of-term tower (car term) (cdr term)))
                           (additive-terms f))))
 
+;; exp(c m), for a number c.
 (define (exponential-of-term tower c m)
-  (cond ((origin-of tower m 'log) => (lambda (origin) (power tower (cadr origin) c)))
+  (cond ((origin-of tower m 'log) => (lambda (origin) (power tower (argument origin) c)))
         ((and-let* ((origin (origin-of tower m 'lambert-w)) ((integer? c)))
-           (rf-power (/ (cadr origin) m) c)))
+           (rf-power (/ (argument origin) m) c)))
         ((imaginary-coefficient tower m)
          => (lambda (theta)
               (let ((a (angle tower (* c theta))))
@@ -181,6 +179,7 @@
         ((odd? n) (add-angles a (multiply-angle a (- n 1))))
         (else (multiply-angle (add-angles a a) (/ n 2)))))
 
+;; The angle c m, for a number c. Twelfths of pi come from 1/12 = 1/3 - 1/4.
 (define (angle-of-term tower c m)
   (cond ((and (equal? m (kernel->rf 'pi)) (memv (denominator c) '(1 2 3 4 6)))
          (cons (convert tower (make-call 'sin (mul c 'pi)))
@@ -198,14 +197,15 @@
                 (multiply-angle (cons (/ (* 2 t) (+ 1 square)) (/ (- 1 square) (+ 1 square)))
                                 (/ c unit))))))
 
+;; The sine and cosine of asin u or atan u are algebraic.
 (define (inverse-angle tower m)
   (cond ((origin-of tower m 'asin)
          => (lambda (origin)
-              (let ((u (cadr origin)))
+              (let ((u (argument origin)))
                 (cons u (power tower (reduced tower (- 1 (* u u))) 1/2)))))
         ((origin-of tower m 'atan)
          => (lambda (origin)
-              (let* ((u (cadr origin))
+              (let* ((u (argument origin))
                      (cosine (power tower (reduced tower (+ 1 (* u u))) -1/2)))
                 (cons (* u cosine) cosine))))
         (else #f)))
@@ -241,8 +241,8 @@
          (and (number? rest) rest))))
 
 (define (irreducible-sign tower p)
-  (and (real-valued? (tower-case tower) p)
-       (polynomial-sign (tower-case tower) p (lambda () (sign-by-conjugate tower p)))))
+  (and (real-valued? (tower-signs tower) p)
+       (polynomial-sign (tower-signs tower) p (lambda () (sign-by-conjugate tower p)))))
 
 ;; p = a + b y, for the newest square root y in it, as the list (a b y); or #f.
 (define (square-root-parts tower p)
@@ -281,7 +281,7 @@
       (receive (positives rest) (positive-factors tower f)
         (* (/ f rest)
            (cond ((number? rest) 1)
-                 ((real-valued? (tower-case tower) rest)
+                 ((real-valued? (tower-signs tower) rest)
                   (root tower (reduced tower (* rest rest)) 1/2))
                  (else (kernel tower (list 'abs (* (rf-sign rest) rest)))))))))
 
@@ -306,14 +306,15 @@
 
 (define (positive-power tower p n)
   (cond ((integer? n) (rf-power p n))
-        ((origin-of tower p 'exp) => (lambda (origin) (exponential tower (* n (cadr origin)))))
+        ((origin-of tower p 'exp) => (lambda (origin) (exponential tower (* n (argument origin)))))
         ((origin-of tower p 'expt)
-         => (lambda (origin) (positive-power tower (cadr origin) (* n (caddr origin)))))
+         => (lambda (origin) (positive-power tower (base origin) (* n (exponent origin)))))
         ((denested tower p) => (lambda (root) (power tower root (* 2 n))))
         ((through-conjugate tower p)
          => (lambda (pair) (rf-times (power tower (car pair) n) (power tower (cdr pair) (- n)))))
         (else (root tower p n))))
 
+;; f^n as a power of a kernel, a root of f that cannot be taken further apart.
 (define (root tower f n)
   (let ((unit (unit-for! (tower-units tower) (list 'root f) (/ (denominator n)))))
     (rf-times (rf-power f (floor n))
@@ -343,16 +344,22 @@
   (when (eqv? f 0) (error "log has no value at 0"))
   (receive (positives rest) (positive-factors tower f)
     (fold (lambda (entry sum) (+ sum (* (cdr entry) (positive-logarithm tower (car entry)))))
-          (case rest
-            ((1) 0)
-            ((-1) (* (imaginary tower) (kernel->rf 'pi)))
-            (else (kernel tower (list 'log rest))))
+          (if-let (k (half-turns tower rest))
+            (if (zero? k) 0 (* k (imaginary tower) (kernel->rf 'pi)))
+            (kernel tower (list 'log rest)))
           positives)))
 
+;; The k for which f is exp(k pi i), if f is 1, -1, i or -i.
+(define (half-turns tower f)
+  (if (number? f)
+      (if (= f 1) 0 1)
+      (and-let* ((c (imaginary-coefficient tower f)) ((memv c '(1 -1))))
+        (/ c 2))))
+
 (define (positive-logarithm tower p)
-  (cond ((origin-of tower p 'exp) => cadr)
+  (cond ((origin-of tower p 'exp) => argument)
         ((origin-of tower p 'expt)
-         => (lambda (origin) (* (caddr origin) (positive-logarithm tower (cadr origin)))))
+         => (lambda (origin) (* (exponent origin) (positive-logarithm tower (base origin)))))
         ((through-conjugate tower p)
          => (lambda (pair) (- (logarithm tower (car pair)) (logarithm tower (cdr pair)))))
         (else (kernel tower (list 'log p)))))

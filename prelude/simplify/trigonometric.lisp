@@ -9,17 +9,18 @@
           (calculisp simplify expand))
   (export trig-expand-expression trig-reduce-expression expand-call reduce-products most-angles
           quotient-rules exponential-rules circular-functions hyperbolic-functions
-          family-of family-functions family-sign sine cosine sine-or-cosine? wave-power?
+          family-of family-call family-sign sine cosine sine-or-cosine? wave-power?
           kernels map-kernels rewrite-kernels)
   (public trig-expand trig-reduce))
 
 ;; Write functions of sums and whole multiples in terms of sines and cosines of the parts.
 ;;   (trig-expand '(sin (* 2 x)))  =>  (* 2 (sin x) (cos x))
-(define (trig-expand e) (on-expression trig-expand-expression e))
+(define (trig-expand e) (on-expression 'trig-expand trig-expand-expression e))
 
 ;; Write products and powers of sines and cosines as sums of sines and cosines.
 ;;   (trig-reduce '(* 2 (sin x) (cos x)))  =>  (sin (* 2 x))
-(define (trig-reduce e) (on-expression trig-reduce-expression e))
+(define (trig-reduce e)
+  (on-expression 'trig-reduce (lambda (e) (trig-reduce-expression (cancel-quotients e))) e))
 
 (define circular-functions '(sin cos tan cot sec csc))
 (define hyperbolic-functions '(sinh cosh tanh coth sech csch))
@@ -32,6 +33,12 @@
   (sign family-sign))
 
 (define families (list (make-family circular-functions -1) (make-family hyperbolic-functions 1)))
+
+;; A circular function, or its counterpart in the family, at u.
+(define (family-call family name u)
+  (make-call (list-ref (family-functions family)
+                       (list-index (lambda (f) (eq? f name)) circular-functions))
+             u))
 
 (define (sine family u) (make-call (first (family-functions family)) u))
 (define (cosine family u) (make-call (second (family-functions family)) u))
@@ -82,7 +89,14 @@
     (let ((result (if (family-of e)
                       (map-kernels (lambda (u) (map-operands walk u)) (expand-call e whole-unit))
                       (map-operands walk e))))
-      (if (and (product? result) (not (eq? result e))) (distribute-products result) result))))
+      (if (and (product? result) (not (eq? result e))) (distribute-numerator result) result))))
+
+;; A sum below the line keeps the fraction in one piece.
+(define (distribute-numerator e)
+  (receive (above below) (split-fraction e)
+    (if (any (lambda (factor) (sum? (base factor))) (factors below))
+        (div (distribute-products above) below)
+        (distribute-products e))))
 
 ;; (unit-of term) says of which multiple the term of an angle is to be made.
 ;; A tangent becomes sine over cosine: its own addition formula has poles that it has not.
@@ -143,6 +157,16 @@
   (if (contains-operator? e '(sin cos sinh cosh))
       (reduce-products (inside e))
       e))
+
+;; tan x cos x is sin x. A quotient stays if it would leave something below the line.
+(define (cancel-quotients e)
+  (define (as-quotient factor)
+    (if (family-of (base factor)) (rewrite-kernels quotient-rules factor) factor))
+  (define (divides? factor) (and (family-of (base factor)) (looks-negative? (exponent factor))))
+  (map-bottom-up (lambda (part)
+                   (let ((plain (if (product? part) (mul-all (map as-quotient (factors part))) part)))
+                     (if (any divides? (factors plain)) part plain)))
+                 e))
 
 (define (wave-power? factor)
   (and (sine-or-cosine? (base factor)) (exact-integer? (exponent factor)) (> (exponent factor) 0)))

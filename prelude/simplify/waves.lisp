@@ -8,55 +8,58 @@
   (import (calculisp rules engine) (calculisp expression structure)
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp simplify fractions)
-          (calculisp simplify rational) (calculisp simplify forms)
+          (calculisp simplify rational) (calculisp simplify powers) (calculisp simplify forms)
           (calculisp simplify trigonometric))
   (export trigonometric-forms))
 
 (define (trigonometric-forms e)
   (let ((calls (filter family-of (kernels e))))
-    (append
-     (if (null? calls)
-         '()
-         (let* ((plain (rewrite-kernels quotient-rules e))
-                (common (with-common-angles plain)))
-           (map with-quotient-functions
-                (delete-duplicates
-                 (append (list plain)
-                         (if (monomial? plain) '() (pythagorean-forms plain))
-                         (if (same? common plain) '() (pythagorean-forms common))
-                         (reduced-forms plain))
-                 same?))))
-     (exponential-forms e calls))))
+    (append (if (null? calls) '() (map with-quotient-functions (wave-forms e)))
+            (exponential-forms e calls))))
+
+(define (wave-forms e)
+  (let* ((plain (rewrite-kernels quotient-rules e))
+         (common (with-common-angles plain)))
+    (delete-duplicates (append (list plain)
+                               (if (monomial? plain) '() (pythagorean-forms plain))
+                               (if (same? common plain) '() (pythagorean-forms common))
+                               (reduced-forms plain))
+                       same?)))
 
 (define (monomial? e) (not (any (lambda (factor) (sum? (base factor))) (factors e))))
 
 (define largest-common-multiple 12)
 
 ;; Angles that have a term in common, such as x and 2x, are written with one angle.
-;; So is a lone even multiple, in case it hides a square as 1 - cos 2x does.
 (define (with-common-angles e)
-  (let* ((calls (delete-duplicates (filter family-of (kernels e)) same?))
-         (parts (append-map (lambda (angle) (terms (distribute-number angle)))
-                            (delete-duplicates (map argument calls) same?)))
-         (units (make-units)))
+  (let ((parts (angle-terms e)) (units (make-units)))
     (define (unit-of term)
       (unit-for! units (expression-key (without-numeric-factor term)) (numeric-factor term)))
     (define (multiple term) (abs (/ (numeric-factor term) (unit-of term))))
-    (for-each unit-of parts)
-    (for-each (lambda (term) (unit-of (without-numeric-factor term))) (filter inverse-angle? parts))
-    (when (and (= (length parts) 1) (not (monomial? e)) (contains-operator? e '(cos cosh))
-               (< (expression-size e) 40)
-               (integer? (/ (numeric-factor (car parts)) 2)))
-      (unit-of (div (car parts) 2)))
+    (for-each unit-of (append parts (smaller-angles e parts)))
     (if (and (< (length parts) most-angles)
              (every (lambda (term) (<= (multiple term) largest-common-multiple)) parts)
              (or (any (lambda (term) (> (multiple term) 1)) parts)
-                 (< (length (delete-duplicates (map without-numeric-factor parts) same?))
-                    (length parts))))
+                 (has-duplicates? (map without-numeric-factor parts))))
         (map-kernels (lambda (u) (if (family-of u) (expand-call u unit-of) u)) e)
         e)))
 
-;; Such as 2 acos x, whose cosine is a polynomial.
+(define (angle-terms e)
+  (append-map (lambda (angle) (terms (distribute-number angle)))
+              (delete-duplicates (map argument (filter family-of (kernels e))) same?)))
+
+(define (has-duplicates? es) (< (length (delete-duplicates es same?)) (length es)))
+
+;; Angles that are worth going down to though e lacks them: acos x for 2 acos x, and half of a
+;; lone even multiple, in case it hides a square as 1 - cos 2x does.
+(define (smaller-angles e parts)
+  (append (map without-numeric-factor (filter inverse-angle? parts))
+          (if (and (= (length parts) 1) (not (monomial? e)) (contains-operator? e '(cos cosh))
+                   (< (expression-size e) 40)
+                   (integer? (/ (numeric-factor (car parts)) 2)))
+              (list (div (car parts) 2))
+              '())))
+
 (define (inverse-angle? term)
   (let ((angle (without-numeric-factor term)))
     (and (pair? angle) (memq (operator angle) '(asin acos atan asinh acosh atanh)))))
@@ -64,12 +67,10 @@
 ;; With all cosines squared replaced by sines, and the other way about.
 (define (pythagorean-forms e)
   (receive (f roots) (rf-with-roots e)
-    (define (reduced-by relations)
-      (or (rf-reduce-powers f relations) (error "division by zero")))
     (let* ((waves (filter sine-or-cosine? (rf-kernels f)))
            (to-sines (pythagorean-relations waves cosine))
-           (in-sines (reduced-by to-sines))
-           (in-cosines (reduced-by (pythagorean-relations waves sine))))
+           (in-sines (reduce-powers f to-sines))
+           (in-cosines (reduce-powers f (pythagorean-relations waves sine))))
       (append-map (lambda (form) (list form (with-squares form)))
                   (append-map (lambda (g) (fraction-forms g roots))
                               (delete-duplicates
@@ -104,6 +105,7 @@
                     factor))
                 (factors e))))
 
+;; With products turned to sums, above and below the line.
 (define (reduced-forms e)
   (receive (above below) (split-fraction (together-expression e))
     (if (and (<= 2 (max (wave-degree above) (wave-degree below)) 6) (< (expression-size e) 100))
@@ -136,6 +138,8 @@
 (define (wave-in-denominator? factor)
   (and (sine-or-cosine? (base factor)) (exact-integer? (exponent factor)) (< (exponent factor) 0)))
 
+;; The factor `below` leaves the denominator: as tangents while the numerator has partners for it,
+;; and then as secants.
 (define (raise-wave product below)
   (let* ((wave (base below))
          (family (family-of wave))
@@ -145,20 +149,18 @@
          (above (find (lambda (f) (and (wave-power? f) (same? (base f) partner)))
                       (factors product)))
          (paired (if above (min (exponent above) (- (exponent below))) 0)))
-    (define (call position) (make-call (position (family-functions family)) u))
     (mul product
          (pow below -1)
          (pow partner (- paired))
-         (pow (call (if cosine? third fourth)) paired)
-         (pow (call (if cosine? fifth sixth)) (- (- (exponent below)) paired)))))
+         (pow (family-call family (if cosine? 'tan 'cot) u) paired)
+         (pow (family-call family (if cosine? 'sec 'csc) u) (- (- (exponent below)) paired)))))
 
 ;; Hyperbolic functions as exponentials, and exp(u) beside exp(-u) as hyperbolic functions.
 (define (exponential-forms e calls)
-  (define (forms-of e) (call-with-values (lambda () (rf-with-roots e)) fraction-forms))
   (let ((exponents (map argument (filter (lambda (u) (call-of? 'exp u)) (kernels e)))))
     (append
      (if (and (sum? e) (any (lambda (u) (memq (operator u) hyperbolic-functions)) calls))
-         (forms-of (rewrite-kernels exponential-rules (rewrite-kernels quotient-rules e)))
+         (rational-forms (rewrite-kernels exponential-rules (rewrite-kernels quotient-rules e)))
          '())
      (if (any (lambda (u) (or (member (neg u) exponents same?)
                               (and (pair? calls) (member imaginary-unit (factors u) same?))))

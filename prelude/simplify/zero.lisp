@@ -7,9 +7,9 @@
   (import (calculisp rules engine) (calculisp expression structure) (calculisp expression numbers)
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp expression coefficients)
-          (calculisp calculus diff)
-          (calculisp simplify fractions) (calculisp simplify rational)
-          (calculisp simplify cases) (calculisp simplify tower))
+          (calculisp expression decimals) (calculisp calculus diff)
+          (calculisp simplify fractions) (calculisp simplify powers)
+          (calculisp simplify cases) (calculisp simplify tower) (calculisp simplify cyclotomic))
   (export proved-zero? has-proof? evaluate-root-sums))
 
 (define (proved-zero? e)
@@ -19,6 +19,7 @@
              (has-proof? (with-signs-as-ratios (evaluate-root-sums e)))))
       (and (number? e) (zero? e))))
 
+;; One term is compared with the others, as rounding is judged against the size of what cancels.
 (define (seen-to-be-nonzero? e)
   (let ((points (sample-points e)))
     (receive (one others) (if (sum? e)
@@ -35,6 +36,9 @@
   (or (eqv? e 0)
       (attempt zero-as-fraction? e)
       (attempt zero-in-tower? e)
+      (and (not (free-of? e 'pi))
+           (contains-operator? e '(sin cos tan cot sec csc))
+           (attempt zero-by-roots-of-unity? e))
       (and-let* ((sine (sine-of-angle e)))
         (attempt zero-in-tower? sine))
       (and (contains-operator? e '(atan acot))
@@ -42,13 +46,13 @@
            (attempt zero-in-tower? (rewrite-with arctangent-rules e)))))
 
 (define (zero-as-fraction? e)
-  (eqv? 0 (call-with-values (lambda () (rf-with-roots e)) reduce-roots)))
+  (receive (f roots) (rf-with-roots e) (eqv? (reduce-roots f roots) 0)))
 
 (define (zero-in-tower? e)
   (let ((units (make-units)))
-    (define (zero-in? case) (eqv? (tower-form e case units) 0))
-    (receive (zero? open-questions?) (in-general zero-in?)
-      (or zero? (and open-questions? (in-every-case zero-in?))))))
+    (define (zero-in? signs) (eqv? (tower-form e signs units) 0))
+    (receive (proved? open-questions?) (in-general zero-in?)
+      (or proved? (and open-questions? (in-every-case zero-in?))))))
 
 ;; A constant angle near 0 is 0 if a sine of it is: so for atan 1/2 + atan 1/3 - pi/4.
 (define (sine-of-angle e)
@@ -65,27 +69,31 @@
 ;; sign(u) is u/|u| except at u = 0. That does not matter if e divides by u anyway,
 ;; or is zero there too.
 (define (with-signs-as-ratios e)
-  (define (divides-by? u)
-    (pair? (subexpressions (lambda (part)
-                             (and (number? (exponent part)) (< (exponent part) 0)
-                                  (member (base part) (list u (neg u) (make-abs u)) same?)))
-                           e)))
-  (define (vanishes-with? u)
-    (any (lambda (x)
-           (and-let* ((line (linear-coefficients u x))
-                      ((number? (car line)))
-                      (root (div (cadr line) (- (car line)))))
-             (if-defined (lambda () (proved-zero? (substitute e x root))))))
-         (variables u)))
-  (let ((signs (if (contains-operator? e '(sign))
-                   (subexpressions (lambda (part) (call-of? 'sign part)) e)
-                   '())))
-    (substitute-all e (filter-map (lambda (call)
-                                    (let ((u (argument call)))
-                                      (and (or (divides-by? u)
-                                               (and (<= (length signs) 3) (vanishes-with? u)))
-                                           (cons call (div u (make-abs u))))))
-                                  signs))))
+  (define (harmless? u few?) (or (divides-by? e u) (and few? (vanishes-with? e u))))
+  (if (contains-operator? e '(sign))
+      (let* ((calls (subexpressions (lambda (part) (call-of? 'sign part)) e))
+             (few? (<= (length calls) 3)))
+        (substitute-all e (filter-map (lambda (call)
+                                        (let ((u (argument call)))
+                                          (and (harmless? u few?)
+                                               (cons call (div u (make-abs u))))))
+                                      calls)))
+      e))
+
+(define (divides-by? e u)
+  (define (divisor? part)
+    (and (number? (exponent part)) (< (exponent part) 0)
+         (member (base part) (list u (neg u) (make-abs u)) same?)))
+  (pair? (subexpressions divisor? e)))
+
+;; Whether u is linear in some unknown, and e is zero where u is.
+(define (vanishes-with? e u)
+  (any (lambda (x)
+         (and-let* ((line (linear-coefficients u x))
+                    ((number? (car line)))
+                    (root (div (cadr line) (- (car line)))))
+           (if-defined (lambda () (proved-zero? (substitute e x root))))))
+       (variables u)))
 
 ;;; A sum of a rational function over all the roots of p needs none of them: if g is the
 ;;; remainder of f p' on division by p, then g/p behaves at infinity like (the sum of f(r))/x.

@@ -186,7 +186,7 @@ def precision(digits: int) -> Any:
     return gmpy2.context(precision=digits * 10 // 3 + 4, trap_divzero=True, trap_invalid=True)
 
 
-def value_at(system: NumberSystem, e: Any, point: Any, real_only: bool, meaning: Any) -> Any:
+def _value_at(system: NumberSystem, e: Any, point: Any, real_only: bool, meaning: Any) -> Any:
     evaluator = Evaluator(system, meaning, real_only)
     evaluator.point = {entry.car: evaluator.value(entry.cdr) for entry in elements(point)}
     return evaluator.value(e)
@@ -197,8 +197,8 @@ def approximate(e: Any, point: Any, digits: Any, real_only: Any, meaning: Any) -
     """The value of E at POINT, or #f. The work is done with DIGITS digits, or floats for #f."""
     try:
         if digits is False:
-            return to_lisp(value_at(FLOATS, e, point, real_only, meaning))
+            return to_lisp(_value_at(FLOATS, e, point, real_only, meaning))
         with precision(digits):
-            return to_lisp(value_at(LONG_FLOATS, e, point, real_only, meaning))
+            return to_lisp(_value_at(LONG_FLOATS, e, point, real_only, meaning))
     except NO_VALUE:
         return False

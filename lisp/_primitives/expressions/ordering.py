@@ -4,6 +4,7 @@ from typing import Any
 
 from lisp._primitives.expressions.keys import (
     END,
+    EXP,
     POWER,
     PRODUCT,
     SUM,
@@ -12,11 +13,12 @@ from lisp._primitives.expressions.keys import (
 )
 from lisp._primitives.expressions.merging import is_number
 from lisp._runtime.primitive import primitive
-from lisp._runtime.values import NIL, Pair, Symbol, elements, make_list
+from lisp._runtime.values import NIL, Pair, Symbol, cons, elements, make_list
 
 _NUMBER, _CONSTANT, _IMAGINARY, _UNKNOWN, _SUM, _CALL = range(6)
 _USUAL_CALLS = ["abs", "exp", "sin", "cos", "sec", "csc", "tan", "cot", "sinh", "cosh"]
 _CALL_RANKS = {Symbol(name): rank for rank, name in enumerate(_USUAL_CALLS)}
+_DERIVATIVE = Symbol("derivative")
 _AFTER_ALL_FACTORS = (_CALL + 1,)
 
 
@@ -39,10 +41,7 @@ def _degree(e: Any) -> Any:
 
 def _factor_rank(factor: Any) -> tuple[Any, ...]:
     """Numbers, constants, unknowns, sums, calls; higher powers of one base first."""
-    base, height = factor, (1, -1)
-    if type(factor) is Pair and factor.car is POWER:
-        base, exponent = factor.cdr.car, factor.cdr.cdr.car
-        height = (1, -exponent) if is_number(exponent) else (0, 0)
+    base, height = _base_and_height(factor)
     if type(base) is Symbol and base.name != "pi":
         name = base.name
         return (_UNKNOWN, name[:1] == "%", name.lower(), name, height)
@@ -54,13 +53,47 @@ def _factor_rank(factor: Any) -> tuple[Any, ...]:
         return (_IMAGINARY if imaginary else _CONSTANT, key.count(END), len(key), key, height)
     if type(base) is not Pair:
         return (_CALL, -1, "", 0, key, height)
-    if base.car is SUM or base.car is PRODUCT or base.car is POWER:
-        offset = base.cdr.car if is_number(base.cdr.car) else 0
-        is_root = type(height[1]) is not int
-        names = sorted([term.name for term in elements(base.cdr) if type(term) is Symbol])
-        return (_SUM, is_root, _degree(base), names, offset, key, height)
-    rank = _CALL_RANKS.get(base.car, len(_CALL_RANKS))
-    return (_CALL, rank, base.car.name, key.count(END), key, height)
+    if _is_call(base):
+        return _call_rank(base, height)
+    offset = base.cdr.car if is_number(base.cdr.car) else 0
+    is_root = type(height[1]) is not int
+    names = sorted([term.name for term in elements(base.cdr) if type(term) is Symbol])
+    return (_SUM, is_root, _degree(base), names, offset, key, height)
+
+
+def _base_and_height(factor: Any) -> tuple[Any, tuple[Any, Any]]:
+    """The height sorts symbolic exponents first, and then numbers from the greatest down."""
+    if type(factor) is not Pair or factor.car is not POWER:
+        return factor, (1, -1)
+    exponent = factor.cdr.cdr.car
+    return factor.cdr.car, (1, -exponent) if is_number(exponent) else (0, 0)
+
+
+def _is_call(e: Any) -> bool:
+    return type(e) is Pair and e.car is not SUM and e.car is not PRODUCT and e.car is not POWER
+
+
+def _call_rank(call: Pair, height: tuple[Any, Any]) -> tuple[Any, ...]:
+    """exp(2x) counts as the square of exp(x), and f' stands just before f."""
+    if call.car is _DERIVATIVE and _is_call(call.cdr.car):
+        return _call_rank(call.cdr.car, (height[0] - 2, height[1]))
+    key = key_of(call)
+    inner = call.cdr.car
+    if call.car is EXP and type(inner) is Pair and inner.car is PRODUCT:
+        number, rest = inner.cdr.car, inner.cdr.cdr
+        if is_number(number):
+            unit = rest.car if rest.cdr is NIL else cons(PRODUCT, rest)
+            key, height = key_of(make_list([EXP, unit])), (1, -number)
+    rank = _CALL_RANKS.get(call.car, len(_CALL_RANKS))
+    return (_CALL, rank, call.car.name, key.count(END), key, height)
+
+
+def _place_in_product(factor: Any) -> tuple[Any, ...]:
+    """A constant such as log(2) stands with the other calls: x log(2), but e x."""
+    base, height = _base_and_height(factor)
+    if _is_call(base) and base.car is not EXP:
+        return _call_rank(base, height)
+    return _factor_rank(factor)
 
 
 def _term_rank(term: Any, known: dict[str, Any]) -> tuple[Any, ...]:
@@ -96,4 +129,4 @@ def order_factors(factors: Any) -> Any:
     """The canonical FACTORS of a product, as a person orders them."""
     if factors is NIL or factors.cdr is NIL:
         return factors
-    return make_list(sorted(elements(factors), key=_factor_rank))
+    return make_list(sorted(elements(factors), key=_place_in_product))
