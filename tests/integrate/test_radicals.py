@@ -116,6 +116,7 @@ CASES = {
         ("1/(x*(sqrt(2)*sqrt(x) - sqrt(2*x + 3) - 1))", 250),
         ("cos(x)^2/sqrt(1 + sqrt(-1)*tan(x))", 110),
         ("sqrt(3 + tan(x))/(1 + sqrt(-1)*tan(x))", 130),
+        ("1/(sqrt(1 + sqrt(-1)*tan(x))*(c + tan(x))^(5/2))", 250),
     ],
 }
 

@@ -10,7 +10,6 @@
           (calculisp integrate solution)
           (only (calculisp integrate search) spend!)
           (only (calculisp integrate rational) integrate-rational)
-          (calculisp integrate shapes)
           (calculisp integrate radicals binomial)
           (calculisp integrate radicals conics)
           (calculisp integrate radicals constants)
@@ -19,9 +18,9 @@
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
           (calculisp integrate radicals nested)
+          (calculisp integrate radicals outside)
           (calculisp integrate radicals reduction)
           (calculisp integrate radicals simple)
-          (calculisp integrate radicals substitution)
           (calculisp integrate radicals writing))
   (export integrate-in shortest-solution))
 
@@ -32,7 +31,7 @@
   (and-let* (((<= (field-depth field) most-substitutions))
              ((spend! (+ 3 (quotient (rf-size f) 10))))
              (reduced (reduce-roots f field))
-             (f (reduce-constants reduced)))
+             (f (reduce-constants-in-factors reduced)))
     (cond ((rational-element? f field) (integrate-without-roots f field))
           ((pair? (nested-roots f field)) (integrate-nested f field integrate-in))
           ((hidden-factor f field) => (lambda (p) (integrate-in-factor p f field integrate-in)))
@@ -51,32 +50,22 @@
              (inner (integrate-rational (rf->expr f) t)))
     (if (eq? value t)
         inner
-        (radical-step 'substitution f field (put-back (solution-antiderivative inner) field)
+        (radical-step 'substitution f field
+                      (write-expression (solution-antiderivative inner) field)
                       `((variable . ,t) (value . ,value))
                       inner))))
 
-;; The expression in x for an expression in t. Its rational part may simplify on the way.
-(define (put-back e field)
-  (define t (field-variable field))
-  (define (in-x e) (substitute e t (field-value field)))
-  (receive (rational others) (partition (lambda (term) (rational-in? term t)) (terms e))
-    (let ((rational (add-all rational)))
-      (add (smallest (in-x rational)
-                     (and (field-parent field) (write-element (expr->rf rational) field)))
-           (in-x (add-all others))))))
-
 ;; With a sum of roots below the line, either substitute for a root or rationalize.
 (define (integrate-quotient f field)
-  (let* ((roots (only-roots-of f field))
-         (by-substitution
-          (lambda () (any (lambda (root) (remove-root root f field integrate-in))
-                          (false-roots-first (reverse (only-roots-of (rf-denominator f) field))
-                                             field))))
-         (by-conjugates
-          (lambda () (and-let* (((few-conjugates? f field))
-                                (g (rationalize-denominator f field))
-                                ((element-terms g field)))
-                       (integrate-in g field)))))
+  (define (by-substitution)
+    (any (lambda (root) (remove-root root f field integrate-in))
+         (false-roots-first (reverse (roots-behind (rf-denominator f) field)) field)))
+  (define (by-conjugates)
+    (and-let* (((few-conjugates? f field))
+               (g (rationalize-denominator f field))
+               ((element-terms g field)))
+      (integrate-in g field)))
+  (let ((roots (roots-behind f field)))
     (cond ((pair? (cdr roots)) (or (by-conjugates) (by-substitution)))
           ((linear-root? (car roots) field) (by-substitution))
           (else (shortest-solution (by-conjugates) (by-substitution))))))
@@ -84,7 +73,7 @@
 ;; The degree of the rationalized denominator grows with the number of conjugates.
 (define (few-conjugates? f field)
   (let ((below (rf-denominator f)))
-    (<= (* (apply * (filter-map root-index (only-roots-of below field))) (rf-size below))
+    (<= (* (apply * (filter-map root-index (roots-behind below field))) (rf-size below))
         72)))
 
 (define (linear-root? root field)
@@ -94,7 +83,7 @@
 ;; The logarithms of y and y^2 cancel or combine, and one substitution for both shows that.
 (define (integrate-sum terms f field)
   (let ((by-terms (integrate-terms f field))
-        (roots (only-roots-of f field)))
+        (roots (roots-behind f field)))
     (if (and by-terms
              (pair? (cdr terms))
              (null? (cdr roots))
@@ -115,78 +104,42 @@
            (and-let* ((part (integrate-term (car terms) field)))
              (loop (cdr terms) (cons part parts))))
           ((null? (cdr parts)) (car parts))
-          (else (apply radical-step 'sum f field (add-all (map solution-antiderivative parts)) '()
+          (else (apply radical-step 'sum f field (sum-of-antiderivatives parts) '()
                        (reverse parts))))))
 
 (define (integrate-term term field)
   (if (null? (term-monomial term))
       (integrate-without-roots (term-coefficient term) field)
-      (and-let* ((f (term-element term))
-                 (radical (term->radical term field))
-                 (r (cofactor f radical))
-                 (reduced (reduce-radical r radical))
-                 (rest (second reduced))
-                 (parts (if (eqv? rest 0)
-                            '()
-                            (and-let* ((part (logarithmic-part rest radical))) (list part)))))
-        (if (eqv? (first reduced) 0)
-            (car parts)
-            (let ((algebraic (write-algebraic-part (first reduced) r radical)))
-              (apply radical-step 'reduction f field
-                     (add-all (cons algebraic (map solution-antiderivative parts)))
-                     `((how . "Subtract the derivative of a rational multiple of the radical.")
-                       (term . ,algebraic))
-                     parts))))))
+      (and-let* ((radical (term->radical term field))
+                 (r (cofactor (term-element term) radical)))
+        (integrate-multiple r radical))))
 
-;; The expression for a H, the algebraic part of the integral of r H. If H is constant between
-;; branch points, as sqrt(x^2 + 2x + 1)/(x + 1) is, any constant may be added to a. One that
-;; makes a vanish at the branch point avoids a jump there; another may make a factor.
-(define (write-algebraic-part a r radical)
+;; The solution for r H: its algebraic part, and the logarithms of what that leaves.
+(define (integrate-multiple r radical)
   (define field (radical-field radical))
-  (define (written a) (write-compactly (times-radical a radical) field))
-  (define (vanishing-at p)
-    (and-let* ((value (rf-modulo a p (field-t field)))
-               ((constant-in? value field)))
-      (written (- a value))))
-  (if (pair? (radical-divisor radical))
-      (written a)
-      (let ((continuous (vanishing-at (sign-changes radical)))
-            (short (apply smallest (written a)
-                          (map (lambda (factor) (and (> (cdr factor) 1) (vanishing-at (car factor))))
-                               (factors-in r field)))))
-        (if (and continuous (<= (expression-size continuous) (* 2 (expression-size short))))
-            continuous
-            short))))
-
-;; The polynomial at whose zeros a piecewise constant radical may jump.
-(define (sign-changes radical)
-  (let* ((field (radical-field radical))
-         (radicands (filter (lambda (p) (rational-element? p field))
-                            (map root-radicand (only-roots-of (radical-element radical) field)))))
-    (apply * (delete-duplicates
-              (append-map (lambda (p) (map car (factors-in (rf-numerator p) field))) radicands)))))
+  (define (with-algebraic-part a . parts)
+    (let ((algebraic (if (piecewise-constant? radical)
+                         (write-with-best-constant a r radical)
+                         (write-compactly (times-radical a radical) field))))
+      (apply radical-step 'reduction (times-radical r radical) field
+             (add algebraic (sum-of-antiderivatives parts))
+             `((how . "Subtract the derivative of a rational multiple of the radical.")
+               (term . ,algebraic))
+             parts)))
+  (and-let* ((reduced (reduce-radical r radical))
+             (a (first reduced))
+             (rest (second reduced)))
+    (cond ((eqv? rest 0) (with-algebraic-part a))
+          ((eqv? a 0) (logarithmic-part rest radical))
+          (else (and-let* ((logarithms (logarithmic-part rest radical)))
+                  (with-algebraic-part a logarithms))))))
 
 ;; The solution for r H, where r has only simple poles.
 (define (logarithmic-part r radical)
   (cond ((not (radical-index radical)) #f)
-        ((or (null? (radical-divisor radical)) (not (radical-power radical)))
-         (with-constant-factor r radical))
+        ((or (piecewise-constant? radical) (not (radical-power radical)))
+         (integrate-with-factor-outside r radical integrate-in))
         ((or (linear-radical? radical) (quadratic-radical? radical))
          (integrate-on-conic r radical integrate-in))
         (else (or (integrate-binomial r radical integrate-in)
                   (integrate-pseudo-elliptic r radical integrate-in)))))
-
-;; A radical like sqrt(x^2)/x or (x^2)^(1/4) differs from the one its divisor describes by a
-;; factor that is constant between branch points, and that can stand outside the integral.
-(define (with-constant-factor r radical)
-  (let* ((field (radical-field radical))
-         (n (radical-index radical))
-         (radicand (apply * (map (lambda (entry) (expt (car entry) (* (- n) (cdr entry))))
-                                 (radical-divisor radical))))
-         (plain (with-principal-root field radicand n))
-         (factor (mul (write-multiple 1 radical) (write-element (newest-root plain) plain))))
-    (and-let* ((inner (integrate-in (/ r (newest-root plain)) plain)))
-      (radical-step 'constant-multiple (times-radical r radical) field
-                    (mul factor (solution-antiderivative inner))
-                    `((factor . ,factor))
-                    inner))))

@@ -27,7 +27,7 @@
     (cond ((memq #f parts) #f)
           ((null? (cdr parts)) (car parts))
           (else (apply radical-step 'partial-fractions (times-radical r radical) field
-                       (add-all (map solution-antiderivative parts))
+                       (sum-of-antiderivatives parts)
                        `((fractions . ,(map solution-integrand parts)))
                        parts)))))
 

@@ -103,9 +103,9 @@
   (let* ((field (radical-field radical))
          (change (linear-parametrization part))
          (t (parametrization-t change))
+         (power (* (at-variable multiplier t field) (parametrization-radical change)))
          (new (adjoin-element (field-in-element (parametrization-element change) field)
-                              (/ 1 (at-variable multiplier t field) (parametrization-radical change))
-                              k (/ 1 (radical-element radical)))))
+                              (/ 1 power) k (/ 1 (radical-element radical)))))
     (substitution-step (times-radical r radical) field
                        (/ (* (at-variable r t field) (rf-partial t (field-t new)))
                           (newest-root new))

@@ -11,12 +11,12 @@
 (define-library (calculisp integrate radicals field)
   (import (calculisp expression core))
   (export make-field field-x field-variable field-t field-value field-spare field-roots
-          field-depth field-parent in-parent adjoin-root newest-root
-          field-with-roots field-with-variable
+          field-depth field-parent field-with-roots field-with-variable adjoin-root newest-root
           root-kernel root-exponent root-index root-radicand root-value root-radicand-value
-          radicand-factors roots-in only-roots-of rational-element? reduce-roots rationalize-denominator
-          make-term term-coefficient term-monomial term-element element-terms single-term
-          factors-in multiplicity multiply-factors constant-in? reduce-constants))
+          radicand-factors roots-in roots-behind rational-element? constant-in? in-parent
+          reduce-roots rationalize-denominator reduce-constants reduce-constants-in-factors
+          factors-in multiplicity multiply-factors
+          make-term term-coefficient term-monomial term-element element-terms single-term))
 
 ;; `variable` is the symbol t, and `value` what it stands for. `spare` is the name that a new
 ;; variable may take. `roots` has the newest first. `depth` counts the substitutions so far.
@@ -91,7 +91,7 @@
           (field-roots field)))
 
 ;; The roots that f depends on, directly or through a radicand.
-(define (only-roots-of f field)
+(define (roots-behind f field)
   (let loop ((roots (field-roots field)) (users (list f)))
     (cond ((null? roots) '())
           ((every (lambda (g) (rf-free? g (list (root-kernel (car roots))))) users)
@@ -119,10 +119,9 @@
   (and-let* (((field-parent field))
              (roots (roots-in f field))
              ((every root-origin roots))
+             (origins (map (lambda (root) (cons (root-kernel root) (root-origin root))) roots))
              (image (rf-try-substitute
-                     f (alist-cons (field-t field) (field-origin field)
-                                   (map (lambda (root) (cons (root-kernel root) (root-origin root)))
-                                        roots)))))
+                     f (alist-cons (field-t field) (field-origin field) origins))))
     (reduce-roots image (field-parent field))))
 
 ;; f with every y^n replaced by the radicand of y; #f if that divides by zero.
@@ -132,11 +131,21 @@
 ;; f with no root in its denominator; #f if the denominator vanishes on some branch.
 (define (rationalize-denominator f field)
   (and-let* ((g (rf-reduce f (relations field))))
-    (reduce-constants g)))
+    (reduce-constants-in-factors g)))
 
 ;; f with the equations of its constants applied, such as (sqrt 3)^2 = 3.
 (define (reduce-constants f)
   (or (rf-reduce-powers f) f))
+
+;; The same, a factor at a time, so that (t + sqrt 3)^2 is still seen to be a square.
+(define (reduce-constants-in-factors f)
+  (if (null? (rf-relations f))
+      f
+      (let ((factored (rf-factors f)))
+        (fold (lambda (factor product)
+                (* product (expt (reduce-constants (car factor)) (cdr factor))))
+              (car factored)
+              (cdr factored)))))
 
 ;; The irreducible factors of f that involve t, as ((p . multiplicity) ...).
 (define (factors-in f field)

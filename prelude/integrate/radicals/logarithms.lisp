@@ -133,7 +133,7 @@
 (define (logarithm-of-product e x)
   (receive (constant varying) (split-factors e x)
     (smallest (make-call 'log (expand-outer varying))
-              (add-all (map (lambda (factor) (mul (exponent factor) (make-call 'log (base factor))))
+              (add-all (map (lambda (factor) (formula (* ,(exponent factor) (log ,(base factor)))))
                             (factors varying))))))
 
 ;; atanh(w) and atanh(1/w) have one derivative. The one whose argument is below 1 is real.

@@ -6,21 +6,21 @@
 (define-library (calculisp integrate radicals nested)
   (import (calculisp expression core)
           (calculisp integrate radicals binomial)
-          (calculisp integrate radicals constants)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals linear)
+          (calculisp integrate radicals outside)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution))
   (export nested-roots integrate-nested common-step false-roots-first remove-root))
 
 ;; The roots of f that stand in a sum under another root, innermost first.
 (define (nested-roots f field)
-  (let* ((roots (only-roots-of f field))
+  (let* ((roots (roots-behind f field))
          (sums (remove (lambda (radicand) (single-term radicand field))
                        (map root-radicand roots))))
     (filter (lambda (root)
-              (any (lambda (sum) (memq root (only-roots-of sum field))) sums))
+              (any (lambda (sum) (memq root (roots-behind sum field))) sums))
             (reverse roots))))
 
 (define (integrate-nested f field integrate-in)
@@ -29,25 +29,26 @@
       (let ((k (common-step f field)))
         (and (> k 1) (integrate-in-power f field k integrate-in)))))
 
+;; A root that is only a rational function in disguise is the cheapest to remove.
 (define (false-roots-first roots field)
   (receive (false-roots others)
       (partition (lambda (root)
                    (and-let* ((radical (element->radical (root-kernel root) field)))
-                     (null? (radical-divisor radical))))
+                     (piecewise-constant? radical)))
                  roots)
     (append false-roots others)))
 
 ;; The largest k such that each radicand of f is a power of t times a function of t^k.
 (define (common-step f field)
   (apply gcd (map (lambda (root) (exponent-step (root-radicand root) (field-t field)))
-                  (only-roots-of f field))))
+                  (roots-behind f field))))
 
 ;; The solution for f dt in a variable that makes `root` rational, or #f.
 (define (remove-root root f field integrate-in)
   (and-let* ((radical (element->radical (root-kernel root) field)))
     (define (by change)
       (and change (parametrize root radical change f field integrate-in)))
-    (cond ((null? (radical-divisor radical))
+    (cond ((piecewise-constant? radical)
            (integrate-without-false-root root radical f field integrate-in))
           ((not (root-index root)) (remove-symbolic-power root f field integrate-in))
           ((quadratic-radical? radical) (by (euler-parametrization radical)))

@@ -81,26 +81,28 @@
          (related (lset-difference equal? (factors-of (related-poles r radical))
                                    own (factors-of (radical-support radical)))))
     (define (pencils radicand inverted?)
-      (let ((bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2)))))
-        (append-map
-         (lambda (shared)
-           (let ((used (rf-degree (product-of shared) t)))
-             (append-map
-              (lambda (extra)
-                (let ((used (+ used (rf-degree extra t))))
-                  (map (lambda (q)
-                         (make-pencil radicand inverted? (* q extra) shared
-                                      (+ used (rf-degree q t) (if (eqv? extra 1) 0 3/2))))
-                       (products-up-to own (- bound used) t))))
-              (products-up-to (take-at-most related 3) (max 0 (- 4 used)) t))))
-         (subsets (take-at-most (irreducible-factors radicand t equations) 5)))))
-    (take-at-most
-     (sort (append (pencils (/ 1 (radical-power radical)) #f)
-                   (if (= n 2)
-                       '()
-                       (pencils (* (expt (radical-support radical) n) (radical-power radical)) #t)))
-           (lambda (a b) (< (pencil-rank a) (pencil-rank b))))
-     (if (null? equations) most-pencils (quotient most-pencils 2)))))
+      (pencils-of radicand inverted? own (take-at-most related 3) n t equations))
+    (let* ((direct (pencils (/ 1 (radical-power radical)) #f))
+           (complement (* (expt (radical-support radical) n) (radical-power radical)))
+           (inverted (if (= n 2) '() (pencils complement #t))))
+      (take-at-most (sort (append direct inverted)
+                          (lambda (a b) (< (pencil-rank a) (pencil-rank b))))
+                    (if (null? equations) most-pencils (quotient most-pencils 2))))))
+
+;; Q may have the degree of p^n for a cubic p if n = 2 and a quadratic otherwise, or that of P.
+(define (pencils-of radicand inverted? own related n t equations)
+  (define bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2))))
+  (define (with-factors shared extra)
+    (let ((used (rf-degree (* (product-of shared) extra) t)))
+      (map (lambda (q)
+             (make-pencil radicand inverted? (* q extra) shared
+                          (+ used (rf-degree q t) (if (eqv? extra 1) 0 3/2))))
+           (products-up-to own (- bound used) t))))
+  (append-map (lambda (shared)
+                (let ((room (max 0 (- 4 (rf-degree (product-of shared) t)))))
+                  (append-map (lambda (extra) (with-factors shared extra))
+                              (products-up-to related room t))))
+              (subsets (take-at-most (irreducible-factors radicand t equations) 5))))
 
 (define (take-at-most items count)
   (take items (min count (length items))))
@@ -146,9 +148,9 @@
          (below (pencil-poles pencil))
          (critical (reduce-constants (- (* (rf-partial above t) below)
                                         (* above (rf-partial below t)))))
+         (degree (max (rf-degree above t) (rf-degree below t)))
          (zeros (cond ((pair? (pencil-shared pencil)) (list (caar (pencil-shared pencil))))
-                      ((eqv? critical 0) '())
-                      ((not (zero? (remainder (max (rf-degree above t) (rf-degree below t)) n))) '())
+                      ((or (eqv? critical 0) (positive? (remainder degree n))) '())
                       ((> n 2) (factors-of (rf-gcd critical (rf-partial critical t) t equations)))
                       (else (factors-of critical)))))
     (delete-duplicates
@@ -158,7 +160,7 @@
                    (map (lambda (zero) (rf-modulo (- (/ above below)) zero t equations))
                         zeros))))))
 
-;; The monic p with f = constant * p^n, or #f. Each step of Newton's fixes one more coefficient.
+;; The monic p with f = constant * p^n, or #f. Each step fixes one more coefficient.
 (define (exact-root f n t)
   (and (not (eqv? f 0))
        (zero? (remainder (rf-degree f t) n))

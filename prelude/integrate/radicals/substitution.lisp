@@ -44,7 +44,7 @@
 ;; (receiver g field) with the image g of f. The alist `images` gives the old variable, and the
 ;; roots that need not be carried, as elements of `new`.
 (define (carry-roots f old new images receiver)
-  (let loop ((roots (reverse (only-roots-of f old))) (new new) (images images))
+  (let loop ((roots (reverse (roots-behind f old))) (new new) (images images))
     (cond ((null? roots)
            (and-let* ((g (rf-try-substitute f images)))
              (receiver g new)))

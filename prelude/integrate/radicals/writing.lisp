@@ -9,7 +9,8 @@
           (calculisp integrate solution)
           (calculisp integrate shapes)
           (calculisp integrate radicals field))
-  (export write-element write-compactly write-constant constant-factors radical-step))
+  (export write-element write-compactly write-expression write-constant constant-factors
+          radical-step))
 
 ;; The expression in x for the element f. The fields before a substitution may have a shorter one.
 (define (write-element f field)
@@ -39,7 +40,8 @@
     (define (expanded-in p)
       (let ((pieces (expansion (term-coefficient term) p (field-t field))))
         (and (< 1 (length pieces) (/ size 6))
-             (add-all (map (lambda (piece) (write-term (make-term piece (term-monomial term)) field))
+             (add-all (map (lambda (piece)
+                             (write-term (make-term piece (term-monomial term)) field))
                            pieces)))))
     (if (and term (< (rf-size f) largest-expanded))
         (apply smallest whole (map expanded-in (expansion-bases term field (> size 80))))
@@ -65,6 +67,16 @@
           (delete 0 pieces eqv?)
           (let ((division (rf-divide left p t)))
             (next (first division) (* power p) (cons (* (second division) power) pieces)))))))
+
+;; The expression in x for an expression in t. Its rational part may simplify on the way.
+(define (write-expression e field)
+  (define t (field-variable field))
+  (define (in-x e) (substitute e t (field-value field)))
+  (receive (rational others) (partition (lambda (term) (rational-in? term t)) (terms e))
+    (let ((rational (add-all rational)))
+      (add (smallest (in-x rational)
+                     (and (field-parent field) (write-element (expr->rf rational) field)))
+           (in-x (add-all others))))))
 
 (define (write-constant c)
   (if (number? c)
