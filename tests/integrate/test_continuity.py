@@ -1,0 +1,41 @@
+"""F(b) - F(a) is the definite integral, also across poles of tan and zeros under abs."""
+
+import mpmath
+import pytest
+
+from tests import oracle
+
+
+@pytest.mark.parametrize(
+    ("problem", "kinks"),
+    [
+        ("1/(2 + cos(x))", []),
+        ("1/(5 - 3*sin(2*x + 1))^2", []),
+        ("1/(1 + 3*sin(x)^2)", []),
+        ("1/(4 + cos(x) + 2*sin(x))", []),
+        ("1/(-3 + cos(x))", []),
+        ("1/(1 + cos(x)^4)", []),
+        ("1/(3 + sin(x)^3)", []),
+        ("(x^2 + 1)/(x^4 + 1)", []),
+        ("(x^4 - 2*x^2 + 5)/(x^6 + x^2 + 9)", []),
+        ("x*abs(x - 1)", [1]),
+        ("abs(x^2 - 2)", [-mpmath.sqrt(2), mpmath.sqrt(2)]),
+        ("exp(-abs(x))", [0]),
+        ("abs(sin(x))", [k * mpmath.pi for k in (-1, 0, 1, 2)]),
+        ("abs(cos(x))*sin(x/2)", [k * mpmath.pi / 2 for k in (-1, 1, 3)]),
+        ("sqrt(1 + cos(x))", [-mpmath.pi, mpmath.pi]),
+        ("sqrt(1 - sin(x))", [mpmath.pi / 2]),
+        ("sqrt(x^2 + x^4)", [0]),
+        ("x*floor(x)", range(-4, 8)),
+    ],
+)
+def test_no_spurious_jumps(lisp, problem, kinks):
+    integrand = oracle.read(lisp(f'(parse "{problem}")'))
+    answer = lisp(f'(integrate "{problem}" \'x)')
+    low, high = -4.1, 7.3
+    ends = sorted([*mpmath.linspace(low, high, 13), *kinks])
+    area = mpmath.fp.quad(
+        lambda x: float(oracle.evaluate(integrand, {"x": x})), [float(end) for end in ends]
+    )
+    rise = oracle.evaluate(answer, {"x": high}) - oracle.evaluate(answer, {"x": low})
+    assert abs(rise - area) < 1e-6
