@@ -127,6 +127,7 @@ def test_a_hidden_zero_never_gives_no(risch, shape, zero):
         "gamma(x)",
         "f(x)",
         "floor(x)",
+        "cos(900*atan(x + a + exp(x)))/x",
         "x/0^x",
         "exp(pi*x^2) + e*x",
         "(x + exp(x) + log(x))^200",

@@ -99,6 +99,7 @@ def test_a_users_function(fresh):
         "f(x)",
         "gamma(x)",
         "floor(x)",
+        "cos(100*atan(x + a + exp(x)))/x",
         "atanh(cot(x)/x^(1/3) + sqrt(1 + b^2) + c - x^3 + sqrt(x))^x",
         "x/(sin(x)^2 + cos(x)^2 - 1)",
         "(x + exp(x) + log(x))^500",

@@ -63,10 +63,11 @@
   (let ((sizes (map (lambda (form) (written-size (plainest form))) forms)))
     (list-ref forms (list-index (lambda (size) (= size (apply min sizes))) sizes))))
 
-;; Ways to write f without the kernel.
+;; Ways to write f without the kernel. A huge denominator is not worth the trouble.
 (define (other-forms f kernel model)
   (let ((t (kernel->rf kernel)))
-    (cond ((call-of? 'tan kernel)
+    (cond ((> (rf-size (rf-denominator f)) 100) '())
+          ((call-of? 'tan kernel)
            (append (if (free-of? model kernel) '() (whole-angle-forms f t (argument kernel)))
                    (double-angle-forms f t (mul 2 (argument kernel)))))
           ((and (call-of? 'exp kernel) (contains-operator? model '(sinh cosh tanh coth sech csch)))

@@ -48,7 +48,17 @@
 
 ;; The product of v^(n r).
 (define (combined-value shares n)
-  (apply * (map (lambda (share) (expt (link-value (car share)) (* n (cdr share)))) shares)))
+  (fold (lambda (share product)
+          (let ((v (link-value (car share))))
+            (unless (link-key (car share))
+              (charge-power! v (* n (cdr share)) (rf-size product)))
+            (* product (expt v (* n (cdr share))))))
+        1
+        shares))
+
+;; Charge for multiplying something of the given size by v^n.
+(define (charge-power! v n size)
+  (charge! (/ (* size (rf-size v) (expt (abs n) (+ 1 (length (rf-kernels v))))) 2000)))
 
 ;;; Exponentials and tangents
 
@@ -107,7 +117,7 @@
 ;; Add r times the angle of a link to a direction, by the addition formula.
 (define (turn share direction)
   (let ((v (if (negative? (cdr share)) (- (link-value (car share))) (link-value (car share)))))
-    (charge! (/ (* (cdr share) (cdr share)) 4))
+    (charge-power! v (cdr share) (* 50 (rf-size (car direction))))
     (let repeat ((n (abs (cdr share))) (a (car direction)) (b (cdr direction)))
       (if (= n 0)
           (cons a b)

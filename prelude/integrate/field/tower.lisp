@@ -150,11 +150,17 @@
 (define (constant-in? f field)
   (rf-free? f (field-elements field)))
 
-;; Rational numbers r with r1 f1 + r2 f2 + ... = target, or #f. All are in normal form.
+;; Rational numbers r with r1 f1 + r2 f2 + ... = target, or #f. All are in normal form. Proofs
+;; rest on the #f, so this uses exact elimination and not the solver's modular short cut.
 (define (rational-combination fs target)
   (cond ((eqv? target 0) (map (lambda (f) 0) fs))
         ((null? fs) #f)
-        (else (rf-solve-combination fs target (map kernel->rf (apply rf-kernels target fs))))))
+        (else
+         (and-let* ((relation (find (lambda (rs) (eqv? (last rs) 1))
+                                    (rf-linear-relations
+                                     (append fs (list (- target)))
+                                     (map kernel->rf (apply rf-kernels target fs))))))
+           (drop-right relation 1)))))
 
 (define (common-denominator fs)
   (fold (lambda (f multiple) (rf-poly-lcm multiple (rf-denominator f))) 1 fs))

@@ -64,7 +64,7 @@
          (common (common-denominator (cons* integrand first second slopes)))
          (a (* common first))
          (b (* common second)))
-    (charge! (system-cost (length monomials) (+ (* (rf-size a) (rf-size d)) (rf-size b)) field))
+    (charge! (system-cost (length monomials) (* a d) b field))
     (let ((columns (append (map (lambda (m) (- (* a (rf-derive scaled-derivation m)) (* b m)))
                                 monomials)
                            (map (lambda (slope) (* common slope)) slopes))))
@@ -73,9 +73,14 @@
                                                      (field-relations field))))
         (make-fit candidate coefficients columns target)))))
 
-(define (system-cost unknowns column-size field)
-  (* unknowns (+ 1/8 (/ column-size 200)) (+ 1 (/ unknowns 500))
-     (+ 1 (length (field-relations field)))))
+;; A column is about as large as a and b together. Parameters and roots make elimination dearer.
+(define (system-cost unknowns a b field)
+  (let ((parameters (count (lambda (kernel) (constant-in? (kernel->rf kernel) field))
+                           (rf-kernels a b))))
+    (* unknowns
+       (+ 1 (/ unknowns 500))
+       (+ 1/8 (/ (* (+ (rf-size a) (rf-size b)) (+ 1 (square parameters))) 200))
+       (+ 1 (length (field-relations field))))))
 
 ;;; Reading the solution
 

@@ -8,7 +8,7 @@
 (define-library (calculisp integrate risch method)
   (import (calculisp expression core)
           (only (calculisp integrate solution) solved solution-antiderivative)
-          (only (calculisp integrate search) integrate-part attempt)
+          (only (calculisp integrate search) integrate-part with-effort attempt)
           (only (calculisp integrate check) antiderivative? real-points)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
@@ -88,17 +88,17 @@
         (solved 'risch f x (first split)
                 `((field . ,(third split))
                   (how . "Apply Risch's algorithm, removing one generator at a time.")))
-        (and-let* ((rest (integrate-part (second split) x)))
+        (and-let* ((rest (with-effort 'course (lambda () (integrate-part (second split) x)))))
           (solved 'reduction f x (add (first split) (solution-antiderivative rest))
                   `((how . "Split off the elementary part by Risch's algorithm.")
                     (term . ,(first split)))
                   rest)))))
 
-;; (F . g), where the integral of f is F plus that of a simpler g; or #f.
+;; (F . g), where the integral of f is F plus that of a clearly simpler g; or #f.
 (define (split-by-risch f x)
   (and-let* ((split (elementary-part f x))
              ((not (eqv? (second split) 0)))
-             ((< (expression-size (second split)) (expression-size f))))
+             ((<= (expression-size (second split)) (* 3/4 (expression-size f)))))
     (cons (first split) (second split))))
 
 ;;; Proving that there is none

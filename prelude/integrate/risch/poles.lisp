@@ -28,12 +28,14 @@
     (append-map (lambda (factor) (split-over-constants (car factor) t field))
                 (irreducible-factors (normal-part (denominator-in t (list f)) field) field))))
 
-;; The factors over the field's algebraic constants of p, which has none over the rationals.
+;; The factors over the field's algebraic constants of p, which has none over the rationals. They
+;; are conjugates, so their number divides the degree of the extension, and p's in each kernel.
 (define (split-over-constants p t field)
-  (let ((n (rf-degree p t))
+  (let ((degrees (map (lambda (kernel) (rf-degree p (kernel->rf kernel))) (rf-kernels p)))
         (extension (extension-degree (field-relations field))))
-    (cond ((= (gcd n extension) 1) (list p))
-          (else (charge! (/ (* (rf-size p) n n extension extension) 50))
+    (cond ((= (apply gcd extension degrees) 1) (list p))
+          (else (charge! (/ (* (rf-size p) extension (expt (- (rf-degree p t) 1) (length degrees)))
+                            4))
                 (map (lambda (factor) (rf-numerator (car factor)))
                      (cdr (rf-factor-over p t (field-relations field))))))))
 

@@ -40,7 +40,7 @@
   (let* ((top (field-top field))
          (t (rf->expr (generator-element top)))
          (y (unknown-function f field))
-         (c (unused-name f '(c k C))))
+         (c (unused-name f 'c)))
     `(("The term " ,(mul (rf->factored g) (pow t n)) " could only come from "
        ,(add (div (mul c (pow t (+ n 1))) (+ n 1)) (mul y (pow t n)))
        ", where " ,c " is a constant and "
@@ -54,8 +54,8 @@
              ,@(listing (field-expressions (field-below field))) "."))
 
 (define (chebyshev-reason f u m n p)
-  (let ((a (unused-name f '(a A)))
-        (b (unused-name f '(b B))))
+  (let ((a (unused-name f 'a))
+        (b (unused-name f 'b)))
     `(("The integrand is a binomial differential, a constant times "
        ,(formula (* (expt u m) (expt (+ a (* b (expt u n))) p))) ".")
       ("Its exponents are m = " ,m ", n = " ,n " and p = " ,p ".")
@@ -64,15 +64,10 @@
       ("Here they are " ,@(listing (list p (/ (+ m 1) n) (+ p (/ (+ m 1) n)))) "."))))
 
 (define (unknown-function f field)
-  (make-call (unused-name f '(y w Y)) (field-variable field)))
+  (make-call (unused-name f 'y) (field-variable field)))
 
 (define (slope y field)
   (make-call 'derivative y (field-variable field)))
-
-;; The first of the names that f does not use; failing that, the first with a longer spelling.
-(define (unused-name f names)
-  (or (find (lambda (name) (free-of? f name)) names)
-      (unused-name f (map (lambda (name) (symbol-append name '_)) names))))
 
 ;; a, b and c.
 (define (listing items)
