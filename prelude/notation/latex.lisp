@@ -1,7 +1,8 @@
 ;;; Layouts as LaTeX.
 
 (define-library (calculisp notation latex)
-  (import (calculisp expression functions) (calculisp notation layout) (calculisp notation shapes))
+  (import (calculisp expression functions) (calculisp notation layout) (calculisp notation names)
+          (calculisp notation shapes))
   (export latex-text)
   (public latex))
 
@@ -100,7 +101,8 @@
 
 ;; The string TEXT as LaTeX outside math mode.
 (define (latex-text text)
-  (escape text text-escapes string))
+  (escape text text-escapes
+          (lambda (c) (if-let (name (greek-name c)) (string "$\\" name "$") (string c)))))
 
 (define (escape text escapes set-beyond-ascii)
   (string-join (map (lambda (c)

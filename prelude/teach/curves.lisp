@@ -72,14 +72,17 @@
                                      (loop rest (cons stroke strokes))))
           (else (loop (cdr points) strokes)))))
 
-;; All the heights, unless a stroke breaks off far from the usual ones: that is a pole.
+;; All the heights, unless they reach far from the usual ones at a pole, where a stroke breaks off,
+;; or in swings too many to trace.
 (define (heights-to-show strokes usual from to)
   (define (at-pole? point)
     (and (< from (car point) to) (not (<= (car usual) (cdr point) (cdr usual)))))
   (let* ((heights (map cdr (concatenate strokes)))
          (low (reduce min #f heights))
          (high (reduce max #f heights)))
-    (if (any (lambda (stroke) (or (at-pole? (car stroke)) (at-pole? (last stroke)))) strokes)
+    (if (and (> (- high low) (- (cdr usual) (car usual)))
+             (or (> (length heights) most-extra-points)
+                 (any at-pole? (append (map first strokes) (map last strokes)))))
         (cons (max low (car usual)) (min high (cdr usual)))
         (cons low high))))
 

@@ -21,13 +21,12 @@
     (or (proved-zero? difference)
         (let ((conditions (delete-duplicates (must-be-positive f x))))
           (and (pair? conditions)
-               (not (real-nowhere? (exact-form f) x))
                (or (proved-assuming? difference conditions)
                    (every (lambda (place) (holds-on? place difference conditions x))
                           (pieces (sign-changes conditions x))))))
         (eqv? (if-defined (lambda () (simplify-expression difference))) 0))))
 
-;; Anything at all is true wherever sqrt(-1 - x^2) is real.
+;; True only if that is evident, as for exp(ix) and sqrt(-1 - x^2).
 (define (real-nowhere? f x)
   (let ((conditions (must-be-positive f x)))
     (define (polynomial? e)

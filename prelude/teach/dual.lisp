@@ -139,7 +139,7 @@
           ((eq? name '/) (if (and first? (not one?))
                              (apply / 1 (cdr point))
                              (- (/ (apply / point) (list-ref point position)))))
-          ((eq? name 'expt) (cond ((not first?) (if (eqv? u 0) 0 (* (expt u v) (logarithm u point))))
+          ((eq? name 'expt) (cond ((not first?) (if (eqv? u 0) 0 (* (expt u v) (log-of u point))))
                                   ((memv v '(0 0.0)) 0)
                                   (else (* v (expt u (- v 1))))))
           ((and (eq? name 'atan) (not one?)) (/ (if first? v (- u)) (+ (* u u) (* v v))))
@@ -150,7 +150,7 @@
           (else (derivative-from-table name point position)))))
 
 ;; Beside an unknown, log 2 stays exact.
-(define (logarithm u point)
+(define (log-of u point)
   (if (and (number? u) (not (dual? u)) (not (every number? (map plain point))))
       (apply-operator 'log (list u))
       (log u)))

@@ -82,8 +82,11 @@
     ((held) (tell-failure s))
     (else (if (null? (solution-parts s))
               `(,@(direct-step s) ,(conclusion s))
-              `(,@(direct-step s) (math ,(problem s))
-                ,@(tell-all (solution-parts s)) ,@(combine s))))))
+              (tell-loosely (direct-step s) s)))))
+
+;; When it is not known how the smaller integrals combine.
+(define (tell-loosely opening s)
+  `(,@opening (math ,(problem s)) ,@(tell-all (solution-parts s)) ,@(combine s)))
 
 (define (how s) (or (solution-detail s 'how) ""))
 
@@ -151,17 +154,18 @@
   (define (with-scaled keys)
     (map (lambda (entry) (if (memq (car entry) keys) (cons (car entry) (mul k (cdr entry))) entry))
          (solution-details s)))
-  (let ((part (and (pair? (solution-parts s)) (car (solution-parts s)))))
-    (case (solution-method s)
-      ((constant power table logarithmic-part) (with (solution-details s)))
-      ((constant-multiple) (let ((factor (mul k (solution-detail s 'factor))))
-                             (if (eqv? factor 1) part (with `((factor . ,factor)) part))))
-      ((substitution) (and-let* ((inner (scaled part k))) (with (solution-details s) inner)))
-      ((parts) (and-let* ((inner (scaled part k))
-                          (outer (scaled (second (solution-parts s)) k)))
-                 (with (with-scaled '(dv v)) inner outer)))
-      ((cyclic-parts) (with (with-scaled '(u))))
-      (else #f))))
+  (define (with-all-parts details)
+    (let ((parts (map (lambda (part) (scaled part k)) (solution-parts s))))
+      (and (every values parts) (apply with details parts))))
+  (case (solution-method s)
+    ((constant power polynomial table logarithmic-part standard-form substitution partial-fractions)
+     (with-all-parts (solution-details s)))
+    ((parts hermite) (with-all-parts (with-scaled '(dv v rational-part))))
+    ((cyclic-parts) (with (with-scaled '(u))))
+    ((constant-multiple) (let ((factor (mul k (solution-detail s 'factor)))
+                               (part (car (solution-parts s))))
+                           (if (eqv? factor 1) part (with `((factor . ,factor)) part))))
+    (else #f)))
 
 (define (tell-partial-fractions s)
   `((step "Partial fractions:" "divide out any polynomial part, factor the denominator, and give "
@@ -171,16 +175,19 @@
     ,@(tell-all (map unsigned (solution-parts s)))
     ,@(combine s (sum-of-antiderivatives (solution-parts s)))))
 
-;; When the rest is done at once, one line shows both steps. A factor that a substitution would
-;; only cancel stays inside, as in 2x cos(x^2).
+;; When the rest is done at once, one line shows both steps. A factor that a substitution or
+;; partial fractions would only cancel stays inside, as in 2x cos(x^2).
 (define (tell-constant-multiple s)
   (let* ((inner (car (solution-parts s)))
          (part (unsigned inner))
          (factor (mul (if (eq? part inner) 1 -1) (solution-detail s 'factor)))
          (line (times factor (problem part))))
     (cond ((eqv? factor 1) (tell part))
-          ((immediate? part) `(,@(direct-step part) (math ,(problem s) ,line ,(result s))))
-          ((and (eq? (solution-method part) 'substitution) (scaled part factor)) => tell)
+          ((or (immediate? part) (memq (solution-method part) '(logarithmic-part standard-form)))
+           `(,@(direct-step part) (math ,(problem s) ,line ,(result s))))
+          ((and (memq (solution-method part) '(substitution partial-fractions))
+                (scaled part factor))
+           => tell)
           (else `((step "Constant multiple rule:" "a constant factor moves in front.")
                   (math ,(problem s) ,line)
                   ,@(tell part)
@@ -196,15 +203,19 @@
 (define hermite-step
   '(step "Hermite reduction:" "integrate by parts until no factor of the denominator is repeated."))
 
-;; The integral is the detail called KEY, plus what remains.
+;; The integral is the detail called KEY, plus what remains. Several remaining integrals may
+;; combine in some other way than a sum, and are then only listed.
 (define (tell-reduction s step key)
-  (let ((parts (solution-parts s)) (term (solution-detail s key)))
-    (cond ((not term) `(,step (math ,(problem s)) ,@(tell-all parts) ,@(combine s)))
-          ((null? parts) (list step (conclusion s)))
-          (else `(,step ,@(reason-for-reduction s term)
-                  (math ,(problem s) (+ ,(present term) ,@(map signed-problem parts)))
-                  ,@(tell-all (map unsigned parts))
-                  ,@(combine s (add term (sum-of-antiderivatives parts))))))))
+  (let* ((parts (solution-parts s))
+         (term (solution-detail s key))
+         (total (and term (add term (sum-of-antiderivatives parts)))))
+    (cond ((null? parts) (list step (conclusion s)))
+          ((and total (or (null? (cdr parts)) (antiderivative-too? total s)))
+           `(,step ,@(reason-for-reduction s term)
+             (math ,(problem s) (+ ,(present term) ,@(map signed-problem parts)))
+             ,@(tell-all (map unsigned parts))
+             ,@(combine s total)))
+          (else (tell-loosely (list step) s)))))
 
 ;; A reduction is easier to check than to find: TERM has the derivative that was taken away.
 (define (reason-for-reduction s term)
@@ -214,25 +225,39 @@
 
 ;;; Substitution and parts
 
+;; Among radicals, the integrator may think in a new variable but go on writing in the old one.
 (define (tell-substitution s)
+  (let ((x (solution-variable s))
+        (part (car (solution-parts s)))
+        (reason (if (solution-detail s 'how) `((note ,(how s))) '())))
+    (if (eq? (solution-variable part) x)
+        `((step "Think of" ,(detail s 'value) " as the variable.") ,@reason ,@(tell part))
+        `(,(substitution-step s) ,@reason
+          ,@(if (free-of? (solution-integrand part) x)
+                '()
+                `((note "What is still written with " ,x " is constant on each interval.")))
+          (math ,(problem s) ,(problem part))
+          ,@(tell part)
+          ,@(put-back s part)))))
+
+(define (substitution-step s)
   (let ((x (solution-variable s))
         (u (solution-detail s 'variable))
         (value (solution-detail s 'value))
-        (inverse (solution-detail s 'inverse))
-        (part (car (solution-parts s))))
-    `((step "Substitution:" "let " (= ,u ,(present value)) ", so that "
-            ,@(if inverse
-                  `((= ,x ,(present inverse)) " and "
-                    ,(differential-equation x (differentiate inverse u) u))
-                  (list (differential-equation u (differentiate value x) x)))
-            ".")
-      ,@(if (solution-detail s 'how) `((note ,(how s))) '())
-      (math ,(problem s) ,(problem part))
-      ,@(tell part)
-      (step "Put back" (= ,u ,(present value)) ".")
-      ,@(arrive-by (or (if-defined (lambda () (substitute (solution-antiderivative part) u value)))
-                       (solution-antiderivative s))
-                   s))))
+        (inverse (solution-detail s 'inverse)))
+    `(step "Substitution:" "let " (= ,u ,(present value)) ", so that "
+           ,@(if inverse
+                 `((= ,x ,(present inverse)) " and "
+                   ,(differential-equation x (differentiate inverse u) u))
+                 (list (differential-equation u (differentiate value x) x)))
+           ".")))
+
+(define (put-back s part)
+  (let* ((u (solution-detail s 'variable))
+         (value (solution-detail s 'value))
+         (raw (if-defined (lambda () (substitute (solution-antiderivative part) u value)))))
+    `((step "Put back" (= ,u ,(present value)) ".")
+      ,@(arrive-by (or raw (solution-antiderivative s)) s))))
 
 ;; The statement of the rule, and the choice of U and DV.
 (define (parts-step s u dv du v)
@@ -316,7 +341,13 @@
       ,@(if system (map (lambda (equation) `(note ,(present equation))) (first system)) '())
       (step "Solve" "the equations"
             ,@(if system `(": " ,@(listing (map present (second system)))) '()) ".")
-      ,(conclusion s))))
+      ,@(if system
+            (arrive-by (filled-in (solution-detail s 'candidate) (second system)) s)
+            (list (conclusion s))))))
+
+;; The CANDIDATE with the values that the EQUATIONS give to its unknowns.
+(define (filled-in candidate equations)
+  (substitute-all candidate (map (lambda (e) (cons (second e) (third e))) equations)))
 
 (define (counted n noun)
   (string n " " noun (if (= n 1) "" "s")))

@@ -87,15 +87,20 @@
                   (second found)
                   (string (second found) " (With sample functions for the undefined ones.)")))))
     (define (near? point) (< (abs (cdr (assq x point))) 6))
+    ;; Anything at all is true wherever sqrt(-1 - x^2) is real. So the domain helps a proof only
+    ;; if a point of it is known.
     (define (proved?)
-      (proved-equal-where-real? (expected-of (exact-form e)) (given-of (exact-form answer)) e x))
+      (let ((a (expected-of (exact-form e))) (b (given-of (exact-form answer))))
+        (if (any (lambda (point) (evaluate-real-at f point)) points)
+            (proved-equal-where-real? a b e x)
+            (proved-zero? (sub a b)))))
     (cond ((refuted-by expected given near?))
           ((proved?) (list 'correct))
           ;; Look further away, and for a difference that is too small to see beside the two.
           ((refuted-by (sub expected given) 0 (constantly #t)))
           (else (list 'undecided)))))
 
-;; Those where F is real. If it is real nowhere, as exp(ix), it is compared where it is complex.
+;; Those where F is real. If there are none, as for exp(ix), it is compared where it is complex.
 (define (points-to-compare f expected given x)
   (let* ((all (trial-points (list f expected given) x))
          (real (filter (lambda (point)

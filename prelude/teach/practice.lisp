@@ -140,9 +140,16 @@
       (map as-written (cdr option))
       (error "worksheet: expected at least one problem in" option)))
 
+;; A line of working that is wider than the page is shrunk to fit.
 (define latex-opening
-  (string-join '("\\documentclass{article}" "\\usepackage{amsmath}"
-                 "\\usepackage[margin=2.5cm]{geometry}" "\\setlength{\\parskip}{1ex}"
+  (string-join '("\\documentclass{article}"
+                 "\\usepackage{amsmath,graphicx}"
+                 "\\usepackage[margin=2.5cm]{geometry}"
+                 "\\setlength{\\parskip}{1ex}"
+                 "\\newsavebox{\\working}"
+                 "\\def\\[#1\\]{\\sbox\\working{$\\displaystyle#1$}\\nopagebreak\\centerline{%"
+                 "  \\ifdim\\wd\\working>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox\\working}%"
+                 "  \\else\\usebox\\working\\fi}\\smallskip}"
                  "\\begin{document}" "" "")
                "\n"))
 

@@ -68,6 +68,7 @@ def slope_of(line, name, point):
         *["x^2 sin x", "-x^3 e^(-x)", "e^(2x) cos 3x", "x e^x sin x", "x^2 ln x", "atan x"],
         *["sin^3 x - 2cos^2 x", "-3x sqrt(1 - x^2)", "1/(x^2 + 1)^2", "(x^3 - 1)/(x^2 + 4)"],
         *["sin(ln x)", "sqrt(4 - x^2)", "e^(sqrt x)", "x sec^2 x", "asin(x)^2", "5 - x/(x + 1)^2"],
+        *["x^2 tan^3 x", "sqrt(tan x)", "3/(2x^2 - 2)"],
     ],
 )
 def test_every_line_is_true(lisp, integrand):

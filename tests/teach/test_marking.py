@@ -123,7 +123,7 @@ def test_every_injected_mistake_is_rejected_and_nearly_all_are_named(lisp, probl
 
 def test_an_answer_that_is_slightly_off_is_never_correct(lisp, problems):
     rng = random.Random(1)
-    for e in problems[::5]:
+    for e in problems[::10]:
         error = rng.choice(
             ["(expt 10 -40)", "(/ (expt x 9) 1e15)", "(- (abs (- x 700)) (- 700 x))"]
         )

@@ -116,3 +116,8 @@ def test_a_failure_leaves_the_old_file_whole(lisp, tmp_path, monkeypatch):
 def test_bad_file_names(lisp, tmp_path):
     assert ".tex or .md" in lisp.error(f'(worksheet "{tmp_path}/sheet.doc")')
     assert "cannot write" in lisp.error(f'(worksheet "{tmp_path}/no/sheet.md" \'(count 1))')
+
+
+def test_a_greek_letter_in_a_title_is_set_as_mathematics(lisp, tmp_path):
+    lisp(f"""(worksheet "{tmp_path / "a.tex"}" '(count 1) '(title "About π"))""")
+    assert "About $\\pi$" in (tmp_path / "a.tex").read_text()
