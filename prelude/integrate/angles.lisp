@@ -6,10 +6,11 @@
 
 (define-library (calculisp integrate angles)
   (import (calculisp expression core)
-          (calculisp integrate shapes))
-  (export circular hyperbolic family-sign family-names family-of family-call role-of
-          common-angle as-sine-and-cosine in-sines-and-cosines with-reciprocal-names
-          with-quotient-names multiple-angle))
+          (calculisp integrate shapes)
+          (calculisp integrate forms))
+  (export circular hyperbolic family-sign family-names family-of family-call role-of common-angle
+          as-sine-and-cosine in-sines-and-cosines with-reciprocal-names with-quotient-names
+          multiple-angle))
 
 (define-record-type family
   (make-family sign names)

@@ -6,10 +6,11 @@
 
 (define-library (calculisp integrate continuity)
   (import (calculisp expression core)
-          (calculisp integrate shapes)
           (calculisp series taylor)
-          (calculisp integrate piecewise)
+          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate squares)
+          (calculisp integrate piecewise)
           (calculisp integrate tidy))
   (export without-jumps))
 

@@ -6,7 +6,8 @@
 
 (define-library (calculisp integrate hermite)
   (import (calculisp expression core)
-          (calculisp integrate shapes))
+          (calculisp integrate shapes)
+          (calculisp integrate forms))
   (export hermite-reduction polynomial-antiderivative)
   (public hermite-reduce))
 

@@ -7,8 +7,9 @@
   (import (calculisp expression core)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate substitution)
-          (calculisp integrate powers)
+          (calculisp integrate constant-factors)
           (calculisp integrate angles))
   (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots
           by-naming-an-inverse))

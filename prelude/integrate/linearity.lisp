@@ -4,7 +4,8 @@
   (import (calculisp expression core)
           (calculisp integrate solution)
           (calculisp integrate search)
-          (calculisp integrate shapes))
+          (calculisp integrate shapes)
+          (calculisp integrate forms))
   (export by-constant-multiple by-terms by-terms-of-root-sum by-expanding))
 
 (define (by-constant-multiple f x)

@@ -8,7 +8,7 @@
 (define-library (calculisp integrate logarithms)
   (import (calculisp expression core)
           (calculisp integrate search)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate real-factors))
   (export logarithmic-part))
 

@@ -8,6 +8,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate tidy))
   (export by-product-rule by-parts-on-a-function by-parts-trading-functions
           by-parts-on-a-polynomial))

@@ -6,6 +6,7 @@
 (define-library (calculisp integrate poles)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate hermite))
   (export polynomial-repeated-simple simple-poles sum-over-poles same-constant?))
 

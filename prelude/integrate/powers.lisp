@@ -1,15 +1,12 @@
-;;; Products of powers, whose exponents may be large, fractional or symbolic.
+;;; Substitutions that make a power simpler, whether its exponent is large, fractional or symbolic.
 
 (define-library (calculisp integrate powers)
   (import (calculisp expression core)
-          (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
-          (calculisp integrate squares)
+          (calculisp integrate forms)
           (calculisp integrate substitution))
-  (export by-shifting-a-power by-root-substitution by-power-substitution
-          by-raising-exponents by-freeing-monomials by-splitting-powers
-          by-naming-a-constant-factor with-constant-factor))
+  (export by-shifting-a-power by-root-substitution by-power-substitution))
 
 ;;; A polynomial times (a x + b)^n: write the polynomial in powers of u = a x + b. The power
 ;;; itself is never multiplied out.
@@ -112,9 +109,6 @@
   (receive (c rest) (split-factors (argument logarithm) x)
     (make-call 'log (mul k (pow u (div (exponent rest) n))))))
 
-(define (power-of? e x)
-  (and (eq? (base e) x) (free-of? (exponent e) x)))
-
 (define (exponents-in e x)
   (cond ((free-of? e x) '())
         ((power-of? e x) (list (exponent e)))
@@ -124,134 +118,3 @@
 (define (oriented unit exponents rational?)
   (let ((n (if (looks-negative? unit) (neg unit) unit)))
     (if (and (not rational?) (every looks-negative? exponents)) (neg n) n)))
-
-;;; Two powers with symbolic exponents. Differentiating p^(m+1) q^(n+1) relates the integral of
-;;; p^m q^n to one with a raised exponent, and for the right exponents the chain comes to an end.
-
-(define (by-raising-exponents f x)
-  (receive (polynomial powers) (partition-factors (lambda (e) (polynomial-in? e x)) f)
-    (cond ((not (every (lambda (e) (free-of? (exponent e) x)) (factors f))) #f)
-          ((not (product? f)) (raise-binomial f x 1 f))
-          ((= (length (factors f)) 2)
-           (let ((one (first (factors f)))
-                 (other (second (factors f))))
-             (or (raise-linear f x one other)
-                 (raise-binomial f x one other)
-                 (raise-binomial f x other one))))
-          (else (and (= (length (factors powers)) 2)
-                     (by-absorbing-polynomial f x polynomial powers))))))
-
-;; Write the POLYNOMIAL in powers of the base of one of the POWERS.
-(define (by-absorbing-polynomial f x polynomial powers)
-  (and-let* (((every (lambda (e) (slope (base e) x)) (factors powers)))
-             ((expandable? polynomial))
-             (p (base (first (factors powers))))
-             (inverse (add (div '%base (slope p x)) (root-of-linear p x)))
-             (shifted (rf-substitute (expr->rf polynomial) `((,x . ,(expr->rf inverse))))))
-    (by-rewriting f x
-                  (add-all (map (lambda (c k) (mul (rf->tidy c) (pow p k) powers))
-                                (rf-coefficients shifted '%base)
-                                (iota (+ 1 (rf-degree shifted '%base)))))
-                  "Write the polynomial in powers of one of the linear factors.")))
-
-(define (ends-at-zero? e)
-  (let ((n (expr->rf e)))
-    (and (exact-integer? n) (<= -20 n 0) n)))
-
-(define how-raised "Differentiate the product with raised exponents, and solve for the integral.")
-
-;; (a + b x)^m (c + d x)^n
-(define (raise-linear f x one other)
-  (and-let* ((p (base one)) (m (exponent one)) (b (slope p x))
-             (q (base other)) (n (exponent other)) (d (slope q x))
-             (excess (ends-at-zero? (add m n 2)))
-             (scale (mul (tidy-constant (expand-outer (sub (mul b q) (mul d p)))) (add m 1)))
-             ((not (eqv? scale 0))))
-    (by-reduction f x (div (mul f p q) scale) (div (mul -1 d excess f p) scale) how-raised)))
-
-;; x^m (a + b x^n)^p
-(define (raise-binomial f x monomial binomial)
-  (and (or (eqv? monomial 1) (eq? (base monomial) x))
-       (receive (a term) (split-terms (base binomial) x)
-         (receive (b power) (split-factors term x)
-           (and-let* (((not (eqv? a 0)))
-                      ((power-of? power x))
-                      (m+1 (if (eqv? monomial 1) 1 (add (exponent monomial) 1)))
-                      ((not (eqv? m+1 0)))
-                      (n (exponent power))
-                      (excess (ends-at-zero? (add (div m+1 n) (exponent binomial) 1))))
-             (by-reduction f x
-                           (div (mul f x (base binomial)) (mul a m+1))
-                           (div (mul -1 b n excess f power) (mul a m+1))
-                           how-raised))))))
-
-;;; Powers of products. (c x^n)^p is not always c^p x^(n p), but the ratio of the two has
-;;; derivative 0, and so comes out of the integral like any constant.
-
-;; Integrate G in place of F, where F / G is constant between branch points.
-(define (with-constant-factor f x g)
-  (and-let* (((not (same? f g)))
-             (part (integrate-part g x))
-             (ratio (div f g)))
-    (solved 'constant-multiple f x (distribute ratio (solution-antiderivative part))
-            `((factor . ,ratio)) part)))
-
-(define (by-replacing-powers f x split)
-  (with-constant-factor
-   f x
-   (mul-all (map (lambda (factor)
-                   (or (and (power? factor)
-                            (not (integer-power? factor))
-                            (free-of? (exponent factor) x)
-                            (split (base factor) (exponent factor)))
-                       factor))
-                 (factors f)))))
-
-;; (c x^n)^p, where other powers of x would join it; and powers of powers.
-(define (by-freeing-monomials f x)
-  (by-replacing-powers
-   f x
-   (lambda (b p)
-     (receive (c rest) (split-factors (if (polynomial-in? b x) (with-evident-squares b x) b) x)
-       (and (not (product? rest))
-            (free-of? (exponent rest) x)
-            (slope (base rest) x)
-            (or (not (number? p)) (not (eqv? (exponent rest) 1)))
-            (pow (base rest) (mul p (exponent rest))))))))
-
-(define (by-splitting-powers f x)
-  (by-replacing-powers
-   f x
-   (lambda (b p)
-     (mul-all (filter-map (lambda (factor)
-                            (and (not (free-of? factor x))
-                                 (if (call-of? 'abs factor)
-                                     (pow (argument factor) p)
-                                     (pow (base factor) (mul p (exponent factor))))))
-                          (factors (factored (with-evident-squares b x) p)))))))
-
-;; Under a symbolic exponent, any factor that is short is worth bringing out.
-(define (factored b p)
-  (if (and (not (number? p)) (sum? b) (expandable? b))
-      (smallest (rf->factored (expr->rf b)) b)
-      b))
-
-;; Deeper inside the integrand, (c x^n)^p is k x^(n p), where k acts as one more parameter.
-(define (by-naming-a-constant-factor f x)
-  (and-let* ((power (find (lambda (e) (not (member e (factors f))))
-                          (subexpressions (lambda (e) (monomial-in e x)) f)))
-             (k (unused-variable f))
-             (g (substitute f power (mul k (monomial-in power x))))
-             (part (integrate-part g x)))
-    (solved 'rewrite f x
-            (substitute (solution-antiderivative part) k (div power (monomial-in power x)))
-            `((how . "Write the power of a monomial as a constant times a monomial.") (as . ,g))
-            part)))
-
-;; x^(n p), if E is (c x^n)^p and no plain power of x.
-(define (monomial-in e x)
-  (and (power? e)
-       (not (integer-power? e))
-       (free-of? (exponent e) x)
-       (receive (c rest) (split-factors (base e) x)
-         (and (power? rest) (power-of? rest x) (pow x (mul (exponent rest) (exponent e)))))))

@@ -9,6 +9,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate hermite)
           (calculisp integrate logarithms))
   (export integrate-rational))

@@ -2,7 +2,8 @@
 
 (define-library (calculisp integrate real-factors)
   (import (calculisp expression core)
-          (calculisp integrate shapes))
+          (calculisp integrate shapes)
+          (calculisp integrate forms))
   (export real-factors roots-on-a-circle))
 
 (define highest-degree 8)

@@ -8,9 +8,8 @@
 (define-library (calculisp integrate search)
   (import (calculisp expression core)
           (calculisp integrate solution))
-  (export start-search integrate-part integrate-cheaply by-rewriting by-reduction
-          current-effort with-effort spend! with-allowance renew-budget!
-          unused-variable attempt on-method-error))
+  (export start-search integrate-part integrate-cheaply by-rewriting by-reduction current-effort
+          with-effort spend! with-allowance renew-budget! unused-variable attempt on-method-error))
 
 (define whole-budget 3200)
 (define deepest-search 40)

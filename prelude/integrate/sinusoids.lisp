@@ -9,6 +9,7 @@
   (import (calculisp expression core)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate angles))
   (export by-sinusoid-reduction))
 

@@ -9,7 +9,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
-          (calculisp integrate angles)
+          (calculisp integrate forms)
           (calculisp integrate waves)
           (calculisp integrate poles))
   (export integrate-special by-removing-a-pole))

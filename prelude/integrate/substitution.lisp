@@ -8,10 +8,11 @@
   (import (calculisp expression core)
           (calculisp integrate solution)
           (calculisp integrate search)
-          (calculisp integrate shapes))
-  (export by-substitution by-substitution/back try-substitution
-          by-derivative-divides by-general-substitution
-          by-linear-substitution by-shifting-the-variable with-linear-parts-in))
+          (calculisp integrate shapes)
+          (calculisp integrate forms))
+  (export by-substitution by-substitution/back try-substitution by-derivative-divides
+          by-general-substitution by-linear-substitution by-shifting-the-variable
+          with-linear-parts-in))
 
 ;; G is the integrand in U, which stands for VALUE.
 (define (by-substitution f x u value g (details '()))

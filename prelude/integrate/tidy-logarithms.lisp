@@ -7,6 +7,7 @@
 (define-library (calculisp integrate tidy-logarithms)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate check))
   (export tidy-logarithms))
 
@@ -55,10 +56,12 @@
        (add-all (map (lambda (entry) (mul c (cdr entry) (make-call 'log (rf->expr (car entry)))))
                      (cdr (rf-square-free (expr->rf u) x))))))
 
+;; atanh(i w) is i atan w. A w that is imaginary itself could lie on the cut of atan.
 (define (without-imaginary-argument c call)
-  (if (member imaginary-unit (factors (argument call)))
-      (mul c imaginary-unit (make-call 'atan (div (argument call) imaginary-unit)))
-      (mul c call)))
+  (let ((w (div (argument call) imaginary-unit)))
+    (if (free-of? w imaginary-unit)
+        (mul c imaginary-unit (make-call 'atan w))
+        (mul c call))))
 
 (define (even-power? u)
   (and (integer-power? u) (even? (exponent u)) (not (symbol? (base u)))))

@@ -7,6 +7,7 @@
 (define-library (calculisp integrate tidy)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate angles)
           (calculisp integrate tidy-logarithms))
   (export tidy-antiderivative spread))

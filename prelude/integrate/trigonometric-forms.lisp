@@ -6,6 +6,7 @@
 (define-library (calculisp integrate trigonometric-forms)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate angles)
           (calculisp integrate tidy))
   (export back-from back-from-half-angle))

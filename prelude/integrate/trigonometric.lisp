@@ -7,9 +7,9 @@
 
 (define-library (calculisp integrate trigonometric)
   (import (calculisp expression core)
-          (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate substitution)
           (calculisp integrate angles)
           (calculisp integrate trigonometric-forms))

@@ -9,6 +9,7 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate angles))
   (export integrate-wave exponential? natural-exponent))
 

@@ -6,7 +6,7 @@
 (define-library (calculisp integrate field express)
   (import (calculisp expression core)
           (only (calculisp integrate solution) solution-antiderivative)
-          (only (calculisp integrate shapes) smallest written-size)
+          (only (calculisp integrate forms) smallest written-size)
           (only (calculisp integrate rational) integrate-rational)
           (calculisp integrate field effort)
           (calculisp integrate field tower))

@@ -14,7 +14,7 @@
 
 (define-library (calculisp integrate norman logarithms)
   (import (calculisp expression core)
-          (only (calculisp integrate shapes) formal-root negative-looking?)
+          (only (calculisp integrate forms) formal-root negative-looking?)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
           (calculisp integrate field express))

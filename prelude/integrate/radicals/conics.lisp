@@ -5,7 +5,7 @@
 (define-library (calculisp integrate radicals conics)
   (import (calculisp expression core)
           (calculisp integrate solution)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals binomial)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)

@@ -9,7 +9,7 @@
 
 (define-library (calculisp integrate radicals logarithms)
   (import (calculisp expression core)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals field)
           (calculisp integrate radicals reduction)
           (calculisp integrate radicals simple)

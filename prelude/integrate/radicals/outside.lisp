@@ -6,7 +6,7 @@
 (define-library (calculisp integrate radicals outside)
   (import (calculisp expression core)
           (calculisp integrate solution)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals field)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution)

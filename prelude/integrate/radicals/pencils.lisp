@@ -12,7 +12,7 @@
 (define-library (calculisp integrate radicals pencils)
   (import (only (calculisp expression core) fresh-variable)
           (only (calculisp integrate search) spend!)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals binomial)
           (calculisp integrate radicals field)
           (calculisp integrate radicals logarithms)

@@ -6,6 +6,7 @@
 (define-library (calculisp integrate radicals quadratic)
   (import (calculisp expression core)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals euler)
           (calculisp integrate radicals field)
           (calculisp integrate radicals logarithms)

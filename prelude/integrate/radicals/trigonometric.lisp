@@ -9,6 +9,7 @@
   (import (calculisp expression core)
           (calculisp integrate solution)
           (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate angles)
           (calculisp integrate radicals algebraic)
           (calculisp integrate radicals field)

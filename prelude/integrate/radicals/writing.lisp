@@ -7,7 +7,7 @@
   (import (calculisp expression core)
           (calculisp calculus diff)
           (calculisp integrate solution)
-          (calculisp integrate shapes)
+          (calculisp integrate forms)
           (calculisp integrate radicals field))
   (export write-element write-compactly write-expression write-constant constant-factors
           radical-step))

@@ -8,7 +8,7 @@
 
 (define-library (calculisp integrate risch real)
   (import (calculisp expression core)
-          (only (calculisp integrate shapes) formal-root negative-looking?)
+          (only (calculisp integrate forms) formal-root negative-looking?)
           (calculisp integrate field tower)
           (calculisp integrate field express)
           (calculisp integrate risch reduce))
