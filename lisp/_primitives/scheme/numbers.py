@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from gmpy2 import mpfr
 
+from lisp._primitives.duals import NUMBER_OR_DUAL_TYPES, REAL_OR_DUAL_TYPES
 from lisp._runtime import numbers
 from lisp._runtime.arithmetic import add, ask_objects, divide, generic, negate, subtract
 from lisp._runtime.checks import satisfying
@@ -33,13 +34,13 @@ Radix = Annotated[
 @primitive("number?", "complex?", "numberp")
 def is_number(value: Any) -> bool:
     """Is VALUE a number?"""
-    return type(value) in NUMBER_TYPES
+    return type(value) in NUMBER_OR_DUAL_TYPES
 
 
 @primitive("real?")
 def is_real(value: Any) -> bool:
     """Is VALUE a number with no imaginary part?"""
-    return type(value) in REAL_TYPES
+    return type(value) in REAL_OR_DUAL_TYPES
 
 
 @primitive("rational?")

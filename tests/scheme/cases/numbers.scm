@@ -116,3 +116,6 @@
 (every (lambda (k) (and (< -1 (random 3) 3) (< 0 (random 0.5) 0.5))) (iota 50)) => #t
 (begin (random-seed! 5) (let ((a (random 1000000))) (random-seed! 5) (= a (random 1000000)))) => #t
 (random 0) raises "random: expected a positive number"
+
+;; Inside D, a procedure that checks its argument still sees a number.
+((D (lambda (x) (if (and (number? x) (real? x)) (* x x) 0))) 3) => 6
