@@ -30,12 +30,14 @@
                   (again next (- n 1) (+ work (expression-size next))))))))
 
 ;; Between one derivative and the next, like terms must meet, or their number doubles each time.
-;; A single term such as n (n - 1) x^(n - 2) has none to meet.
+;; Symbolic constants stay in front, as in n (n - 1) x^(n - 2).
 (define (multiply-out-terms e x)
-  (if (any (lambda (factor) (and (sum? factor) (not (free-of? factor x)))) (factors e))
-      (let ((flat ((late-definition "simplify/expand" "distribute-products") e)))
-        (if (<= (expression-size flat) (* 2 (expression-size e))) flat e))
-      e))
+  (receive (constant varying) (split-factors e x)
+    (let* ((distribute (late-definition "simplify/expand" "distribute-products"))
+           (flat (distribute (make-call '* (numeric-factor constant) varying))))
+      (if (<= (expression-size flat) (* 2 (expression-size e)))
+          (make-call '* (without-numeric-factor constant) flat)
+          e))))
 
 (define deepest-derivation 5000)
 

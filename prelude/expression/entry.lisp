@@ -22,8 +22,12 @@
 ;; A function of a decimal, such as (sin 0.5), keeps its decimal and so is evaluated.
 (define (with-exact-arithmetic e)
   (cond ((number? e) (decimal->ratio e))
-        ((or (symbol? e) (and (constant? e) (not (memq (car e) '(+ - * /))))) e)
+        ((or (symbol? e) (and (constant? e) (not (arithmetic? e)))) e)
         (else (cons (car e) (map with-exact-arithmetic (cdr e))))))
+
+(define (arithmetic? e)
+  (or (memq (operator e) '(+ - * /))
+      (and (power? e) (exact-integer? (exponent e)) (< (abs (exponent e)) 100))))
 
 (define (on-entries procedure input)
   (if (and (algebra-object? input) (matrix? input))

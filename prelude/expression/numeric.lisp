@@ -8,7 +8,7 @@
           (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression traverse) (calculisp expression decimals)
           (calculisp expression canonical) (calculisp expression present)
-          (calculisp expression entry) (calculisp calculus diff))
+          (calculisp expression entry) (calculisp calculus diff) (calculisp simplify simplify))
   (public numeric))
 
 ;; The numerical value of e, as a float or to that many correct digits. Unknowns stay as they are.
@@ -22,7 +22,9 @@
 (define (approximate written digits)
   (or (and (constant? written) (has-huge-power? written) (constant-value written digits))
       (let ((e (evaluate-derivatives (build-canonical written))))
-        (if (constant? e) (value-of e digits) (present (evaluate-constants e digits))))))
+        (cond ((call-of? '= e) (cons '= (map (lambda (side) (approximate side digits)) (cdr e))))
+              ((constant? e) (value-of e digits))
+              (else (present (evaluate-constants e digits)))))))
 
 ;; Such a power, as in (1 + 1/n)^n for a large n, is not worth working out exactly.
 (define (has-huge-power? written)
@@ -39,8 +41,10 @@
           ((number? e) (decimal->ratio e))
           (else e))))
 
+;; No number of digits can tell on which side of a jump log(8)/log(2) lies. Algebra can.
 (define (value-of constant digits)
-  (or (constant-value constant digits)
+  (or (and (not (contains-operator? constant '(floor sign))) (constant-value constant digits))
+      (constant-value (simplify-expression constant) digits)
       (error "numeric: no finite value can be found for" (present constant))))
 
 ;; Integers and the exponents of roots stay exact: 2 pi x^(1/2) + 3 is 6.28 sqrt(x) + 3.

@@ -39,13 +39,14 @@
 ;; 1 - x, not -x + 1. Nor does a longer sum open with a minus sign, unless its first term is
 ;; a monomial, whose place the degree fixes.
 (define (positive-first terms)
-  (define (leads? term)
-    (and (not (negative-term? term)) (or (null? (cddr terms)) (not (constant? term)))))
-  (if-let (leader (and (negative-term? (car terms))
-                       (or (null? (cddr terms)) (not (monomial? (car terms))))
-                       (find leads? terms)))
-    (cons leader (delete leader terms eq?))
-    terms))
+  (let ((any-order? (or (null? (cddr terms)) (constant? (car terms)))))
+    (define (may-lead? term)
+      (and (not (negative-term? term)) (or any-order? (not (constant? term)))))
+    (if-let (leader (and (negative-term? (car terms))
+                         (or any-order? (not (monomial? (car terms))))
+                         (find may-lead? terms)))
+      (cons leader (delete leader terms eq?))
+      terms)))
 
 (define (monomial? term)
   (every (lambda (factor) (or (symbol? (base factor)) (constant? factor))) (factors term)))
@@ -86,6 +87,7 @@
 (define (below-the-line? factor)
   (and (power? factor) (negative-term? (caddr factor))))
 
+;; The number c times the factors, which are sorted into those above the line and those below.
 (define (present-fraction c factors)
   (let sort-out ((c c) (above '()) (below '()) (rest (reverse factors)))
     (if (null? rest)
@@ -117,7 +119,10 @@
            (product c above))
           (else (list '/ (product top above) (product bottom below))))))
 
-(define (present-power e) (raised (cadr e) (caddr e)))
+(define (present-power e)
+  (let ((b (cadr e)) (n (caddr e)))
+    (if (and (symbol? b) (exact-integer? n)) (list 'expt b n) (raised b n))))
+
 (define (present-reciprocal e) (raised (base e) (neg (exponent e))))
 
 (define (raised b n)

@@ -34,40 +34,39 @@
          (cons (as-written (car entry)) (canonical (cadr entry) 'subst)))
        replacements))
 
-;; A held form has a variable of its own, which a stand-in would hide. Once the replacements are
-;; made, a held derivative may be carried out: so it is when (sin x) is put for (f x).
+;; Derivatives are carried out before the replacements, and again after: putting (sin x) for (f x)
+;; frees one that was held.
 (define (replace-all written pairs)
-  (if (contains-operator? written held-operators)
-      (evaluate-derivatives
-       (replace-parts (evaluate-derivatives (build-canonical written))
-                      (map (lambda (pair) (cons (build-canonical (car pair)) (cdr pair))) pairs)))
-      (replace-through-stand-ins written pairs)))
+  (let ((stand-ins (map (lambda (pair) (cons (car pair) (stand-in-for (cdr pair)))) pairs)))
+    (define (disguises pair stand-in)
+      (map (lambda (old) (cons old (cdr pair)))
+           (delete-duplicates (list (cdr stand-in)
+                                    (build-canonical (car pair))
+                                    (build-canonical (hide-operands (car pair) stand-ins)))
+                              same?)))
+    (evaluate-derivatives
+     (replace-parts (evaluate-derivatives (build-canonical (hide written stand-ins)))
+                    (append-map disguises pairs stand-ins)))))
 
-(define held-operators '(derivative integral root-sum))
+(define (stand-in-for new) (if (known-real? new) (fresh-variable) (fresh-complex-variable)))
 
-(define (replace-through-stand-ins written pairs)
-  (define stand-ins
-    (map (lambda (pair)
-           (cons (car pair)
-                 (if (known-real? (cdr pair)) (fresh-variable) (fresh-complex-variable))))
-         pairs))
-  (define (hide e) (if-let (entry (assoc e stand-ins same?)) (cdr entry) (hide-inside e)))
-  (define (hide-inside e) (if (pair? e) (cons (car e) (map hide (cdr e))) e))
-  (replace-parts (build-canonical (hide written))
-                 (append-map (lambda (pair stand-in)
-                               (list (cons (cdr stand-in) (cdr pair))
-                                     (cons (build-canonical (hide-inside (car pair))) (cdr pair))))
-                             pairs
-                             stand-ins)))
+(define (hide e stand-ins)
+  (if-let (entry (assoc e stand-ins same?)) (cdr entry) (hide-operands e stand-ins)))
+
+(define (hide-operands e stand-ins)
+  (if (closed? e)
+      e
+      (cons (operator e) (map (lambda (part) (hide part stand-ins)) (operands e)))))
+
+;; A held form has a variable of its own, so only `substitute-all` may look inside it.
+(define (closed? e) (or (not (pair? e)) (memq (operator e) '(derivative integral root-sum))))
 
 ;;; Parts in disguise.
 
 (define (replace-parts e pairs)
   (let ((compound (filter (lambda (pair) (pair? (car pair))) pairs)))
     (let replace ((e e))
-      (cond ((or (null? compound) (not (pair? e)) (memq (operator e) held-operators)
-                 (assoc e pairs same?))
-             (substitute-all e pairs))
+      (cond ((or (null? compound) (closed? e) (assoc e pairs same?)) (substitute-all e pairs))
             ((any (lambda (pair)
                     (if (sum? (car pair))
                         (replace-terms e (car pair) (cdr pair) replace)
@@ -96,14 +95,14 @@
                                 (factors (without-numeric-factor e)))))
     (mul c (pow new k) (replace-rest (mul-all rest)))))
 
-;; The integer k for which a is b^k, or #f.
+;; The integer k for which a is b^k, or #f. A plain x is not taken for the square of sqrt(x).
 (define (integer-logarithm a b)
   (let ((k (cond ((and (call-of? 'exp a) (call-of? 'exp b)) (div (argument a) (argument b)))
                  ((same? (base a) (base b)) (div (exponent a) (exponent b)))
                  (else #f))))
     (and (exact-integer? k) (or (= k 1) (not (same? a (base a))) (call-of? 'exp a)) k)))
 
-;; The list without the parts, or #f if it lacks one of them.
-(define (without-all parts list)
-  (let ((rest (remove (lambda (e) (member e parts same?)) list)))
-    (and (pair? parts) (= (length rest) (- (length list) (length parts))) rest)))
+;; All but the parts, or #f if one of them is missing.
+(define (without-all parts all)
+  (let ((rest (remove (lambda (e) (member e parts same?)) all)))
+    (and (pair? parts) (= (length rest) (- (length all) (length parts))) rest)))

@@ -56,7 +56,7 @@
 ;; are the same expression.
 (define (make-root-sum p r term)
   (let ((root (root-variable (max (root-sum-depth p) (root-sum-depth term)))))
-    (cond ((eqv? term 0) 0)
+    (cond ((or (eqv? term 0) (and (number? p) (not (zero? p)))) 0)
           ((eq? r root) (list 'root-sum p r term))
           ((and (free-of? p root) (free-of? term root))
            (list 'root-sum (substitute p r root) root (substitute term r root)))

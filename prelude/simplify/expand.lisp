@@ -33,7 +33,8 @@
 (define (expand-outer e)
   (cond ((expanded? e) e)
         ((<= (term-count e few-terms) few-terms) (expand-outer (distribute e)))
-        (else (expand-outer (with-exact-numbers expand-as-polynomial e)))))
+        (else (let ((flat (with-exact-numbers expand-as-polynomial e)))
+                (if (every symbol? (unknowns e)) flat (expand-outer flat))))))
 
 ;; How many terms there are before like ones merge; any number above the limit if there are more.
 (define (term-count e limit)

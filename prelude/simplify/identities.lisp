@@ -7,7 +7,7 @@
   (import (calculisp rules engine) (calculisp expression structure)
           (calculisp expression signs) (calculisp expression arithmetic)
           (calculisp expression calls) (calculisp simplify expand)
-          (calculisp simplify rational))
+          (calculisp simplify rational) (calculisp simplify surds))
   (export splitting-rules joining-rules call-rules may-split? may-join?))
 
 ;; Quick tests that spare most expressions the matching.
@@ -72,10 +72,7 @@
     where ((?product (short-product ?a ?b)))
     =>  (* (expt ?product ?n) ??rest))
   (nested-surd
-    (expt (+ (? ?a ratio?) (* (expt (? ?r exact-integer?) 1/2) ??b)) ?n)
-    when (and (ratio? ?n) (= (denominator ?n) 2))
-    where ((?root (denested ?a (mul-all ??b) ?r)))
-    =>  (expt ?root (* 2 ?n)))
+    (expt ?a ?n) where ((?root (denested ?a ?n)))  =>  ?root)
   (sign-times-itself
     (* (sign ?u) ?u ??rest) when (known-real? ?u)  =>  (* (abs ?u) ??rest))
   (sign-times-size
@@ -121,13 +118,6 @@
 
 (define (short-product a b) (shorter (mul a b) (distribute-products (mul a b))))
 (define (short-quotient a b) (shorter (div a b) (rational-normal (div a b))))
-
-;; The square root of a + b sqrt(r), when a^2 - b^2 r is a square.
-(define (denested a b r)
-  (and-let* (((and (ratio? b) (> a 0) (> r 0)))
-             (d (pow (- (* a a) (* b b r)) 1/2))
-             ((ratio? d)))
-    (add (pow (/ (+ a d) 2) 1/2) (mul (if (< b 0) -1 1) (pow (/ (- a d) 2) 1/2)))))
 
 ;; gamma(u)/gamma(v), when u - v is a small integer.
 (define (gamma-ratio u v)

@@ -164,7 +164,7 @@
     (if (family-of (base factor)) (rewrite-kernels quotient-rules factor) factor))
   (define (divides? factor) (and (family-of (base factor)) (looks-negative? (exponent factor))))
   (map-bottom-up (lambda (part)
-                   (let ((plain (if (product? part) (mul-all (map as-quotient (factors part))) part)))
+                   (let ((plain (if (product? part) (map-operands as-quotient part) part)))
                      (if (any divides? (factors plain)) part plain)))
                  e))
 

@@ -5,7 +5,7 @@
   (import (calculisp rules engine) (calculisp expression structure) (calculisp expression signs)
           (calculisp expression numbers) (calculisp expression arithmetic)
           (calculisp expression calls) (calculisp expression canonical)
-          (calculisp simplify trigonometric) (calculisp simplify zero))
+          (calculisp simplify surds) (calculisp simplify trigonometric) (calculisp simplify zero))
   (export value-rules guessed-values))
 
 (define-rules value-rules
@@ -36,6 +36,8 @@
   (sinh-of-log (sinh (log ?u))  =>  (/ (- ?u (/ ?u)) 2))
   (cosh-of-log (cosh (log ?u))  =>  (/ (+ ?u (/ ?u)) 2))
   (tanh-of-log (tanh (log ?u))  =>  (/ (- (expt ?u 2) 1) (+ (expt ?u 2) 1)))
+
+  (nested-surd (expt ?a ?n) where ((?root (denested ?a ?n)))  =>  ?root)
 
   (half-angle (* (sin ?u) (expt (+ 1 (cos ?u)) -1) ??rest)  =>  (* (tan (/ ?u 2)) ??rest))
   (half-angle (* (csc ?u) (+ 1 (* -1 (cos ?u))) ??rest)  =>  (* (tan (/ ?u 2)) ??rest))

@@ -73,10 +73,10 @@ def _is_call(e: Any) -> bool:
     return type(e) is Pair and e.car is not SUM and e.car is not PRODUCT and e.car is not POWER
 
 
-def _call_rank(call: Pair, height: tuple[Any, Any]) -> tuple[Any, ...]:
-    """exp(2x) counts as the square of exp(x), and f' stands just before f."""
+def _call_rank(call: Pair, height: tuple[Any, Any], prime: int = -2) -> tuple[Any, ...]:
+    """exp(2x) counts as the square of exp(x). f' stands beside f, on the side given by `prime`."""
     if call.car is _DERIVATIVE and _is_call(call.cdr.car):
-        return _call_rank(call.cdr.car, (height[0] - 2, height[1]))
+        return _call_rank(call.cdr.car, (height[0] + prime, height[1]), prime)
     key = key_of(call)
     inner = call.cdr.car
     if call.car is EXP and type(inner) is Pair and inner.car is PRODUCT:
@@ -92,7 +92,7 @@ def _place_in_product(factor: Any) -> tuple[Any, ...]:
     """A constant such as log(2) stands with the other calls: x log(2), but e x."""
     base, height = _base_and_height(factor)
     if _is_call(base) and base.car is not EXP:
-        return _call_rank(base, height)
+        return _call_rank(base, height, prime=2)
     return _factor_rank(factor)
 
 
@@ -112,9 +112,10 @@ def _term_rank(term: Any, known: dict[str, Any]) -> tuple[Any, ...]:
     ranks.sort()
     varying = [rank for rank in ranks if rank[0] >= _UNKNOWN]
     fixed = [rank for rank in ranks if rank[0] < _UNKNOWN]
+    imaginary = bool(fixed) and fixed[-1][0] == _IMAGINARY
     if varying:
-        return (0, -degree, [*varying, _AFTER_ALL_FACTORS], fixed)
-    return (3 if fixed[-1][0] == _IMAGINARY else 1, fixed)
+        return (0, -degree, imaginary, [*varying, _AFTER_ALL_FACTORS], fixed)
+    return (3 if imaginary else 1, fixed)
 
 
 @primitive("terms-in-written-order", public=False)
