@@ -141,5 +141,4 @@
          (integrate-with-factor-outside r radical integrate-in))
         ((or (linear-radical? radical) (quadratic-radical? radical))
          (integrate-on-conic r radical integrate-in))
-        (else (or (integrate-binomial r radical integrate-in)
-                  (integrate-pseudo-elliptic r radical integrate-in)))))
+        (else (integrate-pseudo-elliptic r radical integrate-in))))

@@ -15,14 +15,20 @@
           (calculisp integrate radicals reduction)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals substitution)
+          (calculisp integrate radicals torsion)
           (calculisp integrate radicals writing))
   (export integrate-pseudo-elliptic))
 
-;; The solution for r H, where r is what Hermite's reduction left; or #f.
+(define searching? (make-parameter #t))
+
+;; The solution for r H, where r is what Hermite's reduction left; or #f. The substitution
+;; u = t^k comes first if it leads straight to a conic, and otherwise last.
 (define (integrate-pseudo-elliptic r radical integrate-in)
   (and (has-pole? r radical)
-       (promising? r radical integrate-in)
-       (search r radical integrate-in)))
+       (or (parameterize ((searching? #f)) (integrate-binomial r radical integrate-in))
+           (and (searching?)
+                (promising? r radical integrate-in)
+                (search r radical integrate-in)))))
 
 ;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
 ;; would fail in general.
@@ -46,7 +52,9 @@
                        '((how . "Match the poles with logarithms of p + c y, for the root y.")))))
   (or (as-logarithms (integrate-by-pencils r radical))
       (as-logarithms (integrate-by-continued-fraction r radical))
+      (as-logarithms (integrate-by-torsion r radical))
       (as-logarithms (integrate-rescaled r radical))
+      (integrate-binomial r radical integrate-in)
       (integrate-reciprocal r radical integrate-in)
       (lower-index r radical integrate-in)))
 
