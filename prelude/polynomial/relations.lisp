@@ -16,7 +16,7 @@
   (define (polynomial? e) (every (lambda (x) (polynomial-in? e x)) xs))
   (define (reduce-parts e)
     (cond ((call-of? '= e) (map-operands reduce-parts e))
-          ((polynomial? e) (remainder e))
+          ((polynomial? e) (remainder (map-high-powers (lambda (b n) (power b n remainder)) e)))
           ;; An integral of x^2 is not an integral of 1, even where x^2 = 1.
           ((memq (operator e) '(derivative integral root-sum)) e)
           ((or (sum? e) (product? e)) (reduce-together (map reduce-parts (operands e)) e))
@@ -30,3 +30,29 @@
   (if (poly? e)
       (remainder e)
       (present (reduce-parts (canonical e)))))
+
+;;; Division lowers a degree a little at a time, and would never finish with x^(10^30).
+
+(define (high? n) (and (exact-integer? n) (> n 1000)))
+
+(define (map-high-powers proc e)
+  (cond ((and (power? e) (high? (exponent e))) (proc (base e) (exponent e)))
+        ((or (sum? e) (product? e)) (map-operands (lambda (part) (map-high-powers proc part)) e))
+        (else e)))
+
+(define largest-remainder 3000)
+
+;; The size of E, with a long number counted as many parts.
+(define (bulk e)
+  (cond ((pair? e) (fold + 1 (map bulk (cdr e))))
+        ((exact-rational? e) (+ 1 (quotient (string-length (number->string e)) 100)))
+        (else 1)))
+
+;; The REMAINDER of B^N, by repeated squaring.
+(define (power b n remainder)
+  (if (= n 0)
+      1
+      (let ((half (power b (quotient n 2) remainder)))
+        (when (> (bulk half) largest-remainder)
+          (error "simplify-with: the normal form is too large for this power of" (present b)))
+        (remainder (mul half half (if (odd? n) b 1))))))

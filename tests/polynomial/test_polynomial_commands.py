@@ -132,3 +132,7 @@ def test_bad_input_names_its_cause(lisp, call, cause):
 def test_side_relations_leave_held_forms_alone(lisp):
     form = "(simplify-with '(integral (expt x 2) x) '((- (expt x 2) 1)) '(x))"
     assert lisp(form) == "(integral (expt x 2) x)"
+
+
+def test_side_relations_reduce_a_huge_power_by_squaring(lisp):
+    assert lisp(f"""(simplify-with "x^{10**30 + 3} + 1" '("x^2 + 1") '(x))""") == "(- 1 x)"

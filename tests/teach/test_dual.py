@@ -68,6 +68,7 @@ def test_procedures_agree_with_numerical_slopes(lisp):
         ("((D (lambda (t) (if (< t 0) 0 1))) 0)", "a corner or a jump"),
         ("((D (D (lambda (t) (if (< t 0) 0 (* t t))))) 0)", "a corner or a jump"),
         ("((D (lambda (t) (if (= t 3) 9 (* t t)))) 3)", "tests for: 3"),
+        ("((D simplify) 3)", "algebra procedure"),
         ("((D abs) +i)", "complex"),
         ("((D polylog) 2 0.5)", "no derivative is known for polylog"),
         ("((D (lambda (t) (list 'sin t))) 1)", "expected the procedure to compute a number"),

@@ -10,7 +10,7 @@ from lisp._primitives.duals import NUMBER_OR_DUAL_TYPES, REAL_OR_DUAL_TYPES
 from lisp._runtime import numbers
 from lisp._runtime.arithmetic import add, ask_objects, divide, generic, negate, subtract
 from lisp._runtime.checks import satisfying
-from lisp._runtime.errors import wrong_type
+from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.numbers import (
     NUMBER_TYPES,
     RATIONAL_TYPES,
@@ -77,6 +77,8 @@ def is_exact_rational(value: Any) -> bool:
 def is_exact(number: Any) -> bool:
     """Is NUMBER exact?"""
     if type(number) not in NUMBER_TYPES:
+        if type(number) in NUMBER_OR_DUAL_TYPES:
+            raise LispError("D: a slope cannot be carried through exact? or an algebra procedure")
         raise wrong_type("exact?", "a number", number)
     return type(number) in numbers.EXACT_TYPES
 
