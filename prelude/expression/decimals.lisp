@@ -28,11 +28,12 @@
       (map-bottom-up (lambda (part) (if (number? part) (decimal->ratio part) part)) e)
       e))
 
-;; Fractions and surds become floats, or decimals of that many digits. Simple exponents stay.
+;; Fractions, surds and long integers become floats, or decimals of that many digits.
+;; Simple exponents stay.
 (define (inexactify e (digits #f))
   (define (decimal ratio) (if digits (settled-value ratio digits #f) (inexact ratio)))
   (let convert ((e e))
-    (cond ((number? e) (if (ratio? e) (if (integer? e) e (decimal e)) e))
+    (cond ((ratio? e) (if (and (integer? e) (not (< 1e15 (abs e) 1e300))) e (decimal e)))
           ((not (power? e)) (map-operands convert e))
           ((and (ratio? (base e)) (> (base e) 0) (number? (exponent e)))
            (pow (decimal (base e)) (exponent e)))

@@ -312,7 +312,19 @@
         ((denested tower p) => (lambda (root) (power tower root (* 2 n))))
         ((through-conjugate tower p)
          => (lambda (pair) (rf-times (power tower (car pair) n) (power tower (cdr pair) (- n)))))
+        ((and (= (denominator n) 2) (through-earlier-root tower p n)))
         (else (root tower p n))))
+
+;; sqrt(5 + sqrt 5) sqrt(5 + 2 sqrt 5) denests, so only the first of them gets a kernel.
+(define (through-earlier-root tower p n)
+  (define (nested-surd? f) (and (every constant? (rf-kernels f)) (square-root-parts tower f)))
+  (and (nested-surd? p)
+       (any (lambda (relation)
+              (and-let* ((q (base (origin-of tower (kernel->rf (car relation)) 'expt)))
+                         ((and (not (equal? q p)) (nested-surd? q) (eqv? (sign-of tower q) 1)))
+                         (joint (denested tower (reduced tower (* p q)))))
+                (rf-times (rf-power joint (* 2 n)) (root tower q (- n)))))
+            (tower-relations tower))))
 
 ;; f^n as a power of a kernel, a root of f that cannot be taken further apart.
 (define (root tower f n)

@@ -139,6 +139,7 @@ def test_subst(lisp, e, replacements, expected):
         ("(numeric '(sign (- (log 6) (log 2) (log 3))))", "0.0"),
         ("(numeric 0.123456789012345 20)", "0.12345678901234500000"),
         ("(numeric (numeric 'pi 20) 20)", "3.1415926535897932385"),
+        ("(simplify '(* 2 3e23 x))", "(* 6.0e+23 x)"),
         ("(erf (numeric 1/2 30))", "0.520499877813046537682746653892"),
         ("(expand (list '* 'x (numeric 'pi 25)))", "(* 3.141592653589793238462643 x)"),
         ("(= (subst '(exp x) '((x 100.0))) (exp 100.0))", "#t"),
@@ -155,3 +156,13 @@ def test_an_error_names_the_command(lisp, command):
 
 def test_an_equation_is_no_operand(lisp):
     assert "an equation cannot be part" in lisp.error("(simplify '(* 0 (= x 1)))")
+
+
+@pytest.mark.parametrize(
+    ("left", "right"),
+    [("sin(pi/7)", "cos(5pi/14)"), ("sqrt(10 - 7sqrt(2))", "(sqrt(2) - 1) sqrt(2 - sqrt(2))")],
+)
+def test_the_prover_tells_a_constant_from_its_negative(lisp, left, right):
+    lisp("(import (calculisp expression core) (calculisp simplify zero))")
+    assert lisp(f'(has-proof? (canonical "{left} - {right}"))') == "#t"
+    assert lisp(f'(has-proof? (canonical "{left} + {right}"))') == "#f"

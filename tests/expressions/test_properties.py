@@ -130,6 +130,7 @@ def test_presenting_and_reading_back_settles(lisp, family):
 
 # Each holds for positive u and v, and most fail somewhere else.
 TEMPTING_LAWS = [
+    ("(log (- (sqrt (- {u}))))", "(- (/ (log {u}) 2) (* +i pi 1/2))"),
     ("(sqrt (* {u} {v}))", "(* (sqrt {u}) (sqrt {v}))"),
     ("(expt (/ {u} {v}) 1/3)", "(/ (expt {u} 1/3) (expt {v} 1/3))"),
     ("(log (* {u} {v}))", "(+ (log {u}) (log {v}))"),

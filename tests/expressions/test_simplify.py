@@ -18,6 +18,8 @@ IDENTITIES = [
     ("(sqrt (- 1 (expt x 2)))", "(* (sqrt (- 1 x)) (sqrt (+ 1 x)))"),
     ("(sqrt (+ 1 (expt (tan x) 2)))", "(abs (sec x))"),
     ("(sqrt (+ 5 (* 2 (sqrt 6))))", "(+ (sqrt 2) (sqrt 3))"),
+    ("(* (sqrt (+ 2 (sqrt 2))) (sqrt (+ 10 (* 7 (sqrt 2)))))", "(+ 4 (* 3 (sqrt 2)))"),
+    ("(sqrt (+ 10 (* 7 (sqrt 2))))", "(* (+ 1 (sqrt 2)) (sqrt (+ 2 (sqrt 2))))"),
     ("(sqrt (+ 2 (sqrt 3)))", "(* 2 (cos (/ pi 12)))"),
     ("(sqrt (- 1 (/ 1 (expt x 2))))", "(/ (sqrt (- (expt x 2) 1)) (abs x))"),
     ("(/ (- x 1) (+ (expt x 2/3) (expt x 1/3) 1))", "(- (expt x 1/3) 1)"),
