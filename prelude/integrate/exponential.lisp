@@ -101,8 +101,7 @@
 
 (define (by-exponential-substitution f x)
   (and-let* ((u (unused-variable f))
-             ((or (not (eq? (family-of f x) hyperbolic))
-                  (any (lambda (kernel) (exponential? kernel x)) (kernels-in f x))))
+             ((or (not (eq? (family-of f x) hyperbolic)) (pair? (linear-exponentials f x))))
              (found (in-powers-of-exponential (as-exponentials f hyperbolic x) u x))
              (value (car found))
              ((free-of? (cdr found) x))
