@@ -88,7 +88,7 @@ CASES = {
         ("sqrt(x^2 + sqrt(x^4 + 9))/sqrt(x^4 + 9)", 40),
         ("cos(sqrt(2*x + 1))", 30),
     ],
-    "trigonometric and exponential": [
+    "trigonometric": [
         ("(a + a*sin(c + d*x))^(3/2)", 45),
         ("sqrt(a + a*sec(x))", 25),
         ("(a + b*tan(x))^(3/2)", 220),
@@ -97,8 +97,6 @@ CASES = {
         ("sqrt(2 + tanh(x)^2)", 40),
         ("sqrt(13 + 5*cos(x) + 12*sin(x))", 40),
         ("sqrt(3*cos(x))*sqrt(1 + sin(x))", 110),
-        ("(4 + exp(3*x))^(1/3)", 70),
-        ("coth(x)/sqrt(3 + exp(2*x))", 45),
     ],
     "pseudo-elliptic": [
         ("(x^2 - 2)/((x^2 + 2)*sqrt(x^4 + 4))", 25),
@@ -194,9 +192,12 @@ def test_gives_up_on_what_is_out_of_reach(alone, integrand):
     assert alone(integrand) == "#f"
 
 
-def test_the_driver_reaches_these_methods(lisp):
-    integrand = "(/ (* x (atan x)) (sqrt (+ 3 (expt x 2))))"
-    assert oracle.is_antiderivative(lisp(f"(integrate '{integrand} 'x)"), integrand)
+@pytest.mark.parametrize(
+    "integrand", ["x*atan(x)/sqrt(3 + x^2)", "(4 + exp(3*x))^(1/3)", "coth(x)/sqrt(3 + exp(2*x))"]
+)
+def test_other_methods_lead_here(lisp, integrand):
+    written = lisp(f'(parse "{integrand}")')
+    assert oracle.is_antiderivative(lisp(f"(integrate '{written} 'x)"), written)
 
 
 nonzero = st.sampled_from([-3, -2, -1, 1, 2, 5])

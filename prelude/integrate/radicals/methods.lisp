@@ -1,15 +1,15 @@
 ;;; Integration of radicals.
 ;;;
-;;; An integrand that is algebraic in x, in a trigonometric function or in an exponential is read
-;;; into a field of radicals (field.lisp) and integrated there (algebraic.lisp). A root inside
-;;; some other function is substituted away, and the rest is left to the other methods.
+;;; An integrand that is algebraic in x or in a trigonometric function is read into a field of
+;;; radicals (field.lisp) and integrated there (algebraic.lisp). A root inside some other function
+;;; is substituted away, and the rest is left to the other methods. Radicals of exponentials
+;;; arrive here after the substitution u = exp(k x).
 
 (define-library (calculisp integrate radicals methods)
   (import (calculisp expression core)
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate radicals algebraic)
-          (calculisp integrate radicals exponential)
           (calculisp integrate radicals field)
           (calculisp integrate radicals inside)
           (calculisp integrate radicals reading)
@@ -20,7 +20,6 @@
   (let ((field (make-field x (unused-variable f x))))
     (or (integrate-algebraic f field)
         (integrate-trigonometric-radicals f field)
-        (integrate-exponential-radicals f field)
         (integrate-root-inside f x))))
 
 (define (integrate-algebraic f field)
