@@ -221,7 +221,7 @@ class _FromPython(_Conversion):
         from lisp._primitives.scheme.hash_tables import make_table
 
         table = make_table()
-        table.__setstate__((table.stand_in, [tuple(self._each(each)) for each in mapping.items()]))
+        table.fill(self._each(mapping), self._each(mapping.values()))
         return table
 
 

@@ -194,7 +194,8 @@ class _Packer(cloudpickle.Pickler):
         if kind in _SLOTS:
             return [getattr(value, slot) for slot in _SLOTS[kind]]
         if kind is HashTable:
-            return [value.stand_in, *(part for entry in value.entries.values() for part in entry)]
+            entries = [part for entry in value.entries.values() for part in entry]
+            return [value.stand_in, *value.procedures, *entries]
         if kind is CellType:
             return [] if value == CellType() else [value.cell_contents]
         if kind is _Variable:
@@ -226,8 +227,9 @@ class _Unpacker(pickle.Unpickler):
                     tables.append((shell, contents))
                 else:
                     self._fill(shell, contents)
-        for table, (stand_in, *parts) in tables:  # only now are their keys whole
-            table.__setstate__((stand_in, list(zip(parts[::2], parts[1::2]))))
+        for table, (stand_in, same, hasher, *parts) in tables:  # only now are their keys whole
+            table.stand_in, table.procedures = stand_in, (same, hasher)
+            table.fill(parts[::2], parts[1::2])
         return value
 
     def persistent_load(self, reference: Any) -> Any:

@@ -52,6 +52,10 @@ def test_values_come_back_as_they_went(lisp, value):
     assert read(write(value)) == value
 
 
+def test_a_dict_becomes_a_hash_table(lisp):
+    assert lisp.call("hash-table-ref", {"a": [1], 2: 3}, "a") == [1]
+
+
 def test_other_objects_pass_through(lisp):
     thing = object()
     assert lisp.call("car", [thing]) is thing

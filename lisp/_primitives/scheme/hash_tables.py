@@ -4,7 +4,7 @@ A table is a dict from a stand-in for each key to the pair (key, value). Python'
 would confuse 1, 1.0 and #t, so stand-ins are chosen to be equal just when the keys are.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from lisp._runtime.calls import call, tail_call
@@ -87,12 +87,8 @@ class HashTable(LispObject):
     def written(self) -> str:
         return f"#<hash-table {len(self.entries)}>"
 
-    def __getstate__(self) -> Any:  # hash codes and identities do not survive a copy
-        return self.stand_in, list(self.entries.values()), self.procedures
-
-    def __setstate__(self, state: Any) -> None:
-        self.stand_in, _, self.procedures = state
-        self.entries = {self.stand_in(entry[0]): entry for entry in state[1]}
+    def fill(self, keys: Iterable[Any], values: Iterable[Any]) -> None:
+        self.entries = {self.stand_in(key): (key, value) for key, value in zip(keys, values)}
 
 
 def _not_a_table(who: str, value: Any) -> LispError:
