@@ -34,10 +34,14 @@
 
 ;; (c x^n)^p, where other powers of x would join it; and powers of powers.
 (define (by-freeing-monomials f x)
+  (define symbolic? (not (every number? (map exponent (factors f)))))
   (by-replacing-powers
    f x
    (lambda (b p)
-     (receive (c rest) (split-factors (if (polynomial-in? b x) (with-evident-squares b x) b) x)
+     (receive (c rest) (split-factors (if (and symbolic? (polynomial-in? b x))
+                                          (with-evident-squares b x)
+                                          b)
+                                      x)
        (and (not (product? rest))
             (free-of? (exponent rest) x)
             (slope (base rest) x)

@@ -21,7 +21,7 @@
           (delete-duplicates (map argument (calls-in F names x)))))
   (let* ((F (if (contains-operator? f '(floor)) (mended F '(floor) steps-of-floor) F))
          (F (if (contains-operator? F '(abs sign)) (mended F '(abs sign) steps-at-zeros) F))
-         (F (fold (lambda (radicand F) (sub F (steps-under-root F radicand x)))
+         (F (fold (lambda (radicand F) (sub F (steps-under-root F f radicand x)))
                   F
                   (radicands f x))))
     (if (and (contains-operator? F '(atan root-sum)) (contains-operator? F '(tan cot)))
@@ -190,21 +190,40 @@
 
 ;;; Squares under a root: sqrt(1 + cos x) hides the absolute value of cos(x/2).
 
+;; With parameters and further roots, the steps would outgrow the answer.
 (define (radicands f x)
-  (delete-duplicates
-   (map base (subexpressions (lambda (e) (and (half-power? e x) (sum? (base e)))) f))))
+  (let ((roots (subexpressions (lambda (e)
+                                 (and (power? e)
+                                      (not (integer-power? e))
+                                      (not (free-of? (base e) x))))
+                               f)))
+    (if (and (> (length roots) 1) (> (length (variables f)) 1))
+        '()
+        (delete-duplicates
+         (filter sum? (map base (filter (lambda (e) (half-power? e x)) roots)))))))
 
-(define (steps-under-root F radicand x)
+(define (steps-under-root F f radicand x)
   (let* ((product (with-evident-squares radicand x))
          (square (find (lambda (e) (and (eqv? (exponent e) 2) (not (free-of? e x))))
                        (factors product))))
     (if square
         (let ((size (make-call 'abs (base square))))
-          (if (call-of? 'abs size)
+          (if (and (call-of? 'abs size) (real-across-zero? f (argument size) x))
               (steps-at-zeros (with-root F radicand (mul size (pow (div product square) 1/2)) x)
                               (argument size) x)
               0))
         0)))
+
+;; A jump is only spurious if F is real on both sides of it. Look beside one zero of G.
+(define (real-across-zero? f g x)
+  (let* ((setting (typical-setting f x))
+         (inside (cond ((call-of? 'cos g) (sub (argument g) (div 'pi 2)))
+                       ((call? g) (argument g))
+                       (else g)))
+         (zero (and (slope inside x) (evaluate-at (root-of-linear inside x) setting))))
+    (or (not (real? zero))
+        (every (lambda (step) (evaluate-real-at f (cons (cons x (+ zero step)) setting)))
+               '(-0.01 0.01)))))
 
 (define (with-root F radicand root x)
   (map-bottom-up (lambda (e)

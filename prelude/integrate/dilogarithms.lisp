@@ -11,7 +11,7 @@
           (calculisp integrate forms)
           (calculisp integrate poles)
           (calculisp integrate polylogarithms))
-  (export integrate-rational-times-log))
+  (export integrate-rational-times-log integrate-rational-times-two-logs))
 
 (define (integrate-rational-times-log f x)
   (receive (rational G) (partition-factors (lambda (e) (rational-in? e x)) f)
@@ -29,10 +29,12 @@
         (cond ((eqv? simple 0) #f)
               ((equal? simple (expr->rf rational))
                (polylogarithm-solution f x (over-simple-poles simple in-u u L (expr->rf dL) x)))
-              (else (by-rewriting f x
-                                  (add (mul (rf->tidy (- (expr->rf rational) simple)) G)
-                                       (mul (rf->tidy simple) G))
-                                  "Set the simple poles of the rational factor apart.")))))))
+              (else (by-setting-poles-apart f x rational simple G)))))))
+
+(define (by-setting-poles-apart f x rational simple G)
+  (by-rewriting f x
+                (add (mul (rf->tidy (- (expr->rf rational) simple)) G) (mul (rf->tidy simple) G))
+                "Set the simple poles of the rational factor apart."))
 
 ;; The integral of R G(L), where G is a polynomial in U.
 (define (over-simple-poles r G u L dL x)
@@ -128,3 +130,43 @@
                                 (else (climb (div w (substitute w x pole))))))
                     (far (if two? (climb w) 0)))
            (sub near far)))))
+
+;;; Two logarithms, each with one branch point. Scaled so that both have residue 1, their product
+;;; is (A^2 + B^2 - (A - B)^2)/2, and each of those squares is of the kind above.
+
+(define (integrate-rational-times-two-logs f x)
+  (receive (rational G) (partition-factors (lambda (e) (rational-in? e x)) f)
+    (and-let* (((expandable? rational))
+               (pair (two-logarithms G x))
+               (branches (map (lambda (L) (only-branch L x)) pair))
+               ((not (memq #f branches)))
+               ((not (same-constant? (car (first branches)) (car (second branches)))))
+               ;; A pole at a branch point is the derivative of a square, and left to parts.
+               ((not (any (lambda (each) (has-pole? (expr->rf rational) x (car each))) branches)))
+               (weights (map cdr branches))
+               (A (div (first pair) (first weights)))
+               (B (div (second pair) (second weights))))
+      (receive (polynomial repeated simple) (polynomial-repeated-simple (expr->rf rational) x)
+        (cond ((eqv? simple 0) #f)
+              ((equal? simple (expr->rf rational))
+               (and-let* ((u (unused-variable f))
+                          (squares (map (lambda (L)
+                                          (over-simple-poles simple (pow u 2) u L
+                                                             (expr->rf (differentiate L x)) x))
+                                        (list A B (sub A B))))
+                          ((not (memq #f squares))))
+                 (polylogarithm-solution
+                  f x (mul 1/2 (mul-all weights)
+                           (sub (add (first squares) (second squares)) (third squares))))))
+              (else (by-setting-poles-apart f x rational simple G)))))))
+
+(define (two-logarithms G x)
+  (and (= (length (factors G)) 2)
+       (every (lambda (factor) (rational-in? (differentiate factor x) x)) (factors G))
+       (factors G)))
+
+;; The pair (s . n) for which L' is n/(x - s), or #f.
+(define (only-branch L x)
+  (and-let* ((branches (simple-poles (expr->rf (differentiate L x)) x))
+             ((= (length branches) 1)))
+    (car branches)))

@@ -73,6 +73,7 @@
           (method-table
            (by-polylogarithm-ladder        logarithm special)
            (integrate-rational-times-log   logarithm inverse)
+           (integrate-rational-times-two-logs  logarithm)
            (by-parts-on-a-function         logarithm inverse special)
            (by-inverse-substitution        inverse special)
            (by-logarithmic-substitution    logarithm)

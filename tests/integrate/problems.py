@@ -36,6 +36,7 @@ BY_METHOD = {
     """,
     "polylogarithms": """
         log(3*x)/(2 + x); log(1 + x)^2/x; x^2/(1 + exp(x)); x*cot(x); atanh(x)/x; asin(x)/x
+        log(x + 3)*log(x + 4)/(x + 5)
     """,
     "absolute values": """
         x^2*abs(x + 2); abs(x)^(2/3); exp(-abs(x)); sign(x - 1)*cos(x); abs(x^2 - 4); x*floor(x)
