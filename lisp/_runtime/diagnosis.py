@@ -103,6 +103,8 @@ def _tag(entry: TracebackType) -> int:
 def _callee(entries: list[TracebackType]) -> Any:
     """What the innermost frame was trying to call."""
     frame = entries[0].tb_frame
+    if frame.f_code.co_name == "map_one":  # the one primitive that calls with no trampoline
+        return frame.f_locals["f"]
     if not is_lisp_frame(frame):
         bounces = [each.tb_frame for each in entries if each.tb_frame.f_code is bounce.__code__]
         return bounces[0].f_locals["pending"][1] if bounces else _UNKNOWN

@@ -15,7 +15,7 @@ _host_limits: list[int] = []  # one entry for each run under way, in any thread
 def collect_rarely() -> None:
     """For a process of our own. Lisp makes many small, long-lived objects, which the collector
     would otherwise mostly rescan."""
-    gc.set_threshold(500_000, 10, 20)
+    gc.set_threshold(1_000_000, 10, 20)
 
 
 @contextmanager

@@ -25,14 +25,6 @@
       (map-one 'map f items)
       (map-one 'map (spread f) (in-step 'map (cons items others)))))
 
-(define (map-one who f items)
-  (check-list who items)
-  (let loop ((rest items) (results '()))
-    (if (pair? rest)
-        (let ((result (f (car rest))))
-          (loop (cdr rest) (cons result results)))
-        (finish-list results))))
-
 ;; Call F on each element in turn, for its effect.
 (define (for-each f items . others)
   (check-list 'for-each (if (null? others) items others))

@@ -3,6 +3,7 @@
 from typing import Any
 
 from lisp._runtime import arithmetic
+from lisp._runtime.calls import bounce
 from lisp._runtime.checks import Index
 from lisp._runtime.errors import LispError, brief, wrong_type
 from lisp._runtime.limits import LIST_LENGTH, check_length
@@ -204,6 +205,25 @@ def reverse_in_place(items: Any) -> Any:
     """Like `reverse`, but reuses the pairs of ITEMS."""
     check_list("reverse!", items)
     return turn_around(items)
+
+
+@primitive("map-one", public=False)
+def map_one(who: Any, f: Any, items: Any) -> Any:
+    """`map` on one list, for the procedure WHO. It is in Python because everything uses it."""
+    head = last = Pair()
+    rest, landmark, left, stride = items, None, 8, 8
+    while type(rest) is Pair and rest is not landmark:
+        left -= 1
+        if not left:  # Brent's cycle test
+            landmark, left, stride = rest, stride, 2 * stride
+        value = f(rest.car)
+        last.cdr = last = Pair()
+        last.car = bounce(value) if type(value) is tuple else value
+        rest = rest.cdr
+    if rest is not NIL:
+        raise wrong_type(str(who), "a list", items)
+    last.cdr = NIL
+    return head.cdr
 
 
 @primitive("finish-list", public=False)
