@@ -45,7 +45,7 @@
 
 (define (on-a-function f x promising?)
   (let ((choices (filter (lambda (factor) (rounds factor x)) (factors f))))
-    (and (pair? choices)
+    (and (<= 1 (length choices) 6)
          (or (by-parts f x (mul-all choices) integrate-cheaply promising?)
              (and (pair? (cdr choices))
                   (any (lambda (u) (by-parts f x u integrate-part promising?)) choices))))))
@@ -164,11 +164,14 @@
 (define (choices-of-u term x)
   (let* ((functions (remove (lambda (factor) (rational-in? factor x)) (factors term)))
          (all (mul-all functions)))
-    (delete 1 (delete-duplicates
-               (append (list all) functions (map (lambda (factor) (div all factor)) functions))))))
+    (if (> (length functions) 4)
+        '()
+        (delete 1 (delete-duplicates
+                   `(,all ,@functions ,@(map (lambda (factor) (div all factor)) functions)))))))
 
 (define (by-matching-term f x term u)
-  (and-let* ((others (sub f term))
+  (and-let* (((spend! (/ (expression-size f) 64)))
+             (others (sub f term))
              (du (differentiate u x))
              ((every (lambda (kernel) (not (free-of? others (base kernel)))) (kernels-in du x)))
              (inner (with-allowance 60 (lambda () (integrate-cheaply (div term u) x))))

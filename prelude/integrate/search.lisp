@@ -59,12 +59,20 @@
     (and (not (hash-table-ref/default failures problem #f))
          (not (member problem (open-problems)))
          (< (length (open-problems)) deepest-search)
-         (spend! (+ 1 (quotient (expression-size f) 4)))
+         (spend! (cost-of f))
          (or (parameterize ((open-problems (cons problem (open-problems)))
                             (used-variables (lset-union eq? (used-variables) (variables f))))
                ((search-solver (current-search)) f x))
              (begin (when (spend! 0) (hash-table-set! failures problem #t))
                     #f)))))
+
+;; Each method reads F once. Deep nesting costs more: every level is a substitution to try.
+(define (cost-of f)
+  (let ((nesting (max 0 (- (depth-of f) 12))))
+    (+ 1 (quotient (* (expression-size f) (+ 16 (square nesting))) 64))))
+
+(define (depth-of e)
+  (if (pair? e) (+ 1 (fold max 0 (map depth-of (operands e)))) 0))
 
 (define (with-effort effort thunk)
   (parameterize ((current-effort effort)) (thunk)))

@@ -100,3 +100,12 @@ def test_derivatives_of_random_expressions_integrate_back(lisp):
                 solved += 1
                 assert oracle.is_antiderivative(answer, integrand), (integrand, answer)
     assert solved >= 38
+
+
+@pytest.mark.parametrize(
+    ("layer", "count"),
+    [("(list 'sin e)", 900), ("(list '/ 1 (list '+ 'x e))", 200), ("(* (log (+ i 'x)) e)", 60)],
+)
+def test_deep_and_wide_integrands_exhaust_the_budget(lisp, layer, count):
+    integrand = f"(fold (lambda (i e) {layer}) 'x (iota {count}))"
+    assert lisp(f"(car (integrate {integrand} 'x))") == "integral"
