@@ -1,6 +1,5 @@
 """Python's frames, seen as Lisp calls with Lisp variables."""
 
-from collections import deque
 from types import FrameType
 from typing import Any
 
@@ -8,6 +7,7 @@ from lisp._compiler.names import LISP_MARK, TOP_LEVEL, split_local
 from lisp._compiler.scopes import Scope
 from lisp._loader.index import BASE, PRELUDE, library_of_path
 from lisp._loader.machine import Machine
+from lisp._runtime.backtrace import traceback_ends
 from lisp._runtime.calls import call
 from lisp._runtime.values import Position, Symbol, make_list
 
@@ -86,12 +86,7 @@ def live_stack(frame: FrameType | None) -> list[Call]:
 
 def stack_at_error(error: BaseException) -> list[Call]:
     """The calls that an error has left, innermost first. They no longer hold on to its frames."""
-    entries: deque[Any] = deque(maxlen=3 * _KEPT_AFTER_ERROR)
-    entry = error.__traceback__
-    while entry is not None:
-        entries.append(entry)
-        entry = entry.tb_next
-    visible = [each for each in reversed(entries) if is_visible(each.tb_frame)]
+    visible = [each for each in reversed(traceback_ends(error)) if is_visible(each.tb_frame)]
     calls = [Call(each.tb_frame, each.tb_lineno) for each in visible[:_KEPT_AFTER_ERROR]]
     for each in calls:
         each.variables()

@@ -14,6 +14,7 @@ from lisp._syntax.decoding import read_source
 
 _INNERMOST, _OUTERMOST = 6, 2  # frames shown
 _LONGEST_LINE = 160
+_MOST_COUNTED = 2000  # a backtrace much deeper than this has lost its middle
 
 
 def explained(machine: Machine, exception: Exception) -> LispError:
@@ -35,7 +36,7 @@ def report(machine: Machine, error: LispError) -> str:
     if any(frame.procedure != TOP_LEVEL for frame in frames) or len(frames) > 1:
         shown = [_frame_line(frame) for frame in frames[:_INNERMOST]]
         if hidden := sum(frame.repeats for frame in frames[_INNERMOST:-_OUTERMOST]):
-            shown.append(f"  ... {hidden:,} more")
+            shown.append(f"  ... {_counted(hidden)} more")
         lines += shown + [_frame_line(frame) for frame in frames[_INNERMOST:][-_OUTERMOST:]]
     return "\n".join(lines)
 
@@ -56,9 +57,13 @@ def _cut(text: str) -> str:
     return text if len(text) <= _LONGEST_LINE else text[:_LONGEST_LINE] + " ..."
 
 
+def _counted(calls: int) -> str:
+    return f"{calls:,}" if calls <= _MOST_COUNTED else f"over {_MOST_COUNTED:,}"
+
+
 def _frame_line(frame: Frame) -> str:
     place = "at top level" if frame.procedure == TOP_LEVEL else f"in {frame.procedure}"
-    times = f" ({frame.repeats:,} times)" if frame.repeats > 1 else ""
+    times = f" ({_counted(frame.repeats)} times)" if frame.repeats > 1 else ""
     return f"  {place}, {frame.file}:{frame.line}{times}"
 
 

@@ -137,6 +137,17 @@ def test_a_report_shows_the_line_and_folds_the_backtrace(run):
     ]
 
 
+def test_a_very_deep_backtrace_keeps_its_two_ends(run):
+    lines = run(
+        "(define (f n)\n(if (= n 0) (car n)\n(+ 1 (f (- n 1)))))\n(f 50000)"
+    ).stderr.splitlines()
+    assert lines[2:] == [
+        "  in f, p.lisp:2",
+        "  in f, p.lisp:3 (over 2,000 times)",
+        "  at top level, p.lisp:4",
+    ]
+
+
 def test_a_tail_call_that_fails_names_its_own_line(run):
     result = run("(define (g a) a)\n(define (f)\n  (g 1 2))\n(f)")
     assert result.stderr.startswith("p.lisp:3: error: g: expected 1 argument, got 2")
