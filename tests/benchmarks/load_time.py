@@ -3,6 +3,7 @@
 import time
 
 from lisp._loader.machine import Machine
+from lisp._runtime.tuning import collect_rarely
 from lisp._syntax.buffer import INCOMPLETE, FormBuffer
 
 
@@ -40,11 +41,16 @@ def seconds(action, text):
     return time.process_time() - start
 
 
+def best_of_three(action, text):
+    return min(seconds(action, text) for _ in range(3))
+
+
 def main():
+    collect_rarely()  # as the command does
     load(definitions(1))
     for name, (count, program) in SHAPES.items():
         for action in (load, read_by_lines):
-            short, long = (seconds(action, program(n)) for n in (count, 10 * count))
+            short, long = (best_of_three(action, program(n)) for n in (count, 10 * count))
             label = f"{10 * count} {name}, {action.__name__}"
             print(f"{label:48} {long:6.2f} s   {long / short:5.1f} times a tenth of it")
 
