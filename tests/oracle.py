@@ -143,7 +143,8 @@ def _roots(p, name, point):
 def points(text, variable="x", real=False):
     """Points on both sides of zero where the expression has a value; other unknowns positive."""
     others = sorted(unknowns(text) - {variable})
-    fixed = {name: mp.mpf("1.27") + k * mp.mpf("0.583") for k, name in enumerate(others)}
+    # Irrational, or a place could land within rounding error of a pole such as x = -a - 1.
+    fixed = {name: mp.cbrt(2) + k * mp.euler for k, name in enumerate(others)}
     found = []
     for place in PLACES:
         point = fixed | {variable: mp.mpf(place)}

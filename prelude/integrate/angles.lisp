@@ -10,7 +10,7 @@
           (calculisp integrate forms))
   (export circular hyperbolic family-sign family-names family-of family-call role-of common-angle
           as-sine-and-cosine in-sines-and-cosines with-reciprocal-names with-quotient-names
-          multiple-angle))
+          multiple-angle companion-role companion-square in-role))
 
 (define-record-type family
   (make-family sign names)
@@ -37,6 +37,31 @@
   (let ((present (filter (lambda (family) (pair? (calls-in e (family-names family) x)))
                          (list circular hyperbolic))))
     (and (= (length present) 1) (car present))))
+
+;; The function whose square is a polynomial in that of the given ROLE.
+(define (companion-role role)
+  (cadr (assq role '((sin cos) (cos sin) (tan sec) (cot csc) (sec tan) (csc cot)))))
+
+;; That polynomial, in T.
+(define (companion-square role t sign)
+  (case role
+    ((sin) (- 1 (* sign t t)))
+    ((cos) (* sign (- 1 (* t t))))
+    ((tan) (+ 1 (* sign t t)))
+    ((cot) (+ (* t t) sign))
+    ((sec) (* sign (- (* t t) 1)))
+    ((csc) (- (* t t) sign))))
+
+;; The function that plays the ROLE, as a quotient of the SINE and the COSINE. They are
+;; expressions if DIVIDE is `div`, and rational functions if it is `/`.
+(define (in-role role sine cosine divide)
+  (case role
+    ((sin) sine)
+    ((cos) cosine)
+    ((tan) (divide sine cosine))
+    ((cot) (divide cosine sine))
+    ((sec) (divide 1 cosine))
+    ((csc) (divide 1 sine))))
 
 (define highest-multiple 40)
 
@@ -72,22 +97,13 @@
     (receive (sin-n cos-n) (multiple-angle n s c sign)
       (let ((sine (+ (* sin-n cos-phase) (* cos-n sin-phase)))
             (cosine (- (* cos-n cos-phase) (* sign sin-n sin-phase))))
-        (case (role-of family call)
-          ((sin) sine)
-          ((cos) cosine)
-          ((tan) (/ sine cosine))
-          ((cot) (/ cosine sine))
-          ((sec) (/ 1 cosine))
-          ((csc) (/ 1 sine)))))))
+        (in-role (role-of family call) sine cosine /)))))
 
 ;; E with tan, cot, sec and csc written out, except inside other functions and roots.
 (define (in-sines-and-cosines e family)
   (define (of role) (family-call family role (argument e)))
   (case (role-of family e)
-    ((tan) (div (of 'sin) (of 'cos)))
-    ((cot) (div (of 'cos) (of 'sin)))
-    ((sec) (div 1 (of 'cos)))
-    ((csc) (div 1 (of 'sin)))
+    ((tan cot sec csc) (in-role (role-of family e) (of 'sin) (of 'cos) div))
     (else (if (or (sum? e) (product? e) (integer-power? e))
               (map-operands (lambda (operand) (in-sines-and-cosines operand family)) e)
               e))))

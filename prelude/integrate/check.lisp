@@ -23,7 +23,8 @@
   (and (same-function? f (differentiate F x) x)
        (defined-somewhere? F f x)))
 
-;; A constant such as log 0 in disguise would vanish from the derivative.
+;; A constant such as log 0 in disguise would vanish from the derivative. An answer of very high
+;; degree is excused, since its values may overflow.
 (define (defined-somewhere? F f x)
   (let ((points (points-at usual-places x (car (parameter-settings (list F f) x)))))
     (or (number? (any (lambda (point) (evaluate-at F point)) points))
@@ -56,6 +57,7 @@
 
 ;;; Where to compare
 
+;; The numbers here and below are arbitrary, but not round: no integrand should be special there.
 (define few-places '(0.43 -0.37 1.37 -1.21 3.61 -2.53))
 (define usual-places (append few-places '(0.89 -0.83 2.17 -3.79 5.41 -5.93 0.13 11.3)))
 

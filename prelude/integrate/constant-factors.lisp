@@ -25,8 +25,7 @@
   (with-constant-factor
    f x
    (mul-all (map (lambda (factor)
-                   (or (and (power? factor)
-                            (not (integer-power? factor))
+                   (or (and (non-integer-power? factor)
                             (free-of? (exponent factor) x)
                             (split (base factor) (exponent factor)))
                        factor))
@@ -79,8 +78,7 @@
 
 ;; x^(n p), if E is (c x^n)^p and no plain power of x.
 (define (monomial-in e x)
-  (and (power? e)
-       (not (integer-power? e))
+  (and (non-integer-power? e)
        (free-of? (exponent e) x)
        (receive (c rest) (split-factors (base e) x)
          (and (power? rest) (power-of? rest x) (pow x (mul (exponent rest) (exponent e)))))))

@@ -31,6 +31,8 @@
 
 ;;; Arctangents of a polynomial in tan or cot
 
+;; The TERM c atan(p(tan t)) without its jumps, for a p of odd degree; or #f. A smooth form is
+;; preferred to a staircase unless it is clearly longer.
 (define (unwound term f x)
   (receive (c rest) (split-factors term x)
     (and-let* (((call-of? 'atan rest))
@@ -40,9 +42,9 @@
                ((even? (length p))))
       (let ((stepped (add rest (mul (if (negative-looking? (last p)) -1 1) (staircase tangent))))
             (smooth (and (= (length p) 2)
-                         (< (written-size (argument rest)) 50)
+                         (< (printed-size (argument rest)) 50)
                          (smooth-arctangent (second p) (first p) tangent))))
-        (distribute c (if (and smooth (< (written-size smooth) (+ (written-size stepped) 10)))
+        (distribute c (if (and smooth (< (printed-size smooth) (+ (printed-size stepped) 10)))
                           smooth
                           stepped))))))
 
@@ -70,6 +72,7 @@
          (finite-at-pole? f (car kernels) x)
          (car kernels))))
 
+;; Even a simple pole would make F a hundred times larger at a hundredth of the distance.
 (define (finite-at-pole? f tangent x)
   (let* ((pole (if (call-of? 'tan tangent) (div 'pi 2) 0))
          (place (root-of-linear (sub (argument tangent) pole) x))
@@ -107,12 +110,9 @@
                  (lambda (level p q)
                    (formula (/ (- (* q cosine) (* p sine)) (+ level (* p cosine) (* q sine)))))
                  (without-common-factor
-                  (map (lambda (r) (reduced (/ r scale))) (list level p q)))))))
+                  (map (lambda (r) (rationalized (/ r scale))) (list level p q)))))))
         (add (mul turn (argument tangent))
              (make-call 'atan (apply smallest (map scaled-by (delete 0 (list 1 p q)))))))))
-
-(define (reduced r)
-  (or (rf-reduce r) r))
 
 (define (without-common-factor rs)
   (let* ((below (fold rf-poly-lcm 1 (map rf-denominator rs)))
@@ -175,7 +175,8 @@
            (and (eqv? value 0) (undo (argument g) 0)))
           (else #f))))
 
-;; G is the sine of ANGLE. If the jumps at its zeros repeat, each is one staircase.
+;; If the jumps at the zeros of sin ANGLE repeat, each is one staircase. Sixteen zeros show a
+;; period of up to eight twice.
 (define (periodic-steps angle half-jump-at x)
   (let* ((jumps (map (lambda (k)
                        (mul (if (even? k) 2 -2)
@@ -193,8 +194,7 @@
 ;; With parameters and further roots, the steps would outgrow the answer.
 (define (radicands f x)
   (let ((roots (subexpressions (lambda (e)
-                                 (and (power? e)
-                                      (not (integer-power? e))
+                                 (and (non-integer-power? e)
                                       (not (free-of? (base e) x))))
                                f)))
     (if (and (> (length roots) 1) (> (length (variables f)) 1))

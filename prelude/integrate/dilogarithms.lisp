@@ -14,7 +14,7 @@
   (export integrate-rational-times-log integrate-rational-times-two-logs))
 
 (define (integrate-rational-times-log f x)
-  (receive (rational G) (partition-factors (lambda (e) (rational-in? e x)) f)
+  (receive (rational G) (rational-and-rest f x)
     (and-let* ((kernels (kernels-in G x))
                ((= (length kernels) 1))
                (L (car kernels))
@@ -40,7 +40,7 @@
 (define (over-simple-poles r G u L dL x)
   (and-let* ((poles (simple-poles dL x))
              (multiple (multiple-of-derivative r dL x))
-             (branches (if (has-pole? (- r (* multiple dL)) x (car (first poles)))
+             (branches (if (has-pole-at? (- r (* multiple dL)) x (car (first poles)))
                            (reverse poles)
                            poles))
              (others (sum-over-poles
@@ -53,7 +53,7 @@
                               (else (polynomial-in-logarithm G u L x pole branches)))))))
     (add (mul (rf->tidy multiple) (substitute (integral-of-polynomial G u) u L)) others)))
 
-(define (has-pole? r x place)
+(define (has-pole-at? r x place)
   (same-constant? (substitute (rf->expr (rf-denominator r)) x place) 0))
 
 ;; The constant c for which R - c L' loses a pole, or 0.
@@ -135,14 +135,15 @@
 ;;; is (A^2 + B^2 - (A - B)^2)/2, and each of those squares is of the kind above.
 
 (define (integrate-rational-times-two-logs f x)
-  (receive (rational G) (partition-factors (lambda (e) (rational-in? e x)) f)
+  (receive (rational G) (rational-and-rest f x)
     (and-let* (((expandable? rational))
                (pair (two-logarithms G x))
                (branches (map (lambda (L) (only-branch L x)) pair))
                ((not (memq #f branches)))
                ((not (same-constant? (car (first branches)) (car (second branches)))))
                ;; A pole at a branch point is the derivative of a square, and left to parts.
-               ((not (any (lambda (each) (has-pole? (expr->rf rational) x (car each))) branches)))
+               ((not (any (lambda (each) (has-pole-at? (expr->rf rational) x (car each)))
+                          branches)))
                (weights (map cdr branches))
                (A (div (first pair) (first weights)))
                (B (div (second pair) (second weights))))

@@ -18,6 +18,13 @@
   (export integral-solution call-with-search)
   (public integrate))
 
+;; What each stage after the first search may spend, in the units of search.lisp.
+(define second-search-budget 1200)
+(define polishing-budget 1500)
+(define budget-for-all-terms 1000)
+(define least-budget-for-a-term 100)
+(define splitting-budget 400)
+
 ;; An antiderivative of E with respect to X, or the held form (integral E X) if none is found.
 ;;   (integrate '(* x (cos x)) 'x)  =>  (+ (* x (sin x)) (cos x))
 ;;   (integrate '(/ 1 (+ (expt x 2) 1)) 'x)  =>  (atan x)
@@ -52,7 +59,7 @@
     (or (finish solution)
         (start-search try-methods-checking
                       (lambda ()
-                        (renew-budget! 1200)
+                        (renew-budget! second-search-budget)
                         (and-let* ((solution (integrate-part f x)))
                           (finish solution)))))))
 
@@ -67,7 +74,7 @@
         (checked (lambda () raw)))))
 
 (define (polish F f x)
-  (renew-budget! 1500)
+  (renew-budget! polishing-budget)
   (let* ((tidy (tidy-antiderivative F x f))
          (continuous (without-jumps tidy f x)))
     (if (same? continuous tidy) tidy (tidy-antiderivative continuous x f))))
@@ -77,8 +84,9 @@
   (receive (constant rest) (split-factors f x)
     (and (sum? rest)
          (let* ((summands (terms (distribute constant rest)))
+                (share (quotient budget-for-all-terms (length summands)))
                 (attempts (map (lambda (term)
-                                 (renew-budget! (max 100 (quotient 1000 (length summands))))
+                                 (renew-budget! (max share least-budget-for-a-term))
                                  (checked-solution term x))
                                summands))
                 (unsolved (filter-map (lambda (term solution) (and (not solution) term))
@@ -92,12 +100,12 @@
 
 ;; F held, or, where the Risch algorithm can split off a part, that part beside a simpler integral.
 (define (unsolved-rest f x)
-  (renew-budget! 400)
+  (renew-budget! splitting-budget)
   (or (attempt (lambda ()
                  (and-let* ((split (split-by-risch f x))
                             (term (tidy-antiderivative (car split) x f))
                             (rest (held (cdr split) x))
-                            ((< (written-size (cdr split)) (written-size f)))
+                            ((< (printed-size (cdr split)) (printed-size f)))
                             ((antiderivative? term (sub f (cdr split)) x)))
                    (solved 'reduction f x (add term (solution-antiderivative rest))
                            `((how . "Split off the part that has an elementary integral.")

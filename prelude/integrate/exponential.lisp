@@ -24,13 +24,7 @@
            (let* ((up (make-call 'exp (distribute unit (argument part))))
                   (sine (formula (/ (- up (/ 1 up)) (* 2 unit))))
                   (cosine (formula (/ (+ up (/ 1 up)) 2))))
-             (case (role-of family part)
-               ((sin) sine)
-               ((cos) cosine)
-               ((tan) (div sine cosine))
-               ((cot) (div cosine sine))
-               ((sec) (div 1 cosine))
-               ((csc) (div 1 sine))))
+             (in-role (role-of family part) sine cosine div))
            part))
      e)))
 
@@ -55,7 +49,7 @@
 
 ;; E as a sum of powers of one exponential, as 1/(1 + tanh x) is; or #f.
 (define (as-powers-of-exponential e x)
-  (receive (rational rest) (partition-factors (lambda (factor) (rational-in? factor x)) e)
+  (receive (rational rest) (rational-and-rest e x)
     (and-let* ((found (in-powers-of-exponential rest '%exponential x))
                ((free-of? (cdr found) x))
                (powers (in-powers-of '%exponential (expr->rf (cdr found)))))

@@ -7,30 +7,31 @@
   (import (calculisp expression core)
           (calculisp integrate search)
           (calculisp integrate shapes))
-  (export written-size smallest rf->tidy with-best-signs rf->collected in-powers-of tidy-constant
-          negative-looking? formal-root constant-ratio in-lowest-terms logarithmic-derivative))
+  (export printed-size smallest rf->tidy with-best-signs rf->collected in-powers-of tidy-constant
+          negative-looking? formal-root constant-ratio in-lowest-terms logarithmic-derivative
+          rationalized partial-fraction->rf digits-in-base))
 
 ;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1 and
-;; -u is not -1 times u.
-(define (written-size e)
+;; -u is not -1 times u. It estimates `written-size` without the cost of presenting E.
+(define (printed-size e)
   (cond ((not (pair? e)) 1)
         ((power? e)
          (let ((n (exponent e)))
-           (+ (written-size (base e))
+           (+ (printed-size (base e))
               (cond ((eqv? n -1) 0.5)
                     ((or (eqv? n 1/2) (eqv? n -1/2)) 1)
-                    (else (+ 1 (written-size n)))))))
+                    (else (+ 1 (printed-size n)))))))
         (else (let sum ((rest (cdr e)) (size (if (and (product? e) (eqv? (cadr e) -1))
                                                  (if (null? (cdddr e)) -0.75 0.5)
                                                  1)))
-                (if (null? rest) size (sum (cdr rest) (+ size (written-size (car rest)))))))))
+                (if (null? rest) size (sum (cdr rest) (+ size (printed-size (car rest)))))))))
 
 ;; The smallest of the FORMS that are not #f; the first, of equals.
 (define (smallest . forms)
   (let next ((forms forms) (best #f) (best-size #f))
     (if (null? forms)
         best
-        (let ((size (and (car forms) (written-size (car forms)))))
+        (let ((size (and (car forms) (printed-size (car forms)))))
           (if (and size (or (not best) (< size best-size)))
               (next (cdr forms) (car forms) size)
               (next (cdr forms) best best-size))))))
@@ -112,7 +113,8 @@
 ;;; Roots of constants
 
 ;; Is E negative, if its parameters are positive? This only chooses between forms that are both
-;; right, such as an arctangent and a hyperbolic one.
+;; right, such as an arctangent and a hyperbolic one. The trial values rise, fall and alternate
+;; steeply, so that a difference such as b^2 - 4 a c takes both signs.
 (define (negative-looking? e)
   (let ((names (variables e)))
     (every (lambda (size)
@@ -152,6 +154,10 @@
 
 ;;; Cancelling
 
+;; R without roots below the line, where that can be done.
+(define (rationalized r)
+  (or (rf-reduce r) r))
+
 ;; A / B if it cancels to something free of X, else #f.
 (define (constant-ratio a b x)
   (let ((ratio (div a b)))
@@ -186,3 +192,17 @@
            ((product? e) (add-all (map rate (factors e))))
            ((and (power? e) (free-of? (exponent e) x)) (mul (exponent e) (rate (base e))))
            (else (div (differentiate e x) e))))))
+
+;;; Partial fractions
+
+;; The engine gives a / p^m as the list (a p m).
+(define (partial-fraction->rf fraction)
+  (/ (first fraction) (expt (second fraction) (third fraction))))
+
+;; The polynomial P in X as d0 + d1 B + d2 B^2 + ...: the list of the digits d, each of lower
+;; degree than B.
+(define (digits-in-base p b x)
+  (if (eqv? p 0)
+      '()
+      (receive (higher digit) (apply values (rf-divide p b x))
+        (cons digit (digits-in-base higher b x)))))

@@ -8,7 +8,7 @@
   (import (calculisp expression core)
           (calculisp integrate shapes)
           (calculisp integrate forms))
-  (export hermite-reduction polynomial-antiderivative)
+  (export hermite-reduction polynomial-antiderivative polynomial-and-fraction)
   (public hermite-reduce))
 
 ;; The list (g h) in which the rational function E is g' + h, and h has only simple poles.

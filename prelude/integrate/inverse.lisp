@@ -14,21 +14,28 @@
   (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots
           by-naming-an-inverse))
 
-;; For u = NAME(w): the family, the role of the function that gives w back, and sin u and cos u.
-(define (triangle name w)
-  (define (sides family role sine cosine) (list family role sine cosine))
+;; For an angle u such as asin w: the role of the function that gives w back, and sin u and cos u.
+(define-record-type triangle
+  (make-triangle family role sine cosine)
+  triangle?
+  (family triangle-family)
+  (role triangle-role)
+  (sine triangle-sine)
+  (cosine triangle-cosine))
+
+(define (triangle-for name w)
   (define (reciprocal other role)
-    (let ((entry (triangle other (div 1 w))))
-      (sides (first entry) role (third entry) (fourth entry))))
+    (let ((entry (triangle-for other (div 1 w))))
+      (make-triangle (triangle-family entry) role (triangle-sine entry) (triangle-cosine entry))))
   (case name
-    ((asin) (sides circular 'sin w (formula (sqrt (- 1 (expt w 2))))))
-    ((acos) (sides circular 'cos (formula (sqrt (- 1 (expt w 2)))) w))
+    ((asin) (make-triangle circular 'sin w (formula (sqrt (- 1 (expt w 2))))))
+    ((acos) (make-triangle circular 'cos (formula (sqrt (- 1 (expt w 2)))) w))
     ((atan) (let ((cosine (formula (/ 1 (sqrt (+ 1 (expt w 2)))))))
-              (sides circular 'tan (mul w cosine) cosine)))
-    ((asinh) (sides hyperbolic 'sin w (formula (sqrt (+ 1 (expt w 2))))))
-    ((acosh) (sides hyperbolic 'cos (formula (* (sqrt (- w 1)) (sqrt (+ w 1)))) w))
+              (make-triangle circular 'tan (mul w cosine) cosine)))
+    ((asinh) (make-triangle hyperbolic 'sin w (formula (sqrt (+ 1 (expt w 2))))))
+    ((acosh) (make-triangle hyperbolic 'cos (formula (* (sqrt (- w 1)) (sqrt (+ w 1)))) w))
     ((atanh) (let ((cosine (formula (/ 1 (sqrt (- 1 (expt w 2)))))))
-               (sides hyperbolic 'tan (mul w cosine) cosine)))
+               (make-triangle hyperbolic 'tan (mul w cosine) cosine)))
     ((acsc) (reciprocal 'asin 'csc))
     ((asec) (reciprocal 'acos 'sec))
     ((acot) (reciprocal 'atan 'cot))
@@ -51,22 +58,22 @@
              (call (find inverse-call? (factors (argument e))))
              (n (div (argument e) call))
              ((free-of? n x))
-             (sides (triangle (operator call) (argument call))))
+             (sides (triangle-for (operator call) (argument call))))
     (cond ((call-of? 'exp e)
-           (exponential-of-inverse sides
-                                   (if (eq? (first sides) circular) (div n imaginary-unit) n)))
-          ((and (role-of (first sides) e) (exact-integer? n) (<= (abs n) 12))
+           (exponential-of-inverse
+            sides (if (eq? (triangle-family sides) circular) (div n imaginary-unit) n)))
+          ((and (role-of (triangle-family sides) e) (exact-integer? n) (<= (abs n) 12))
            (from-sides e call sides))
           (else #f))))
 
 ;; e^(n u), or e^(i n u) in the circular case.
 (define (exponential-of-inverse sides n)
-  (let* ((unit (if (eq? (first sides) circular) imaginary-unit 1))
-         (cosine (fourth sides))
-         (sine (mul unit (third sides)))
+  (let* ((unit (if (eq? (triangle-family sides) circular) imaginary-unit 1))
+         (cosine (triangle-cosine sides))
+         (sine (mul unit (triangle-sine sides)))
          (tangent (div sine cosine)))
     (cond ((not (free-of? n imaginary-unit)) #f)
-          ((not (memq (second sides) '(tan cot)))
+          ((not (memq (triangle-role sides) '(tan cot)))
            (and (exact-integer? n) (pow (add cosine (mul (if (< n 0) -1 1) sine)) (abs n))))
           ((and (exact-integer? n) (odd? n))
            (pow (mul cosine (add 1 (mul (if (< n 0) -1 1) tangent))) (abs n)))
@@ -76,10 +83,11 @@
 (define (from-sides e call sides)
   (and-let* ((n (div (argument e) call))
              ((exact-integer? n))
-             (family (first sides))
+             (family (triangle-family sides))
              (r (as-sine-and-cosine (make-call (operator e) (mul n '%angle)) family '%angle
                                     (kernel->rf '%sine) (kernel->rf '%cosine) '%angle)))
-    (substitute-all (rf->tidy r) `((%sine . ,(third sides)) (%cosine . ,(fourth sides))))))
+    (substitute-all (rf->tidy r) `((%sine . ,(triangle-sine sides))
+                                   (%cosine . ,(triangle-cosine sides))))))
 
 ;; log(w + sqrt(1 + w^2)) is asinh w.
 (define (by-naming-an-inverse f x)
@@ -104,14 +112,10 @@
                   (by-angle-substitution f x call))))
        (calls-in f (cons 'lambert-w inverse-functions) x)))
 
-;; The x at which the argument of CALL is VALUE.
-(define (solved-for-x call value x)
-  (add (div value (slope (argument call) x)) (root-of-linear (argument call) x)))
-
 (define (by-lambert-substitution f x call)
   (let* ((u (unused-variable f))
          (growth (formula (exp u)))
-         (inverse (solved-for-x call (mul u growth) x))
+         (inverse (invert-linear (argument call) (mul u growth) x))
          (back (lambda (e)
                  (if-let (n (and (call-of? 'exp e) (div (argument e) u)))
                          (if (exact-integer? n) (pow (div (argument call) u) n) e)
@@ -124,9 +128,9 @@
 
 (define (by-angle-substitution f x call)
   (let* ((u (unused-variable f))
-         (sides (triangle (operator call) (argument call)))
-         (family (first sides))
-         (inverse (solved-for-x call (family-call family (second sides) u) x))
+         (sides (triangle-for (operator call) (argument call)))
+         (family (triangle-family sides))
+         (inverse (invert-linear (argument call) (family-call family (triangle-role sides) u) x))
          (companion (companion-of sides u)))
     ;; A root of a multiple of the companion's square differs from a power of the companion by
     ;; a constant factor. Take that factor out first.
@@ -143,16 +147,9 @@
 
 ;; The pair of the function of U whose square is rational in w, and its value in x.
 (define (companion-of sides u)
-  (let ((of (lambda (role) (family-call (first sides) role u)))
-        (sine (third sides))
-        (cosine (fourth sides)))
-    (case (second sides)
-      ((sin) (cons (of 'cos) cosine))
-      ((cos) (cons (of 'sin) sine))
-      ((tan) (cons (of 'sec) (div 1 cosine)))
-      ((cot) (cons (of 'csc) (div 1 sine)))
-      ((sec) (cons (of 'tan) (div sine cosine)))
-      ((csc) (cons (of 'cot) (div cosine sine))))))
+  (let ((role (companion-role (triangle-role sides))))
+    (cons (family-call (triangle-family sides) role u)
+          (in-role role (triangle-sine sides) (triangle-cosine sides) div))))
 
 (define (rational-half-power? e x)
   (and (half-power? e x) (rational-in? (base e) x)))
@@ -171,7 +168,7 @@
              ((= (length roots) 2))
              (call (find (lambda (e) (memq (operator e) '(asin acos asinh)))
                          (calls-in f inverse-functions x)))
-             (companion (cdr (companion-of (triangle (operator call) (argument call)) x)))
+             (companion (cdr (companion-of (triangle-for (operator call) (argument call)) x)))
              (product (mul-all (map base roots)))
              ((constant-ratio product (pow companion 2) x))
              (n (apply min (map exponent roots))))
@@ -203,6 +200,7 @@
 
 (define (back-from-angle G u call sides)
   (substitute (map-bottom-up (lambda (e)
-                               (or (and (role-of (first sides) e) (from-sides e u sides)) e))
+                               (or (and (role-of (triangle-family sides) e) (from-sides e u sides))
+                                   e))
                              G)
               u call))

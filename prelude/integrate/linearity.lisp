@@ -43,7 +43,7 @@
 (define (by-expanding f x)
   (and (not (sum? f))
        (expandable? f)
-       (receive (rational others) (partition-factors (lambda (e) (rational-in? e x)) f)
+       (receive (rational others) (rational-and-rest f x)
          (let ((opened (open-sums others x)))
            (if (sum? opened)
                (and (spend! (length (terms opened)))
@@ -56,14 +56,10 @@
 
 ;; Multiply out in the kernels of E, with the coefficients of like terms gathered.
 (define (open-sums e x)
-  (let ((groups (make-hash-table))
-        (keys '()))
-    (for-each (lambda (term)
-                (receive (coefficient key) (partition-factors (lambda (u) (rational-in? u x)) term)
-                  (unless (hash-table-exists? groups key) (set! keys (cons key keys)))
-                  (hash-table-update!/default groups key (lambda (sum) (add sum coefficient)) 0)))
-              (terms (expand-outer e)))
-    (add-all (map (lambda (key) (mul (hash-table-ref groups key) key)) keys))))
+  (define (coefficient term) (receive (rational rest) (rational-and-rest term x) rational))
+  (define (kernels term) (receive (rational rest) (rational-and-rest term x) rest))
+  (add-all (map (lambda (group) (mul (add-all (map coefficient (cdr group))) (car group)))
+                (group-by kernels (terms (expand-outer e))))))
 
 (define (partial-fractions r x)
   (let ((decomposition (rf-partial-fractions (expr->rf r) x)))

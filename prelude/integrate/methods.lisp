@@ -93,9 +93,13 @@
    (integrate-by-norman             any)
    (integrate-by-risch              exponential logarithm trigonometric inverse symbolic-power)))
 
+;; Under half of the whole budget, so that the costly methods keep their turn.
+(define course-allowance 1400)
+
 ;; Before any sub-problem is given to the costly methods, see if the course's methods suffice.
 (define (by-course-methods f x)
-  (with-allowance 1400 (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
+  (with-allowance course-allowance
+                  (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
 
 (define (methods-for effort)
   (case effort
@@ -136,6 +140,8 @@
     ((exp) 'exponential)
     ((log) 'logarithm)
     ((abs sign) 'piecewise)
-    ((sin cos tan cot sec csc sinh cosh tanh coth sech csch) 'trigonometric)
-    ((erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c lambert-w) 'special)
-    (else (if (memq (operator e) inverse-functions) 'inverse 'other))))
+    ((lambert-w) 'special)
+    (else (cond ((memq (operator e) trigonometric-functions) 'trigonometric)
+                ((memq (operator e) inverse-functions) 'inverse)
+                ((memq (operator e) integral-functions) 'special)
+                (else 'other)))))

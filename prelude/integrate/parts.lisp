@@ -14,7 +14,7 @@
           by-parts-on-a-polynomial))
 
 (define simpler-when-differentiated
-  (append '(log erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c) inverse-functions))
+  `(log ,@integral-functions ,@inverse-functions))
 
 (define (functions-in e x)
   (calls-in e simpler-when-differentiated x))
@@ -51,7 +51,7 @@
                   (any (lambda (u) (by-parts f x u integrate-part promising?)) choices))))))
 
 (define (by-parts-on-a-polynomial f x)
-  (receive (u dv) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+  (receive (u dv) (polynomial-and-rest f x)
     (and (not (eqv? u 1))
          (<= (degree-bound u) 30)
          (by-parts f x u integrate-cheaply (lambda (u new) #t)))))
@@ -88,7 +88,7 @@
   (receive (kept messy)
       (partition-factors (lambda (e) (pair? (functions-in e x)))
                          (differentiate u x))
-    (mul kept (cond ((< (written-size messy) 8) messy)
+    (mul kept (cond ((< (printed-size messy) 8) messy)
                     ((rational-in? messy x) (tidy-constant messy))
                     ((and (any (lambda (factor) (has-root-in-a-sum? factor x)) (factors messy))
                           (expandable? messy))
@@ -112,7 +112,7 @@
                    (constant (rf-modulo (expr->rf v) (expr->rf bottom) x))
                    ((rf-free? constant (list x)))
                    (shifted (rf->tidy (- (expr->rf v) constant)))
-                   ((<= (written-size shifted) (+ (written-size v) 8))))
+                   ((<= (printed-size shifted) (+ (printed-size v) 8))))
           shifted)
         v)))
 
@@ -144,7 +144,7 @@
                          (cons (add-all rational) others)))))
 
 (define (cancel-rational-factors e x)
-  (receive (rational rest) (partition-factors (lambda (factor) (rational-in? factor x)) e)
+  (receive (rational rest) (rational-and-rest e x)
     (mul rest (if (and (product? rational) (expandable? rational))
                   (rf->tidy (expr->rf rational))
                   rational))))

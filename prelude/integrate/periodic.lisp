@@ -19,7 +19,7 @@
   (export integrate-polynomial-times-periodic))
 
 (define (integrate-polynomial-times-periodic f x)
-  (receive (P R) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+  (receive (P R) (polynomial-and-rest f x)
     (and-let* (((not (eqv? P 1)))
                (z (unused-variable f))
                (family (or (family-of R x) hyperbolic))

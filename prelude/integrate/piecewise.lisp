@@ -28,8 +28,7 @@
 ;; A power of |g| has a better method, which needs no cases.
 (define (under-a-root? g f)
   (any (lambda (factor)
-         (and (power? factor)
-              (not (integer-power? factor))
+         (and (non-integer-power? factor)
               (same? (base factor) (formula (abs g)))
               (rational-in? (div f factor) (car (variables g)))))
        (factors f)))

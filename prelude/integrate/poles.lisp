@@ -12,13 +12,9 @@
 
 ;; Three values, rational functions, for which R is  polynomial + repeated' + simple.
 (define (polynomial-repeated-simple r x)
-  (let ((polynomial (rf-quotient (rf-numerator r) (rf-denominator r) x)))
-    (receive (pieces simple) (hermite-reduction (- r polynomial) x)
+  (receive (polynomial fraction) (polynomial-and-fraction r x)
+    (receive (pieces simple) (hermite-reduction fraction x)
       (values polynomial (rf-sum pieces) simple))))
-
-(define (reduced e)
-  (let ((r (expr->rf e)))
-    (rf->tidy (or (rf-reduce r) r))))
 
 (define (same-constant? a b)
   (eqv? (rf-reduce-powers (expr->rf (sub a b))) 0))
@@ -27,7 +23,8 @@
 (define (explicit-poles a p x)
   (let ((coefficient (lambda (k) (rf->expr (rf-coefficient p x k))))
         (residue (rf->expr (/ a (rf-partial p x)))))
-    (map (lambda (pole) (cons pole (reduced (substitute residue x pole))))
+    (map (lambda (pole)
+           (cons pole (rf->tidy (rationalized (expr->rf (substitute residue x pole))))))
          (if (= (rf-degree p x) 1)
              (list (tidy-constant (neg (div (coefficient 0) (coefficient 1)))))
              (let* ((discriminant (rf->tidy (rf-discriminant p x)))

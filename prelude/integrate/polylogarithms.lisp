@@ -68,7 +68,7 @@
 
 (define (cancel-once e rate x)
   (add-all (map (lambda (term)
-                  (receive (rational rest) (partition-factors (lambda (u) (rational-in? u x)) term)
+                  (receive (rational rest) (rational-and-rest term x)
                     (mul rest (tidy-constant (div rational rate)))))
                 (terms e))))
 

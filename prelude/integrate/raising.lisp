@@ -11,7 +11,7 @@
   (export by-raising-exponents))
 
 (define (by-raising-exponents f x)
-  (receive (polynomial powers) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+  (receive (polynomial powers) (polynomial-and-rest f x)
     (cond ((not (every (lambda (e) (free-of? (exponent e) x)) (factors f))) #f)
           ((not (product? f)) (raise-binomial f x 1 f))
           ((= (length (factors f)) 2)
@@ -28,7 +28,7 @@
   (and-let* (((every (lambda (e) (slope (base e) x)) (factors powers)))
              ((expandable? polynomial))
              (p (base (first (factors powers))))
-             (inverse (add (div '%base (slope p x)) (root-of-linear p x)))
+             (inverse (invert-linear p '%base x))
              (shifted (rf-substitute (expr->rf polynomial) `((,x . ,(expr->rf inverse))))))
     (by-rewriting f x
                   (add-all (map (lambda (c k) (mul (rf->tidy c) (pow p k) powers))

@@ -24,12 +24,11 @@
              (parts (append (polynomial-solutions (car decomposition) x)
                             (fraction-solutions (cdr decomposition) x))))
     (if (= (length parts) 1)
-        (let ((part (car parts)))
-          (apply solved (solution-method part) f x (solution-antiderivative part)
-                 (solution-details part) (solution-parts part)))
+        (with-integrand (car parts) f x)
         (apply solved 'partial-fractions f x (sum-of-antiderivatives parts)
                `((fractions . ,(map solution-integrand parts))) parts))))
 
+;; Partial fractions take time that grows with the degree and with the number of parameters.
 (define (affordable? r x)
   (let ((degree (rf-degree (rf-denominator r) x))
         (parameters (- (length (rf-kernels (rf-denominator r))) 1)))
@@ -65,9 +64,7 @@
         (else
          (let ((p (second (car fractions))))
            (receive (same others) (partition (lambda (each) (equal? (second each) p)) fractions)
-             (cons (over-higher-factor
-                    (rf-sum (map (lambda (each) (/ (first each) (expt p (third each)))) same))
-                    p x)
+             (cons (over-higher-factor (rf-sum (map partial-fraction->rf same)) p x)
                    (fraction-solutions others x)))))))
 
 (define (over-linear-factor x a p m)

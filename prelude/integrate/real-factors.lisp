@@ -66,7 +66,8 @@
        (cdr (rf-factor (rf-from-coefficients (list (- (* Q Q)) (- (* P P) (* 4 R)) (* 2 P) 1) y)
                        y))))
 
-;; If P divides some x^n - c, the list (radius angle ...) of its roots with angles from 0 to pi.
+;; If P divides some x^n - c with n up to 15, the list (radius angle ...) of its roots with angles
+;; from 0 to pi.
 (define (roots-on-a-circle p x)
   (and (<= (rf-degree p x) highest-degree)
        (let next ((n 1) (power (kernel->rf x)))

@@ -4,10 +4,18 @@
   (import (calculisp expression core))
   (export inverse-functions slope root-of-linear typical-setting integer-power? power-of?
           half-power? kernels-in calls-in partition-factors distribute degree-bound expandable?
-          rational-ratio rational-gcd))
+          rational-ratio rational-gcd trigonometric-functions integral-functions invert-linear
+          non-integer-power? rational-and-rest polynomial-and-rest group-by))
+
+(define trigonometric-functions
+  '(sin cos tan cot sec csc sinh cosh tanh coth sech csch))
 
 (define inverse-functions
   '(asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch))
+
+;; The special functions whose derivatives are simpler than they are.
+(define integral-functions
+  '(erf erfi Ei li Si Ci Shi Chi polylog fresnel-s fresnel-c))
 
 ;; The a of a x + b, or #f.
 (define (slope e x)
@@ -27,6 +35,10 @@
 (define (root-of-linear e x)
   (neg (div (substitute e x 0) (slope e x))))
 
+;; The x at which the linear E takes the VALUE.
+(define (invert-linear e value x)
+  (add (div value (slope e x)) (root-of-linear e x)))
+
 ;; Positive values for the unknowns of E other than X, with no relation between them.
 (define (typical-setting e x)
   (let ((names (delete x (variables e))))
@@ -36,6 +48,10 @@
 
 (define (integer-power? e)
   (and (power? e) (exact-integer? (exponent e))))
+
+;; A root, or a power whose exponent is no number.
+(define (non-integer-power? e)
+  (and (power? e) (not (exact-integer? (exponent e)))))
 
 (define (power-of? e x)
   (and (eq? (base e) x) (free-of? (exponent e) x)))
@@ -64,9 +80,31 @@
   (receive (kept others) (partition keep? (factors e))
     (values (mul-all kept) (mul-all others))))
 
+;; Two values: the product of the factors of E that are rational in X, and that of the others.
+(define (rational-and-rest e x)
+  (partition-factors (lambda (factor) (rational-in? factor x)) e))
+
+;; The same for the factors that are polynomials in X.
+(define (polynomial-and-rest e x)
+  (partition-factors (lambda (factor) (polynomial-in? factor x)) e))
+
 ;; FACTOR times each term of E.
 (define (distribute factor e)
   (add-all (map (lambda (term) (mul factor term)) (terms e))))
+
+;; The ITEMS in groups of equal KEY, an expression: an alist in order of first appearance.
+(define (group-by key items)
+  (let ((groups (make-hash-table))
+        (keys '()))
+    (for-each (lambda (item)
+                (let ((k (key item)))
+                  (unless (hash-table-exists? groups (expression-key k)) (set! keys (cons k keys)))
+                  (hash-table-update!/default groups (expression-key k)
+                                              (lambda (group) (cons item group))
+                                              '())))
+              items)
+    (map (lambda (k) (cons k (reverse (hash-table-ref groups (expression-key k)))))
+         (reverse keys))))
 
 ;;; The cost of multiplying out
 
@@ -88,16 +126,19 @@
 (define (monomial-count k n)
   (fold (lambda (i count) (/ (* count (+ (max n (- k 1)) i)) i)) 1 (iota (min n (- k 1)) 1)))
 
+;; The most that a method may ask of the polynomial engine.
+(define highest-expanded-degree 400)
+(define most-expanded-terms 4000)
+
 (define (expandable? e)
   (let ((degree (degree-bound e)))
-    (and (<= degree 400)
-         (or (<= (term-bound e) 4000)
+    (and (<= degree highest-expanded-degree)
+         (or (<= (term-bound e) most-expanded-terms)
              (<= (monomial-count (+ 1 (length (variables e)) (length (opaque-parts e))) degree)
-                 4000)))))
+                 most-expanded-terms)))))
 
 (define (opaque-parts e)
-  (subexpressions (lambda (part) (or (call? part) (and (power? part) (not (integer-power? part)))))
-                  e))
+  (subexpressions (lambda (part) (or (call? part) (non-integer-power? part))) e))
 
 ;;; Ratios
 

@@ -8,7 +8,7 @@
   (import (calculisp expression core))
   (export solved solution? solution-method solution-integrand solution-variable
           solution-antiderivative solution-details solution-parts solution-detail
-          with-antiderivative sum-of-antiderivatives explained held))
+          with-antiderivative sum-of-antiderivatives explained held with-integrand))
 
 (define-record-type solution
   (make-solution method integrand variable antiderivative details parts)
@@ -33,6 +33,11 @@
 ;; The details of a method that one sentence describes.
 (define (explained sentence)
   (list (cons 'how sentence)))
+
+;; S as the solution for F, another way to write its integrand.
+(define (with-integrand s f x)
+  (make-solution (solution-method s) f x
+                 (solution-antiderivative s) (solution-details s) (solution-parts s)))
 
 (define (with-antiderivative s antiderivative)
   (make-solution (solution-method s) (given-integrand s) (solution-variable s)

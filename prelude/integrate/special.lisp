@@ -15,7 +15,7 @@
   (export integrate-special by-removing-a-pole))
 
 (define (integrate-special f x)
-  (receive (rational W) (partition-factors (lambda (e) (rational-in? e x)) f)
+  (receive (rational W) (rational-and-rest f x)
     (and-let* ((w (wave-argument W x))
                ((polynomial-in? w x))
                ((expandable? (mul w rational)))
@@ -36,35 +36,36 @@
         (else #f)))
 
 ;; The derivative of W with respect to its argument.
-(define (turned W)
+(define (wave-derivative W)
   (if (and (call? W) (memq (operator W) '(sin cos sinh cosh)))
       (function-formula (operator W) 'derivative (operands W))
       W))
 
 (define (wave-integral W)
-  (if (and (call? W) (memq (operator W) '(sin cos))) (neg (turned W)) (turned W)))
+  (if (and (call? W) (memq (operator W) '(sin cos))) (neg (wave-derivative W)) (wave-derivative W)))
 
 ;; The sum of A W and B W', as one term if W is an exponential.
-(define (combined a b W)
-  (if (same? (turned W) W)
+(define (wave-combination a b W)
+  (if (same? (wave-derivative W) W)
       (mul (rf->tidy (+ a b)) W)
-      (add (mul (rf->tidy a) W) (mul (rf->tidy b) (turned W)))))
+      (add (mul (rf->tidy a) W) (mul (rf->tidy b) (wave-derivative W)))))
 
 (define (lower-poles f x W rest repeated)
   (let ((rate (rf-partial (expr->rf (wave-argument W x)) x)))
-    (by-reduction f x (mul (rf->tidy repeated) W) (combined rest (- (* repeated rate)) W)
+    (by-reduction f x (mul (rf->tidy repeated) W) (wave-combination rest (- (* repeated rate)) W)
                   "Integrate by parts, to lower the powers in the denominator.")))
 
 ;; With polynomial = q w' + r, the part q w' W is integrated by parts.
 (define (lower-degree f x W w polynomial)
   (receive (q r) (apply values (rf-divide polynomial (rf-partial (expr->rf w) x) x))
-    (by-reduction f x
-                  (mul (rf->tidy q) (wave-integral W))
-                  (combined r (* (if (same? (wave-integral W) (turned W)) -1 1) (rf-partial q x)) W)
-                  "Integrate by parts, to lower the degree of the polynomial.")))
+    (let ((sign (if (same? (wave-integral W) (wave-derivative W)) -1 1)))
+      (by-reduction f x
+                    (mul (rf->tidy q) (wave-integral W))
+                    (wave-combination r (* sign (rf-partial q x)) W)
+                    "Integrate by parts, to lower the degree of the polynomial."))))
 
 (define (special-solution f x F)
-  (let ((calls (calls-in F '(Ei Si Ci Shi Chi erf erfi fresnel-s fresnel-c) x)))
+  (let ((calls (calls-in F integral-functions x)))
     (solved 'special f x F `((function . ,(if (pair? calls) (operator (car calls)) 'Ei))))))
 
 ;; W, with its argument made tidy, at x = PLACE.
@@ -92,7 +93,7 @@
                  (add (mul (value-at W x pole) (make-call even (if (looks-negative? (slope w x))
                                                                    (neg z)
                                                                    z)))
-                      (mul (value-at (turned W) x pole) (make-call odd z))))))
+                      (mul (value-at (wave-derivative W) x pole) (make-call odd z))))))
     (case (and (call? W) (operator W))
       ((sin cos) (pair 'Ci 'Si))
       ((sinh cosh) (pair 'Chi 'Shi))
@@ -102,7 +103,7 @@
 ;;; simple pole at which w has the value k. What remains may then be elementary.
 
 (define (by-removing-a-pole f x)
-  (receive (rational W) (partition-factors (lambda (e) (rational-in? e x)) f)
+  (receive (rational W) (rational-and-rest f x)
     (and-let* (((call-of? 'exp W))
                ((rational-in? (argument W) x))
                ((expandable? (mul rational (argument W))))
@@ -144,7 +145,7 @@
           W x
           (distribute (div 1 (mul scale root))
                       (add (mul (value-at W x vertex) (formula (fresnel-c z)))
-                           (mul (if falling? -1 1) (value-at (turned W) x vertex)
+                           (mul (if falling? -1 1) (value-at (wave-derivative W) x vertex)
                                 (formula (fresnel-s z))))))))
       (else
        (special-solution W x (mul (value-at W x vertex)

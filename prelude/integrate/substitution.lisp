@@ -175,7 +175,7 @@
 (define (shift f x value)
   (let* ((u (unused-variable f))
          (a (slope value x))
-         (inverse (add (div u a) (root-of-linear value x))))
+         (inverse (invert-linear value u x)))
     (by-substitution f x u value (div (with-linear-parts-in u f x inverse) a)
                      `((inverse . ,inverse)))))
 

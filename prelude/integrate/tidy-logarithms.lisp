@@ -73,7 +73,7 @@
         (if (and (not (number? r))
                  (every (lambda (kernel) (free-of? kernel x)) (rf-kernels (rf-denominator r))))
             (let ((whole (rf->expr (/ top (abs (rf-numeric-content top))))))
-              (if (<= (written-size whole) (+ (written-size u) 1)) whole u))
+              (if (<= (printed-size whole) (+ (printed-size u) 1)) whole u))
             u))
       u))
 
@@ -108,7 +108,7 @@
                (joined (if (same? c d)
                            (mul c (make-call 'log (expand-outer (mul u v))))
                            (mul 2 c (make-call 'atanh (tidy-constant ratio)))))
-               ((< (* 4 (written-size joined)) (* 3 (written-size (add one other))))))
+               ((< (* 4 (printed-size joined)) (* 3 (printed-size (add one other))))))
       joined)))
 
 ;; The logarithms of x - 1 and x + 1 stay apart, as partial fractions give them, unless the

@@ -12,6 +12,8 @@
           (calculisp integrate tidy-logarithms))
   (export tidy-antiderivative spread))
 
+;; F, an antiderivative of f, in its best form. The size thresholds of this file are matters of
+;; taste: what is shorter than about a dozen symbols is left as it is.
 (define (tidy-antiderivative F x (f #f))
   (let* ((f (or f (differentiate F x)))
          (F (with-tidy-arguments F f x))
@@ -38,12 +40,12 @@
         u))
   (map-bottom-up (lambda (part)
                    (if (and (function-of? part x) (free-of? f part))
-                       (or (as-inverse-sine part) (map-operands tidy part))
+                       (or (arctangent-as-arcsine part) (map-operands tidy part))
                        part))
                  e))
 
 (define (function-of? e x)
-  (and (or (call? e) (and (power? e) (not (integer-power? e))))
+  (and (or (call? e) (non-integer-power? e))
        (not (memq (operator e) '(root-sum floor)))
        (not (free-of? e x))))
 
@@ -52,7 +54,7 @@
        (if (sum? e) (terms e) '())))
 
 ;; atan(w / sqrt(1 - w^2)) is asin w, and atanh(w / sqrt(1 + w^2)) is asinh w.
-(define (as-inverse-sine call)
+(define (arctangent-as-arcsine call)
   (and-let* ((entry (assq (operator call) '((atan asin -1) (atanh asinh 1))))
              (root (find (lambda (factor) (eqv? (exponent factor) -1/2)) (factors (argument call))))
              (w (div (argument call) root))
@@ -104,42 +106,26 @@
 
 ;;; Gathering
 
-;; The ITEMS in groups of equal KEY, as an alist in order of first appearance.
-(define (grouped key items)
-  (let ((groups (make-hash-table))
-        (keys '()))
-    (for-each (lambda (item)
-                (let ((k (key item)))
-                  (unless (hash-table-exists? groups (expression-key k)) (set! keys (cons k keys)))
-                  (hash-table-update!/default groups (expression-key k)
-                                              (lambda (group) (cons item group))
-                                              '())))
-              items)
-    (map (lambda (k) (cons k (reverse (hash-table-ref groups (expression-key k)))))
-         (reverse keys))))
-
 (define (gathered summands x)
   (let* ((merged (merge-like-terms summands x))
          (over (lambda (coefficient?)
                  (with-common-factors
                   (aligned (gathered-over merged x (lambda (e) (coefficient? e x)))))))
          (best (over rational-in?)))
-    (if (and (> (written-size best) 24) (any (lambda (term) (has-periodic-factor? term x)) merged))
+    (if (and (> (printed-size best) 24) (any (lambda (term) (has-periodic-factor? term x)) merged))
         (clearly-smaller (over periodic-or-rational?) best)
         best)))
 
-(define periodic-functions '(sin cos tan cot sec csc sinh cosh tanh coth sech csch))
-
 (define (periodic-or-rational? e x)
-  (every (lambda (kernel) (memq (operator kernel) periodic-functions)) (kernels-in e x)))
+  (every (lambda (kernel) (memq (operator kernel) trigonometric-functions)) (kernels-in e x)))
 
 (define (has-periodic-factor? term x)
-  (any (lambda (kernel) (memq (operator kernel) periodic-functions)) (kernels-in term x)))
+  (any (lambda (kernel) (memq (operator kernel) trigonometric-functions)) (kernels-in term x)))
 
 ;; The plain FORM is easier to read, so a CANDIDATE must earn its place.
 (define (clearly-smaller candidate form)
-  (let ((size (written-size form)))
-    (if (and candidate (< (written-size candidate) (- size (min (/ size 8) 5))))
+  (let ((size (printed-size form)))
+    (if (and candidate (< (printed-size candidate) (- size (min (/ size 8) 5))))
         candidate
         form)))
 
@@ -149,7 +135,7 @@
                 (let ((c (tidy-coefficient
                           (add-all (map (lambda (term) (div term (car group))) (cdr group))))))
                   (and (not (eqv? c 0)) (mul c (car group)))))
-              (grouped (lambda (term) (receive (c rest) (split-factors term x) rest)) summands)))
+              (group-by (lambda (term) (receive (c rest) (split-factors term x) rest)) summands)))
 
 (define (tidy-coefficient c)
   (if (any (lambda (factor) (sum? (base factor))) (factors c))
@@ -159,7 +145,7 @@
 ;; The list of the sums of terms that differ only in factors that pass COEFFICIENT?.
 (define (gathered-over summands x coefficient?)
   (append-map (lambda (group) (terms (tidy-group (car group) (cdr group) x)))
-              (grouped (lambda (term)
+              (group-by (lambda (term)
                          (mul-all (map (lambda (factor) (essence factor coefficient?))
                                        (factors term))))
                        summands)))
@@ -176,25 +162,25 @@
 (define (tidy-group key summands x)
   (let ((plain (add-all summands)))
     (receive (polynomial fractions) (partition (lambda (term) (polynomial-in? term x)) summands)
-      (cond ((and (null? (cdr summands)) (< (written-size plain) 12)) plain)
+      (cond ((and (null? (cdr summands)) (< (printed-size plain) 12)) plain)
             ((null? fractions)             ; a polynomial reads best as a sum of powers
-             (let ((combined (combined key summands x)))
-               (if (and combined
-                        (< (* 3 (+ (written-size combined) 2)) (* 2 (written-size plain))))
-                   combined
+             (let ((product (as-one-fraction key summands x)))
+               (if (and product
+                        (< (+ (printed-size product) 2) (* 2/3 (printed-size plain))))
+                   product
                    plain)))
-            ((null? polynomial) (smallest (combined key summands x) plain))
-            (else (clearly-smaller (combined key summands x)
+            ((null? polynomial) (smallest (as-one-fraction key summands x) plain))
+            (else (clearly-smaller (as-one-fraction key summands x)
                                    (add (tidy-group key polynomial x)
                                         (tidy-group key fractions x))))))))
 
 ;; The SUMMANDS as one fraction times KEY, or #f if that is too much work.
-(define (combined key summands x)
+(define (as-one-fraction key summands x)
   (let* ((coefficients (map (lambda (term) (div term key)) summands))
          (large (large-powers coefficients))
          (rest (add-all (map (lambda (c) (div c large)) coefficients))))
     (and (expandable? rest)
-         (< (written-size rest) 600)
+         (< (printed-size rest) 600)
          (with-best-signs (combined-form (expr->rf rest) (mul key large) x)))))
 
 ;; The high powers of sums that all the TERMS share. They are not to be multiplied out.
@@ -256,7 +242,7 @@
 ;; The sum of the SUMMANDS, with the factor that saves most brought out, again and again.
 (define (with-common-factors summands)
   (let ((plain (add-all summands)))
-    (if (or (not (sum? plain)) (> (length summands) 40) (< (written-size plain) 12))
+    (if (or (not (sum? plain)) (> (length summands) 40) (< (printed-size plain) 12))
         plain
         (let ((whole (clearly-smaller (brought-out summands) plain)))
           (if-let (factor (and (eq? whole plain) (best-shared-factor summands)))
@@ -294,7 +280,7 @@
         best
         (let* ((factor (car candidates))
                (holders (count (lambda (term) (member factor (factors term))) summands))
-               (saving (* (written-size factor) (- holders 1))))
+               (saving (* (printed-size factor) (- holders 1))))
           (if (> saving best-saving)
               (next (cdr candidates) factor saving)
               (next (cdr candidates) best best-saving))))))

@@ -33,16 +33,8 @@
 ;;; u = sin, cos, sec or csc
 
 (define (back-from-sinusoid G u family angle role)
-  (let* ((sign (family-sign family))
-         (v (kernel->rf u))
-         (companion (family-call family (cdr (assq role '((sin . cos) (cos . sin)
-                                                          (sec . tan) (csc . cot))))
-                                 angle))
-         (its-square (case role
-                       ((sin) (- 1 (* sign v v)))
-                       ((cos) (* sign (- 1 (* v v))))
-                       ((sec) (* sign (- (* v v) 1)))
-                       ((csc) (- (* v v) sign)))))
+  (let ((companion (family-call family (companion-role role) angle))
+        (its-square (companion-square role (kernel->rf u) (family-sign family))))
     (substitute (if (polynomial-in? G u) G (with-companion G u its-square companion))
                 u (family-call family role angle))))
 
@@ -53,24 +45,25 @@
          (logarithms-with-companion (add-all others) u its-square companion))))
 
 (define (rational-with-companion r u its-square companion)
-  (let* ((decomposition (rf-partial-fractions r u))
-         (as-rf (lambda (fraction) (/ (first fraction) (expt (second fraction) (third fraction))))))
+  (define (apart fractions)
+    (add-all (map rf->tidy (map partial-fraction->rf fractions))))
+  (define (over-companion fraction)
+    (div (rf->tidy (first fraction)) (pow companion (* 2 (third fraction)))))
+  (let ((decomposition (rf-partial-fractions r u)))
     (receive (shared others)
         (partition (lambda (fraction) (eqv? (rf-remainder its-square (second fraction) u) 0))
                    (cdr decomposition))
       (add (rf->collected (car decomposition) u)
-           (add-all (map (lambda (fraction) (rf->tidy (as-rf fraction))) others))
-           (smallest (in-powers-of-companion (rf-sum (map as-rf shared)) u its-square companion
-                                             (fold max 0 (map third shared)))
-                     (add-all (map (lambda (fraction) (rf->tidy (as-rf fraction))) shared)))))))
+           (apart others)
+           (smallest (add-all (map over-companion (rejoined shared its-square u)))
+                     (apart shared))))))
 
-;; R, whose denominator divides the Nth power of ITS-SQUARE, over powers of the COMPANION.
-(define (in-powers-of-companion r u its-square companion n)
-  (let next ((top (* r (expt its-square n))) (n n) (sum 0))
-    (if (eqv? top 0)
-        sum
-        (receive (higher digit) (apply values (rf-divide top its-square u))
-          (next higher (- n 1) (add sum (div (rf->tidy digit) (pow companion (* 2 n)))))))))
+;; Partial FRACTIONS over the factors of P, as partial fractions over P itself.
+(define (rejoined fractions p u)
+  (let* ((n (fold max 0 (map third fractions)))
+         (top (* (expt p n) (rf-sum (map partial-fraction->rf fractions))))
+         (digits (digits-in-base top p u)))
+    (map (lambda (digit m) (list digit p m)) digits (iota (length digits) n -1))))
 
 (define (logarithms-with-companion G u its-square companion)
   (add-all (map (lambda (term)
@@ -90,7 +83,7 @@
          (t (kernel->rf u))
          (rise (family-call family (if (eq? role 'tan) 'sin 'cos) angle))
          (run (family-call family (if (eq? role 'tan) 'cos 'sin) angle))
-         (norm (if (eq? role 'tan) (+ 1 (* sign t t)) (+ (* t t) sign)))
+         (norm (companion-square role t sign))
          (plain (lambda (e) (substitute e u (family-call family role angle)))))
     ;; A polynomial P in u, times run^N, as a polynomial in sines and cosines.
     (define (homogeneous p n)
@@ -158,14 +151,4 @@
       (partition (lambda (each) (and (= (rf-degree (second each) u) 1)
                                      (eqv? (rf-remainder norm (second each) u) 0)))
                  fractions)
-    (let ((n (fold max 0 (map third split))))
-      (let next ((top (* (expt norm n)
-                         (rf-sum (map (lambda (each)
-                                        (/ (first each) (expt (second each) (third each))))
-                                      split))))
-                 (n n)
-                 (fractions others))
-        (if (eqv? top 0)
-            fractions
-            (receive (higher digit) (apply values (rf-divide top norm u))
-              (next higher (- n 1) (cons (list digit norm n) fractions))))))))
+    (append (rejoined split norm u) others)))

@@ -112,7 +112,7 @@
 ;; Powers of u in a denominator cost nothing, but other factors there mean partial fractions.
 (define (difficulty g u)
   (receive (top bottom) (split-fraction g)
-    (+ (written-size g)
+    (+ (printed-size g)
        (* 3 (degree-bound (mul-all (filter (lambda (e) (sum? (base e))) (factors bottom))))))))
 
 ;; R dx as a function of U, the function of the ANGLE that ROLE names; or #f.
@@ -161,8 +161,9 @@
 ;; R, a rational function of s and c, in terms of U alone; or #f if it lacks the symmetry.
 (define (eliminate r role u sign)
   (define (with old new) (rf-substitute r `((,old . ,new))))
-  (define (as-sine sine) (replace-square (with s sine) c (- 1 (* sign sine sine))))
-  (define (as-cosine cosine) (replace-square (with c cosine) s (* sign (- 1 (* cosine cosine)))))
+  (define (as-sine sine) (replace-square (with s sine) c (companion-square 'sin sine sign)))
+  (define (as-cosine cosine)
+    (replace-square (with c cosine) s (companion-square 'cos cosine sign)))
   (case role
     ((sin) (as-sine u))
     ((csc) (as-sine (/ 1 u)))
@@ -209,8 +210,8 @@
          (pieces (delete 0 (cond ((and in-s? in-c?)
                                   (append-map (lambda (part) (even-and-odd-parts part s))
                                               (even-and-odd-parts r c)))
-                                 (in-c? (split c s (- 1 (* sign (expt (kernel->rf s) 2)))))
-                                 (in-s? (split s c (* sign (- 1 (expt (kernel->rf c) 2)))))
+                                 (in-c? (split c s (companion-square 'sin (kernel->rf s) sign)))
+                                 (in-s? (split s c (companion-square 'cos (kernel->rf c) sign)))
                                  (else '())))))
     (and (pair? pieces)
          (by-rewriting f x
@@ -220,9 +221,7 @@
 
 (define (fractions-in r k)
   (let ((decomposition (rf-partial-fractions r k)))
-    (cons (car decomposition)
-          (map (lambda (fraction) (/ (first fraction) (expt (second fraction) (third fraction))))
-               (cdr decomposition)))))
+    (cons (car decomposition) (map partial-fraction->rf (cdr decomposition)))))
 
 ;; Weierstrass: s, c and d(angle) are all rational in u = tan(angle/2).
 (define (by-half-angle f x r family angle)

@@ -40,7 +40,7 @@
   (frequency wave-frequency))
 
 (define (integrate-wave f x)
-  (receive (polynomial rest) (partition-factors (lambda (e) (polynomial-in? e x)) f)
+  (receive (polynomial rest) (polynomial-and-rest f x)
     (receive (growth oscillation) (partition-factors (lambda (e) (exponential? e x)) rest)
       (and-let* ((rate (if (eqv? growth 1) 0 (slope (natural-exponent growth x) x)))
                  (family (if (role-of hyperbolic oscillation) hyperbolic circular))
@@ -51,10 +51,10 @@
                  (wave (make-wave growth (expr->rf rate) family angle (expr->rf frequency)))
                  ((not (eqv? (rf-reduce (wave-norm wave)) 0)))
                  ((spend! (* 2 (degree-bound polynomial)))))
-        (repeated-parts (if (product? polynomial) (gathered polynomial x) polynomial)
+        (repeated-parts (if (product? polynomial) (multiplied-out polynomial x) polynomial)
                         wave (if (eq? role 'sin) '(1 0) '(0 1)) x)))))
 
-(define (gathered polynomial x)
+(define (multiplied-out polynomial x)
   (rf->collected (expr->rf polynomial) x))
 
 (define (wave-norm wave)

@@ -5,7 +5,6 @@
 
 (define-library (calculisp integrate field build)
   (import (calculisp expression core)
-          (only (calculisp calculus diff) differentiate)
           (calculisp integrate field effort)
           (calculisp integrate field tower)
           (calculisp integrate field draft)

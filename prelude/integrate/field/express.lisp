@@ -6,7 +6,7 @@
 (define-library (calculisp integrate field express)
   (import (calculisp expression core)
           (only (calculisp integrate solution) solution-antiderivative)
-          (only (calculisp integrate forms) smallest written-size)
+          (only (calculisp integrate forms) smallest printed-size)
           (only (calculisp integrate rational) integrate-rational)
           (calculisp integrate field effort)
           (calculisp integrate field tower))
@@ -60,7 +60,7 @@
                 (rf->expr f))))
 
 (define (plainest-form forms)
-  (let ((sizes (map (lambda (form) (written-size (plainest form))) forms)))
+  (let ((sizes (map (lambda (form) (printed-size (plainest form))) forms)))
     (list-ref forms (list-index (lambda (size) (= size (apply min sizes))) sizes))))
 
 ;; Ways to write f without the kernel. A huge denominator is not worth the trouble.

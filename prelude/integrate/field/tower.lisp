@@ -126,7 +126,7 @@
         (relations (field-relations field)))
     (charge! (/ (* size (+ size 400) (if (< size 100) 1 (crowding f))) 20000))
     (cond ((null? relations) f)
-          (else (charge! (rationalising-cost f relations))
+          (else (charge! (rationalizing-cost f relations))
                 (or (rf-reduce f relations) (give-up))))))
 
 ;; Gcds and resultants get dearer with each further kernel.
@@ -134,7 +134,7 @@
   (expt 2 (max 0 (- (length (rf-kernels f)) 4))))
 
 ;; A denominator that holds roots is multiplied by all its conjugates.
-(define (rationalising-cost f relations)
+(define (rationalizing-cost f relations)
   (let* ((below (rf-denominator f))
          (conjugates (extension-degree
                       (remove (lambda (relation) (rf-free? below (list (car relation))))

@@ -53,20 +53,20 @@
 
 (define (numerator-monomials integrand denominator slack field)
   (let* ((ts (field-elements field))
-         (bounds (map (lambda (g) (degree-bound g integrand denominator slack field))
+         (bounds (map (lambda (g) (highest-power g integrand denominator slack field))
                       (field-generators field)))
          (total (+ 1 slack
                    (rf-total-degree denominator ts)
-                   (apply + (map (lambda (t) (+ (excess integrand t) (radical-degree t field)))
+                   (apply + (map (lambda (t) (+ (excess integrand t) (degree-in-roots t field)))
                                  ts)))))
     (charge! (/ (apply * (map 1+ bounds)) 50))
     (rf-monomials ts bounds (+ total 1))))
 
 ;; Integration raises the degree in x or in a logarithm by one, and not that in an exponential
 ;; or a tangent. A radical's powers stop where its equation takes over.
-(define (degree-bound generator integrand denominator slack field)
+(define (highest-power generator integrand denominator slack field)
   (let* ((t (generator-element generator))
-         (degree (+ (rf-degree denominator t) (excess integrand t) (radical-degree t field))))
+         (degree (+ (rf-degree denominator t) (excess integrand t) (degree-in-roots t field))))
     (case (generator-kind generator)
       ((frontier) 0)
       ((radical) (- (root-degree t field) 1))
@@ -79,7 +79,7 @@
   (max 0 (- (rf-degree (rf-numerator f) t) (rf-degree (rf-denominator f) t))))
 
 ;; The degree in t that the radicals carry: sqrt(1 + t^4) counts as t^2.
-(define (radical-degree t field)
+(define (degree-in-roots t field)
   (apply + (map (lambda (generator)
                   (let ((n (root-degree (generator-element generator) field)))
                     (ceiling (/ (* (excess (generator-argument generator) t) (- n 1)) n))))

@@ -130,12 +130,12 @@
              (a (first reduced))
              (rest (second reduced)))
     (cond ((eqv? rest 0) (with-algebraic-part a))
-          ((eqv? a 0) (logarithmic-part rest radical))
-          (else (and-let* ((logarithms (logarithmic-part rest radical)))
+          ((eqv? a 0) (integrate-simple-poles rest radical))
+          (else (and-let* ((logarithms (integrate-simple-poles rest radical)))
                   (with-algebraic-part a logarithms))))))
 
 ;; The solution for r H, where r has only simple poles.
-(define (logarithmic-part r radical)
+(define (integrate-simple-poles r radical)
   (cond ((not (radical-index radical)) #f)
         ((or (piecewise-constant? radical) (not (radical-power radical)))
          (integrate-with-factor-outside r radical integrate-in))

@@ -92,7 +92,7 @@
             (integrate-by-parametrization r radical (linear-parametrization radical)
                                           "Take the root as the new variable." integrate-in)
             (or (by-euler r radical integrate-in)
-                (standard-form (sum-over-poles a p radical)
+                (standard-form (as-root-sum a p radical)
                                "Sum the standard form over the zeros of the denominator."))))))
 
 ;; Euler's substitution doubles the degree of the denominator, and is worth it only if the

@@ -24,14 +24,14 @@
 ;; The solution for r H, where r is what Hermite's reduction left; or #f. The substitution
 ;; u = t^k comes first if it leads straight to a conic, and otherwise last.
 (define (integrate-pseudo-elliptic r radical integrate-in)
-  (and (has-pole? r radical)
+  (and (has-some-pole? r radical)
        (or (parameterize ((searching? #f)) (integrate-binomial r radical integrate-in))
            (and (searching?)
                 (promising? r radical integrate-in)
                 (search r radical integrate-in)))))
 
 ;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
-;; would fail in general.
+;; would fail in general. The numbers 17, 31, 57 ... are merely unlikely to be special.
 (define (promising? r radical integrate-in)
   (let* ((field (radical-field radical))
          (radicand (/ 1 (radical-power radical)))
@@ -59,7 +59,7 @@
       (lower-index r radical integrate-in)))
 
 ;; A logarithm needs a pole, perhaps at infinity. Without one the integral is not elementary.
-(define (has-pole? r radical)
+(define (has-some-pole? r radical)
   (let* ((t (radical-t radical))
          (order (apply + (map (lambda (entry) (* (cdr entry) (rf-degree (car entry) t)))
                               (radical-divisor radical)))))

@@ -4,7 +4,6 @@
 
 (define-library (calculisp integrate radicals inside)
   (import (calculisp expression core)
-          (calculisp calculus diff)
           (calculisp integrate search)
           (calculisp integrate substitution)
           (calculisp integrate radicals field)

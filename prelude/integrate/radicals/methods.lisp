@@ -27,5 +27,4 @@
     (read-element f field (lambda (u) (and (eq? u x) (field-t field)))
       (lambda (g field)
         (and-let* ((solution (integrate-in g field)))
-          (apply solved (solution-method solution) f x (solution-antiderivative solution)
-                 (solution-details solution) (solution-parts solution)))))))
+          (with-integrand solution f x))))))

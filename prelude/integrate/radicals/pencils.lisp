@@ -45,7 +45,7 @@
   (shared pencil-shared)
   (rank pencil-rank))
 
-(define (irreducible-factors f t equations)
+(define (factors-over f t equations)
   (cdr (if (null? equations) (rf-factor f t) (rf-factor-over f t equations))))
 
 ;; A polynomial for the places where logarithms may need poles that cancel in the end: the
@@ -76,7 +76,7 @@
 (define (pencils-for r radical equations)
   (let* ((t (radical-t radical))
          (n (radical-index radical))
-         (factors-of (lambda (f) (map car (irreducible-factors f t equations))))
+         (factors-of (lambda (f) (map car (factors-over f t equations))))
          (own (factors-of (rf-denominator r)))
          (related (lset-difference equal? (factors-of (related-poles r radical))
                                    own (factors-of (radical-support radical)))))
@@ -102,7 +102,7 @@
                 (let ((room (max 0 (- 4 (rf-degree (product-of shared) t)))))
                   (append-map (lambda (extra) (with-factors shared extra))
                               (products-up-to related room t))))
-              (subsets (take-at-most (irreducible-factors radicand t equations) 5))))
+              (subsets (take-at-most (factors-over radicand t equations) 5))))
 
 (define (take-at-most items count)
   (take items (min count (length items))))
@@ -142,7 +142,7 @@
 ;; The constants k worth trying. At a zero of p, k is -P/Q; and that zero is a shared factor,
 ;; a critical point of P/Q (a multiple one if n > 2), or infinity.
 (define (multipliers pencil n t equations)
-  (define (factors-of f) (map car (irreducible-factors f t equations)))
+  (define (factors-of f) (map car (factors-over f t equations)))
   (let* ((above (rf-quotient (pencil-radicand pencil) (product-of (pencil-shared pencil))
                              t equations))
          (below (pencil-poles pencil))

@@ -12,7 +12,7 @@
           (calculisp integrate radicals logarithms)
           (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
-  (export quadratic-logarithm with-quadratic-pole sum-over-two-zeros sum-over-poles))
+  (export quadratic-logarithm with-quadratic-pole sum-over-two-zeros as-root-sum))
 
 ;; The integral of a/(p y), for an irreducible p of degree at most 2.
 (define (quadratic-logarithm a p radical)
@@ -65,9 +65,9 @@
   (if-let (radicands (two-radicands radical))
           (every (lambda (p) (known-positive? (rf->expr (rf-modulo p slope (radical-t radical)))))
                  radicands)
-          (eqv? (exponent (write-root radical)) 1/2)))
+          (eqv? (exponent (write-y radical)) 1/2)))
 
-(define (write-root radical)
+(define (write-y radical)
   (write-element (/ 1 (radical-element radical)) (radical-field radical)))
 
 ;; The list (p q) if y is sqrt(p) sqrt(q) for linear polynomials p and q, or #f.
@@ -81,7 +81,7 @@
            (= (rf-degree (root-radicand root) (field-t field)) 1)))
     (and (= (length roots) 2)
          (every root-of-linear? roots)
-         (same? (write-root radical) (mul-all (map root-value roots)))
+         (same? (write-y radical) (mul-all (map root-value roots)))
          (map root-radicand roots))))
 
 ;; log(x + sqrt(x^2 - 1)), as the tables have it, when P begins with a numeric square.
@@ -168,7 +168,7 @@
                 (list root (- root)))))
 
 ;; The integral of a/(p y) for a p of any degree, as a sum over its zeros.
-(define (sum-over-poles a p radical)
+(define (as-root-sum a p radical)
   (let* ((t (radical-t radical))
          (name (fresh-complex-variable))
          (at-zero (lambda (f) (rf->expr (rf-substitute f `((,t . ,(kernel->rf name)))))))

@@ -37,7 +37,7 @@
                          (map (lambda (entry k) (cons (car entry) (- (cdr entry) k)))
                               divisor whole))))
       (make-radical field element left
-                    (logarithmic-derivative left (field-t field))
+                    (divisor-slope left (field-t field))
                     (rational-power element (divisor-index left) field)))))
 
 (define (element->radical f field)
@@ -55,7 +55,7 @@
 (define (whole-part e)
   (if (number? e) (ceiling e) 0))
 
-(define (logarithmic-derivative divisor t)
+(define (divisor-slope divisor t)
   (rf-sum (map (lambda (entry) (* (cdr entry) (/ (rf-partial (car entry) t) (car entry))))
                divisor)))
 

@@ -17,20 +17,6 @@
           (calculisp integrate radicals reading))
   (export integrate-trigonometric-radicals))
 
-;; The function that serves as the root y, when `role` serves as the variable t.
-(define (companion role)
-  (cadr (assq role '((sin cos) (cos sin) (tan sec) (cot csc) (sec tan) (csc cot)))))
-
-;; In both families, cos^2 + sign * sin^2 = 1.
-(define (companion-square role t sign)
-  (case role
-    ((sin) (- 1 (* sign t t)))
-    ((cos) (* sign (- 1 (* t t))))
-    ((tan) (+ 1 (* sign t t)))
-    ((cot) (+ (* t t) sign))
-    ((sec) (* sign (- (* t t) 1)))
-    ((csc) (- (* t t) sign))))
-
 ;; The sine, the cosine and the derivative of t.
 (define (chart role t y sign)
   (case role
@@ -70,7 +56,7 @@
 (define (integrate-in-chart f outer family role angle nested?)
   (let* ((x (field-x outer))
          (sign (family-sign family))
-         (root (family-call family (companion role) angle))
+         (root (family-call family (companion-role role) angle))
          (bare (field-with-variable outer (family-call family role angle)))
          (t (field-t bare))
          (field (adjoin-root bare (companion-square role t sign) 1/2 root (pow root 2)))
@@ -121,7 +107,7 @@
                   (mul rest (pow (of 'tan) m) (monomial 0 (+ m n)))
                   (mul rest (pow (of 'cot) n) (monomial (+ m n) 0))))))
   (let tidy ((e e))
-    (cond ((or (not (pair? e)) (and (power? e) (not (integer-power? e)))) e)
+    (cond ((or (not (pair? e)) (non-integer-power? e)) e)
           (else (let ((e (map-operands tidy e)))
                   (if (and (pair? e) (any whole-power? (factors e))) (tidy-product e) e))))))
 

@@ -5,7 +5,6 @@
 
 (define-library (calculisp integrate radicals writing)
   (import (calculisp expression core)
-          (calculisp calculus diff)
           (calculisp integrate solution)
           (calculisp integrate forms)
           (calculisp integrate radicals field))
@@ -58,15 +57,11 @@
 
 ;; The partial fractions of r, with its polynomial part in powers of p.
 (define (expansion r p t)
-  (let ((split (rf-partial-fractions r t)))
-    (let next ((left (car split))
-               (power 1)
-               (pieces (map (lambda (entry) (/ (first entry) (expt (second entry) (third entry))))
-                            (cdr split))))
-      (if (eqv? left 0)
-          (delete 0 pieces eqv?)
-          (let ((division (rf-divide left p t)))
-            (next (first division) (* power p) (cons (* (second division) power) pieces)))))))
+  (let* ((split (rf-partial-fractions r t))
+         (digits (digits-in-base (car split) p t)))
+    (delete 0 (append (map (lambda (digit k) (* digit (expt p k))) digits (iota (length digits)))
+                      (map partial-fraction->rf (cdr split)))
+            eqv?)))
 
 ;; The expression in x for an expression in t. Its rational part may simplify on the way.
 (define (write-expression e field)

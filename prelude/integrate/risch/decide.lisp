@@ -5,6 +5,7 @@
 
 (define-library (calculisp integrate risch decide)
   (import (calculisp expression core)
+          (calculisp integrate shapes)
           (only (calculisp integrate solution) solution-antiderivative)
           (only (calculisp integrate driver) integral-solution)
           (only (calculisp integrate field build) read-integrand)
@@ -24,8 +25,7 @@
           (else 'unknown))))
 
 (define elementary-operators
-  '(exp log sin cos tan cot sec csc sinh cosh tanh coth sech csch
-    asin acos atan acot asec acsc asinh acosh atanh acoth asech acsch abs sign floor root-sum))
+  `(exp log abs sign floor root-sum ,@trigonometric-functions ,@inverse-functions))
 
 ;; The steps that `sign` and `floor` put in an answer are constants on each interval.
 (define (elementary? e x)
