@@ -9,10 +9,11 @@
           (calculisp integrate solution)
           (calculisp integrate search)
           (calculisp integrate shapes)
-          (calculisp integrate forms))
+          (calculisp integrate forms)
+          (calculisp integrate tidy))
   (export by-substitution by-substitution/back try-substitution by-derivative-divides
           by-general-substitution by-linear-substitution by-shifting-the-variable
-          with-linear-parts-in))
+          with-linear-parts-in by-algebraic-substitution))
 
 ;; G is the integrand in U, which stands for VALUE.
 (define (by-substitution f x u value g (details '()))
@@ -23,6 +24,21 @@
   (and-let* ((part (integrate-part g u))
              (F (back (solution-antiderivative part))))
     (solved 'substitution f x F `((variable . ,u) (value . ,value) ,@details) part)))
+
+;; The same for a VALUE with roots. Once it is put back, a rational function of U may collapse,
+;; as 1/(u - 1) - 1/(u + 1) does when u^2 is rational in X.
+(define (by-algebraic-substitution f x u value g inverse)
+  (define (functions term) (receive (rational rest) (rational-and-rest term u) rest))
+  (define (in-x group)
+    (let* ((sum (add-all (map (lambda (term) (div term (car group))) (cdr group))))
+           (plain (substitute sum u value)))
+      (mul (substitute (car group) u value)
+           (if (and (not (polynomial-in? sum u)) (< (printed-size plain) 200) (expandable? plain))
+               (smallest plain (rf->tidy (rationalized (expr->rf plain))))
+               plain))))
+  (by-substitution/back f x u value g
+                        (lambda (G) (add-all (map in-x (group-by functions (spread G u)))))
+                        `((inverse . ,inverse))))
 
 ;;; Derivative divides
 
@@ -75,10 +91,17 @@
                              (mul u (logarithmic-derivative value x))
                              (differentiate value x)))
              ((not (eqv? derivative 0)))
-             (quotient (substitute (div f derivative) value u)))
+             (quotient (with-name-for value u (div f derivative) x)))
     (receive (done rest) (split-factors quotient x)
       (and-let* ((rewritten (if (eqv? rest 1) 1 (rewrite rest u))))
         (by-substitution f x u value (mul done rewritten))))))
+
+;; E with U for VALUE. A product also hides in its square: x^2 log(x)^2 is u^2 for u = x log x.
+(define (with-name-for value u e x)
+  (define (named part)
+    (let ((c (and (product? part) (div part (pow value 2)))))
+      (if (and c (free-of? c x)) (mul c (pow u 2)) part)))
+  (substitute (if (product? value) (map-bottom-up named e) e) value u))
 
 ;; The product rule would scatter the roots of such a value, which are all in u.
 (define (product-of-roots? value x)

@@ -28,7 +28,7 @@
                                              (force points)))
                                    (any (lambda (point) (evaluate-real-at u point))
                                         (force points))))))
-          (append (map (lambda (term) (made-real term x everywhere?))
+          (append (map (lambda (term) (well-conditioned (made-real term x everywhere?) x))
                        (paired (terms (apply smallest (map split '(#f #t)))) f x))
                   others)))))
 
@@ -127,3 +127,22 @@
            (mul c (smallest (make-call 'atanh (div 1 (argument rest)))
                             (make-call 'acoth (argument rest)))))
           (else term))))
+
+;; tanh t is so close to 1 for large t that the atanh of a root of it loses all its digits. But
+;; atanh w is asinh sqrt(w^2/(1 - w^2)), and with tanh t in exponentials the 1 cancels exactly.
+(define (well-conditioned term x)
+  (receive (c rest) (split-factors term x)
+    (or (and-let* (((call-of? 'atanh rest))
+                   ((any (lambda (factor) (half-power? factor x)) (factors (argument rest))))
+                   (square (pow (argument rest) 2))
+                   (kernels (kernels-in square x))
+                   ((= (length kernels) 1))
+                   (sign (assq (operator (car kernels)) '((tanh . 1) (coth . -1))))
+                   (growth (make-call 'exp (distribute 2 (argument (car kernels)))))
+                   (quotient (pow (div (sub growth 1) (add growth 1)) (cdr sign)))
+                   (ratio (substitute (div square (sub 1 square)) (car kernels) quotient))
+                   (other (make-call 'asinh (pow (tidy-constant ratio) 1/2)))
+                   ((<= (printed-size other) (printed-size rest)))
+                   ((antiderivative? other (differentiate rest x) x)))
+          (mul c other))
+        term)))

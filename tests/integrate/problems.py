@@ -38,6 +38,13 @@ BY_METHOD = {
         log(3*x)/(2 + x); log(1 + x)^2/x; x^2/(1 + exp(x)); x*cot(x); atanh(x)/x; asin(x)/x
         log(x + 3)*log(x + 4)/(x + 5)
     """,
+    "roots among other functions": """
+        log(x + sqrt(x^2 + 4))/x; 1/log(x + sqrt(x^2 - 3)); exp(sqrt(x + 2) - sqrt(x))
+        (log(x) + 1)*exp(-x^2*log(x)^2); (2*log(x) + 1)/((1 + x^2*log(x))*sqrt(log(x)))
+    """,
+    "radicals that need a change of scale": """
+        x/((x^3 + 32)*sqrt(x^3 - 4)); 1/((x^2 + 18)*(x^2 + 2)^(1/3))
+    """,
     "absolute values": """
         x^2*abs(x + 2); abs(x)^(2/3); exp(-abs(x)); sign(x - 1)*cos(x); abs(x^2 - 4); x*floor(x)
     """,

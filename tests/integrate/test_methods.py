@@ -113,3 +113,15 @@ def test_new_variables_do_not_capture_the_users(lisp):
 def test_hermite_reduce(lisp, method, problem, expected):
     found = oracle.read(lisp(f"(hermite-reduce \"{problem}\" 'x '{method})"))
     assert all(oracle.agree(a, b) for a, b in zip(oracle.read(expected), found, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("problem", "expected"),
+    [
+        ("sqrt(1 + tanh(3*x))", "sqrt(2)*asinh(exp(3*x))/3"),  # atanh would lose its digits
+        ("(cos(x) - sin(x))/sqrt(2 + sin(2*x))", "atanh((sin(x) + cos(x))/sqrt(sin(2*x) + 2))"),
+        ("asin(sqrt(x/(x + 3)))", "(x + 3)*asin(sqrt(x/(x + 3))) - "),
+    ],
+)
+def test_the_way_back_from_a_root_is_tidy(lisp, problem, expected):
+    assert lisp(f'(infix (integrate "{problem}" \'x))').startswith(f'"{expected}')

@@ -37,7 +37,9 @@
   (let ((ps (map car poles)))
     (append (map (lambda (p) (plain-logarithm p field)) ps)
             (filter-map (lambda (p) (conjugate-logarithms p field)) ps)
-            (append-map (lambda (root) (radical-logarithms (car root) (cdr root) ps slack field))
+            (append-map (lambda (root)
+                          (append (radical-logarithms (car root) (cdr root) ps slack field)
+                                  (angles-over-poles (car root) (cdr root) ps field)))
                         (square-roots field)))))
 
 (define (plain-logarithm p field)
@@ -128,6 +130,21 @@
                     (append-map (lambda (m) (pencil-squares b m (car ts) field))
                                 (small-products known limit ts)))
                    (lambda (one other) (< (rf-size (cdr one)) (rf-size (cdr other)))))))))
+
+;; A pole with generators that b lacks, such as 1 + x^2 log x for b = log x, may be P^2 - k Q^2 b
+;; as it stands. Dividing it by b shows P and Q.
+(define (angles-over-poles y b poles field)
+  (define ts (generators-in b field))
+  (define (angle-over p t)
+    (receive (multiple rest) (apply values (rf-divide p b t))
+      (and (not (eqv? multiple 0))
+           (not (eqv? rest 0))
+           (receive (k q) (split-power (- (/ multiple rest)) 2)
+             (and (constant-in? k field) (angle (* q y) 1 (/ 1 k) field))))))
+  (filter-map (lambda (p)
+                (and (not (lset<= equal? (generators-in p field) ts))
+                     (any (lambda (t) (angle-over p t)) ts)))
+              poles))
 
 (define most-products 30)
 

@@ -28,7 +28,8 @@
        (or (parameterize ((searching? #f)) (integrate-binomial r radical integrate-in))
            (and (searching?)
                 (promising? r radical integrate-in)
-                (search r radical integrate-in)))))
+                (or (search r radical integrate-in)
+                    (integrate-with-unit-binomial r radical integrate-in))))))
 
 ;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
 ;; would fail in general. The numbers 17, 31, 57 ... are merely unlikely to be special.
@@ -88,6 +89,30 @@
          (new (adjoin-element bare (scaled (/ 1 (radical-power radical))) 3
                               (/ 1 (radical-element radical)))))
     (integrate-by-pencils (* scale (scaled r)) (element->radical (/ 1 (newest-root new)) new))))
+
+;; The logarithms for a radicand a + b t^k may need the kth root of a/b. With that as the unit of
+;; t, the radicand is a (1 + u^k) or a (1 - u^k), and the search needs no irrational number.
+(define (integrate-with-unit-binomial r radical integrate-in)
+  (and-let* ((field (radical-field radical))
+             (t (field-t field))
+             (radicand (/ 1 (radical-power radical)))
+             (support (radical-support radical))
+             (k (rf-degree support t))
+             ((= (exponent-step support t) k))
+             ((zero? (remainder (exponent-step r t) k)))
+             (ratio (/ (rf-coefficient support t 0) (rf-leading-coefficient support t)))
+             ((not (memv ratio '(0 1 -1)))))
+    (receive (sign root) (signed-root ratio k)
+      (let* ((unit (expr->rf root))
+             (bare (field-in-element (/ t unit) field))
+             (scaled (lambda (f) (reduce-constants (at-variable f (* unit (field-t bare)) field))))
+             (new (adjoin-element bare (scaled radicand) (radical-index radical)
+                                  (/ 1 (radical-element radical)))))
+        (and (pair? (rf-relations unit))
+             (substitution-step (times-radical r radical) field
+                                (/ (* unit (scaled r)) (newest-root new)) new
+                                "Scale the variable, so that the radicand has equal coefficients."
+                                integrate-in))))))
 
 (define lowering? (make-parameter #f))
 

@@ -32,9 +32,9 @@
                                      (,b . ,(pow u n))
                                      ,@(map (lambda (e) (cons e (pow u (* n (exponent e)))))
                                             powers)))))
-          (by-substitution f x u (pow b (/ 1 n))
-                           (mul g (rf->factored (rf-partial (expr->rf inverse) u)))
-                           `((inverse . ,inverse))))))))
+          (by-algebraic-substitution f x u (pow b (/ 1 n))
+                                     (mul g (rf->factored (rf-partial (expr->rf inverse) u)))
+                                     inverse))))))
 
 (define (linear-fraction? e x)
   (and (rational-in? e x)

@@ -106,10 +106,21 @@
                   (mul rest (pow (of 'sin) m) (pow (of 'cos) n))
                   (mul rest (pow (of 'tan) m) (monomial 0 (+ m n)))
                   (mul rest (pow (of 'cot) n) (monomial (+ m n) 0))))))
+  ;; (tan - 1) cos is sin - cos.
+  (define (absorbed product)
+    (receive (whole others) (partition-factors whole-power? product)
+      (and-let* ((factor (find (lambda (e) (and (sum? (base e)) (memv (exponent e) '(1 -1))))
+                               (factors others)))
+                 (n (exponent factor))
+                 (summands (terms (distribute (pow whole n) (base factor)))))
+        (mul (div others factor) (pow (add-all (map tidy-product summands)) n)))))
   (let tidy ((e e))
-    (cond ((or (not (pair? e)) (non-integer-power? e)) e)
-          (else (let ((e (map-operands tidy e)))
-                  (if (and (pair? e) (any whole-power? (factors e))) (tidy-product e) e))))))
+    (if (or (not (pair? e)) (non-integer-power? e))
+        e
+        (let ((e (map-operands tidy e)))
+          (if (and (pair? e) (any whole-power? (factors e)))
+              (smallest (tidy-product e) (absorbed e))
+              e)))))
 
 ;; atan(tan(angle)) has the derivative of the angle, and jumps that the angle has not.
 (define (restore-angle antiderivative angle family x)
