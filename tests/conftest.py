@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 from lisp._loader.machine import Machine
 from lisp._runtime.errors import LispError
@@ -24,6 +25,9 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis also draws constants from whichever of our modules are loaded, so the examples would
+# depend on which tests ran before. No setting turns that off.
+providers.is_local_module_file = lambda path: False
 
 
 class Lisp:

@@ -15,20 +15,16 @@ ROOT = Path(__file__).parents[2]
 pytestmark = pytest.mark.xdist_group("parallel")
 
 
-@pytest.fixture(scope="module")
-def address():
-    with dask_cluster(workers=2) as cluster:
-        yield cluster.address
-
-
-@pytest.fixture(params=["pool", "cluster"])
+@pytest.fixture(scope="module", params=["pool", "cluster"])
 def lisp(request, lisp):
     if request.param == "cluster":
-        lisp(f'(use-cluster "{request.getfixturevalue("address")}")')
-    elif not lisp.machine.store.get("has a pool"):
+        with dask_cluster(workers=2) as cluster:
+            lisp(f'(use-cluster "{cluster.address}")')
+            yield lisp
+            lisp("(use-workers 2)")
+    else:
         lisp("(use-workers 2)")
-    lisp.machine.store["has a pool"] = request.param == "pool"
-    return lisp
+        yield lisp
 
 
 def test_order_closures_and_definitions(lisp):
@@ -93,7 +89,8 @@ def mortal(fresh, tmp_path):
         "    return 'survived'\n"
     )
     fresh(f'(load "{tmp_path / "die.py"}") (use-workers 2)')
-    return fresh
+    yield fresh
+    fresh("(use-workers)")  # closes the connection to a cluster
 
 
 def test_a_killed_worker_is_replaced(mortal, tmp_path):
