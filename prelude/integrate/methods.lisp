@@ -82,6 +82,7 @@
            (integrate-polynomial-times-periodic  exponential trigonometric)
            (by-parts-on-a-polynomial       exponential trigonometric other)
            (by-removing-a-pole             exponential)
+           (integrate-two-gaussians        exponential)
            (by-naming-an-inverse           logarithm)
            (by-argument-substitution       radical)
            (by-shifting-the-variable       any)

@@ -12,7 +12,7 @@
           (calculisp integrate forms)
           (calculisp integrate waves)
           (calculisp integrate poles))
-  (export integrate-special by-removing-a-pole))
+  (export integrate-special by-removing-a-pole integrate-two-gaussians))
 
 (define (integrate-special f x)
   (receive (rational W) (rational-and-rest f x)
@@ -151,3 +151,39 @@
        (special-solution W x (mul (value-at W x vertex)
                                   (formula (/ (sqrt pi) (* 2 root)))
                                   (make-call (if falling? 'erf 'erfi) z)))))))
+
+;;; An exponent -(a x)^2 - (b/x)^2 + c is a square in two ways: -(a x + b/x)^2 + 2 a b + c, and the
+;;; same with -b. The derivatives of the two erf's together give any factor p + q/x^2. With the
+;;; opposite signs, erfi serves.
+
+(define (integrate-two-gaussians f x)
+  (receive (rational W) (rational-and-rest f x)
+    (and-let* (((call-of? 'exp W))
+               (w (in-even-powers (argument W) x))
+               ((= (length w) 3))
+               ((not (eqv? (first w) 0)))
+               (weights (in-even-powers rational x))
+               ((<= (length weights) 2))
+               (sign (if (negative-looking? (third w)) -1 1))
+               (a (formal-root (mul sign (third w)) 2))
+               (b (formal-root (mul sign (first w)) 2)))
+      (define (with-root b)
+        (let ((weight (sub (div (if (null? (cdr weights)) 0 (second weights)) a)
+                           (div (first weights) b)))
+              (level (sub (second w) (mul 2 sign a b)))
+              (integral (make-call (if (= sign 1) 'erfi 'erf) (formula (+ (* a x) (/ b x))))))
+          (formula (* 1/4 (sqrt pi) weight (exp level) integral))))
+      (special-solution f x (add (with-root b) (with-root (neg b)))))))
+
+;; The list (c0 c1 ...) for which E is c0/x^2 + c1 + c2 x^2 + ..., or #f.
+(define (in-even-powers e x)
+  (and-let* (((rational-in? e x))
+             ((expandable? e))
+             (r (expr->rf (mul e x x)))
+             ((rf-polynomial? r (list x))))
+    (let next ((coefficients (rf-coefficients r x)))
+      (cond ((null? coefficients) '())
+            ((null? (cdr coefficients)) (list (rf->tidy (car coefficients))))
+            (else (and-let* (((eqv? (cadr coefficients) 0))
+                             (higher (next (cddr coefficients))))
+                    (cons (rf->tidy (car coefficients)) higher)))))))

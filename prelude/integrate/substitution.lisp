@@ -57,6 +57,7 @@
   (substitute-if f x value (lambda (rest u)
                              (or (in-terms-of rest value u x)
                                  (in-terms-of-root rest value u x)
+                                 (as-exponential-of rest value u x)
                                  (as-power-of rest value u x)))))
 
 ;; The parts of F that are not linear, the largest first.
@@ -140,6 +141,17 @@
              ((rational-in? (pow value 2) x))
              (in-square (in-terms-of e (pow value 2) u x)))
     (substitute in-square u (pow u 2))))
+
+;; E as c e^(k u). A logarithm in VALUE hides that: x e^x is e^u for u = x + log x.
+(define (as-exponential-of e value u x)
+  (and-let* (((contains-operator? value '(log)))
+             ((any (lambda (factor) (call-of? 'exp factor)) (factors e)))
+             ((expandable? e))
+             ((spend! 4))
+             (k (constant-ratio (logarithmic-derivative e x) (differentiate value x) x))
+             (growth (mul-all (map (lambda (term) (make-call 'exp (mul k term))) (terms value))))
+             (c (constant-ratio e growth x)))
+    (formula (* c (exp (* k u))))))
 
 ;; E as c u^n, where that takes an identity to see. Three values suggest n; `simplify` proves it.
 (define (as-power-of e value u x)

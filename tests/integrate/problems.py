@@ -41,6 +41,10 @@ BY_METHOD = {
     "roots among other functions": """
         log(x + sqrt(x^2 + 4))/x; 1/log(x + sqrt(x^2 - 3)); exp(sqrt(x + 2) - sqrt(x))
         (log(x) + 1)*exp(-x^2*log(x)^2); (2*log(x) + 1)/((1 + x^2*log(x))*sqrt(log(x)))
+        (x + 3)*x^2*exp(x)/(x + 3*log(x)); (x*cos(x) - 2*sin(x))/((x^2 + sin(x))*sqrt(sin(x)))
+    """,
+    "two Gaussians": """
+        exp(-a*x^2 - b/x^2); (3 + 1/x^2)*exp(x^2 + 4/x^2 + 1)
     """,
     "radicals that need a change of scale": """
         x/((x^3 + 32)*sqrt(x^3 - 4)); 1/((x^2 + 18)*(x^2 + 2)^(1/3))

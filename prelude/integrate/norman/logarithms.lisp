@@ -88,8 +88,9 @@
      (lambda (cs model)
        (express-rational-integral (rf-dot cs fractions) t (rf->expr w) (field-variable field))))))
 
-;; A quadratic in t, or in a power of t, is P^2 - k Q^2 if its discriminant is k Q^2.
-(define (quadratic-angle p t field)
+;; A quadratic in t, or in a power of t, is P^2 - k Q^2 if its discriminant is k Q^2. Q may have
+;; the square root y as a factor.
+(define (quadratic-angle p t field (y 1))
   (let* ((n (rf-degree p t))
          (a (rf-leading-coefficient p t))
          (b (rf-coefficient p t (quotient n 2)))
@@ -97,8 +98,8 @@
          (w (expt t (quotient n 2))))
     (and (even? n)
          (equal? p (+ (* a w w) (* b w) c))
-         (receive (k q) (split-power (- (* b b) (* 4 a c)) 2)
-           (and (constant-in? k field) (angle (+ (* 2 a w) b) q k field))))))
+         (receive (k q) (split-power (/ (- (* b b) (* 4 a c)) (normal (* y y) field)) 2)
+           (and (constant-in? k field) (angle (+ (* 2 a w) b) (* q y) k field))))))
 
 ;;; Square roots
 
@@ -132,7 +133,7 @@
                    (lambda (one other) (< (rf-size (cdr one)) (rf-size (cdr other)))))))))
 
 ;; A pole with generators that b lacks, such as 1 + x^2 log x for b = log x, may be P^2 - k Q^2 b
-;; as it stands. Dividing it by b shows P and Q.
+;; as it stands. Dividing it by b shows P and Q, or else completing a square does.
 (define (angles-over-poles y b poles field)
   (define ts (generators-in b field))
   (define (angle-over p t)
@@ -142,8 +143,10 @@
            (receive (k q) (split-power (- (/ multiple rest)) 2)
              (and (constant-in? k field) (angle (* q y) 1 (/ 1 k) field))))))
   (filter-map (lambda (p)
-                (and (not (lset<= equal? (generators-in p field) ts))
-                     (any (lambda (t) (angle-over p t)) ts)))
+                (let ((others (lset-difference equal? (generators-in p field) ts)))
+                  (and (pair? others)
+                       (or (any (lambda (t) (angle-over p t)) ts)
+                           (any (lambda (t) (quadratic-angle p t field y)) others)))))
               poles))
 
 (define most-products 30)

@@ -79,40 +79,36 @@
          (any (lambda (factor)
                 (and-let* (((= (rf-degree (car factor) t) 2))
                            (scale (positive-square-root (rf-remainder (* t t) (car factor) t))))
-                  (with-scaled-variable r radical scale)))
+                  (receive (scaled new) (with-scaled-variable r radical scale)
+                    (integrate-by-pencils scaled (element->radical (/ 1 (newest-root new)) new)))))
               (append (factors-in (rf-denominator r) field) (radical-divisor radical))))))
 
+;; Two values for t = scale u: the s with r H dt = s H du, and the field of u and of 1/H.
 (define (with-scaled-variable r radical scale)
   (let* ((field (radical-field radical))
          (bare (field-in-element (/ (field-t field) scale) field))
-         (scaled (lambda (f) (reduce-constants (at-variable f (* scale (field-t bare)) field))))
-         (new (adjoin-element bare (scaled (/ 1 (radical-power radical))) 3
-                              (/ 1 (radical-element radical)))))
-    (integrate-by-pencils (* scale (scaled r)) (element->radical (/ 1 (newest-root new)) new))))
+         (scaled (lambda (f) (reduce-constants (at-variable f (* scale (field-t bare)) field)))))
+    (values (* scale (scaled r))
+            (adjoin-element bare (scaled (/ 1 (radical-power radical))) (radical-index radical)
+                            (/ 1 (radical-element radical))))))
 
 ;; The logarithms for a radicand a + b t^k may need the kth root of a/b. With that as the unit of
 ;; t, the radicand is a (1 + u^k) or a (1 - u^k), and the search needs no irrational number.
 (define (integrate-with-unit-binomial r radical integrate-in)
-  (and-let* ((field (radical-field radical))
-             (t (field-t field))
-             (radicand (/ 1 (radical-power radical)))
+  (and-let* ((t (radical-t radical))
              (support (radical-support radical))
              (k (rf-degree support t))
              ((= (exponent-step support t) k))
              ((zero? (remainder (exponent-step r t) k)))
              (ratio (/ (rf-coefficient support t 0) (rf-leading-coefficient support t)))
-             ((not (memv ratio '(0 1 -1)))))
-    (receive (sign root) (signed-root ratio k)
-      (let* ((unit (expr->rf root))
-             (bare (field-in-element (/ t unit) field))
-             (scaled (lambda (f) (reduce-constants (at-variable f (* unit (field-t bare)) field))))
-             (new (adjoin-element bare (scaled radicand) (radical-index radical)
-                                  (/ 1 (radical-element radical)))))
-        (and (pair? (rf-relations unit))
-             (substitution-step (times-radical r radical) field
-                                (/ (* unit (scaled r)) (newest-root new)) new
-                                "Scale the variable, so that the radicand has equal coefficients."
-                                integrate-in))))))
+             ((not (eqv? ratio 0)))
+             (unit (receive (sign root) (signed-root ratio k) (expr->rf root)))
+             ((pair? (rf-relations unit))))
+    (receive (scaled new) (with-scaled-variable r radical unit)
+      (substitution-step (times-radical r radical) (radical-field radical)
+                         (/ scaled (newest-root new)) new
+                         "Scale the variable, so that the radicand has equal coefficients."
+                         integrate-in))))
 
 (define lowering? (make-parameter #f))
 
