@@ -6,11 +6,12 @@ from re import escape, findall, search
 
 from lisp._compiler.names import PRIMITIVES
 from lisp._compiler.tree import Assign, Call, Global, Lambda, Reference, walk
-from lisp._loader.index import library_path
+from lisp._loader.index import header_lists, library_path
 from lisp._loader.machine import Machine
 from lisp._runtime.errors import LispError
 from lisp._runtime.primitive import declared
 from lisp._runtime.values import Symbol
+from lisp._syntax.reader import Reader
 
 VARARGS = 0x04
 
@@ -56,6 +57,20 @@ class Prelude:
                     is_own = type(binding) is Global and binding.owner == library
                     if is_own and binding.key not in self.definitions:
                         found.append(f"{library}: {name} is exported but not defined")
+        return found
+
+    def clashing_imports(self):
+        """Names that two imports give different meanings: the later would win unnoticed."""
+        found = []
+        with self.machine.active():
+            for library in self.trees:
+                text = Path(library_path(library)).read_text("utf-8")
+                header, meanings = Reader(text).read(), {}
+                for import_set in header_lists(header)["import"]:
+                    exports = self.machine.libraries.import_set(import_set, header.position)
+                    for name, find in exports.items():
+                        meanings.setdefault(name, set()).add(getattr(find(), "key", find()))
+                found += [f"{library}: {name}" for name, each in meanings.items() if len(each) > 1]
         return found
 
     def wrong_argument_counts(self):

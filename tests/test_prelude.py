@@ -18,6 +18,7 @@ def test_every_library_expands(prelude):
     [
         "unbound_names",
         "undefined_exports",
+        "clashing_imports",
         "wrong_argument_counts",
         "unused_definitions",
         "names_defined_twice",
