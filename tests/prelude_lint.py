@@ -8,12 +8,11 @@ from lisp._compiler.names import PRIMITIVES
 from lisp._compiler.tree import Assign, Call, Global, Lambda, Reference, walk
 from lisp._loader.index import header_lists, library_path
 from lisp._loader.machine import Machine
+from lisp._runtime import checks
 from lisp._runtime.errors import LispError
 from lisp._runtime.primitive import declared
 from lisp._runtime.values import Symbol
 from lisp._syntax.reader import Reader
-
-VARARGS = 0x04
 
 
 class Prelude:
@@ -86,9 +85,9 @@ class Prelude:
     def arity(self, variable):
         if variable.owner == PRIMITIVES:
             function = self.machine.index.declaration(variable.name).value
-            if code := getattr(function, "__code__", None):
-                most = float("inf") if code.co_flags & VARARGS else code.co_argcount
-                return code.co_argcount - len(function.__defaults__ or ()), most
+            if hasattr(function, "__code__"):
+                least, most = checks.arity(function)
+                return least, float("inf") if most is None else most
         value = getattr(self.definitions.get(variable.key), "value", None)
         if type(value) is Lambda:
             count = len(value.parameters)

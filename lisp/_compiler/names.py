@@ -8,12 +8,18 @@ from each other, from `None`, and from the helpers that compiled code calls:
     x@'                  the symbol x
 """
 
+from types import FrameType
+
 USER = "user"
 PRIMITIVES = "python"
 SYMBOLS = "'"
 TOP_LEVEL = "top level"  # the name of the function that a top-level form compiles to
 SCRATCH = "#0"  # a temporary that is used as soon as it is set
 LISP_MARK = "__lisp__"  # in the globals of compiled code: the machine that it belongs to
+
+
+def is_lisp_frame(frame: FrameType) -> bool:
+    return LISP_MARK in frame.f_globals
 
 
 def global_key(name: str, owner: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from lisp._compiler.names import USER, global_key
 from lisp._debugger.breakpoints import Breakpoint, check_line, doubt_about, names_file
-from lisp._debugger.stack import Call, evaluate_at_top_level, is_visible, live_stack, shown_path
+from lisp._debugger.stack import Call, evaluate_at_top_level, shown_path, visible_frames
 from lisp._debugger.tracer import NO_VALUE, Tracer
 from lisp._loader.index import library_path
 from lisp._loader.machine import Machine
@@ -67,12 +67,12 @@ class Debugger:
 
     def open_at(self, frame: FrameType | None) -> None:
         """Stop the running program, whose innermost Python frame is given."""
-        self._stack, self._chosen = live_stack(frame), 0
+        frames = visible_frames(frame)
+        self._stack, self._chosen = [Call(each) for each in frames], 0
         self._show_place("stopped in")
         how = self._converse(can_resume=True)
         if how == "quit":
             raise ReturnToTopLevel
-        frames = _visible_frames(frame)
         followed = self._chosen if how == "finish" else 0
         self.tracer.resume(how, frames[followed] if frames else None)
         self.tracer.install(frame)
@@ -244,15 +244,6 @@ class Debugger:
             if names_file(name, path) and source_lines(self.machine, path):
                 return path
         raise LispError(f"there is no file {shown_path(name)}")
-
-
-def _visible_frames(frame: FrameType | None) -> list[FrameType]:
-    frames = []
-    while frame is not None:
-        if is_visible(frame):
-            frames.append(frame)
-        frame = frame.f_back
-    return frames
 
 
 def _write(text: str) -> None:

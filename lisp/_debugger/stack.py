@@ -3,7 +3,7 @@
 from types import FrameType
 from typing import Any
 
-from lisp._compiler.names import LISP_MARK, TOP_LEVEL, split_local
+from lisp._compiler.names import TOP_LEVEL, is_lisp_frame, split_local
 from lisp._compiler.scopes import Scope
 from lisp._loader.index import BASE, PRELUDE, library_of_path
 from lisp._loader.machine import Machine
@@ -65,23 +65,24 @@ def shown_path(file: str) -> str:
     return f"prelude/{library}.lisp" if library else file
 
 
-def is_lisp(frame: FrameType) -> bool:
-    return LISP_MARK in frame.f_globals
-
-
 def is_visible(frame: FrameType) -> bool:
     """`map` and its like are part of the language, not of anyone's program."""
-    return is_lisp(frame) and not library_of_path(frame.f_code.co_filename).startswith(BASE)
+    return is_lisp_frame(frame) and not library_of_path(frame.f_code.co_filename).startswith(BASE)
+
+
+def visible_frames(frame: FrameType | None) -> list[FrameType]:
+    """From `frame` outwards."""
+    frames = []
+    while frame is not None:
+        if is_visible(frame):
+            frames.append(frame)
+        frame = frame.f_back
+    return frames
 
 
 def live_stack(frame: FrameType | None) -> list[Call]:
     """The calls under way, innermost first."""
-    calls = []
-    while frame is not None:
-        if is_visible(frame):
-            calls.append(Call(frame))
-        frame = frame.f_back
-    return calls
+    return [Call(each) for each in visible_frames(frame)]
 
 
 def stack_at_error(error: BaseException) -> list[Call]:

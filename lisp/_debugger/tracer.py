@@ -7,8 +7,9 @@ from types import CodeType, FrameType
 from typing import Any
 
 from lisp._compiler.inline import RESTART_TAG
+from lisp._compiler.names import is_lisp_frame
 from lisp._debugger.breakpoints import Breakpoint
-from lisp._debugger.stack import is_lisp, is_visible
+from lisp._debugger.stack import is_visible
 from lisp._loader.index import PRELUDE
 from lisp._runtime.calls import bounce
 from lisp._runtime.state import running
@@ -44,7 +45,7 @@ class Tracer:
             self.remove()
             return
         while frame is not None:
-            if frame.f_trace is None and (is_lisp(frame) or frame.f_code is bounce.__code__):
+            if frame.f_trace is None and (is_lisp_frame(frame) or frame.f_code is bounce.__code__):
                 frame.f_trace = self._watcher(is_new=False)
             frame = frame.f_back
         sys.settrace(self._on_call)
@@ -59,7 +60,7 @@ class Tracer:
                 return None
             self._frame, self._awaits_bounce = frame, False
             return self._watcher(is_new=True)
-        if not is_lisp(frame) or running.get().is_loading:
+        if not is_lisp_frame(frame) or running.get().is_loading:
             return None
         if self._how == "step" or self._breakpoints_in(frame.f_code)[0]:
             return self._watcher(is_new=True)
@@ -86,7 +87,7 @@ class Tracer:
             nonlocal last_offset, is_new
             if event == "return" and frame is self._frame:
                 self._on_return(frame, argument)
-            elif event == "line" and is_lisp(frame):
+            elif event == "line" and is_lisp_frame(frame):
                 numbers, restarts = self._breakpoints_in(frame.f_code)
                 went_back, last_offset = frame.f_lasti <= last_offset, frame.f_lasti
                 is_entry, is_new = is_new or (went_back and frame.f_lasti in restarts), False
@@ -121,9 +122,9 @@ class Tracer:
         caller = frame.f_back
         if type(value) is tuple:
             # A tail call: the value is still to come, from the trampoline that makes it.
-            while caller and not (is_lisp(caller) or caller.f_code is bounce.__code__):
+            while caller and not (is_lisp_frame(caller) or caller.f_code is bounce.__code__):
                 caller = caller.f_back
-            self._frame, self._awaits_bounce = caller, bool(caller and is_lisp(caller))
+            self._frame, self._awaits_bounce = caller, bool(caller and is_lisp_frame(caller))
             return
         while caller is not None and not self._may_stop_in(caller):
             caller = caller.f_back

@@ -13,13 +13,13 @@ from lisp._compiler.names import LISP_MARK, USER, global_key, split_local
 from lisp._help.keywords import KEYWORD_HELP
 from lisp._loader.index import library_path
 from lisp._loader.machine import Machine
+from lisp._runtime.checks import arity
 from lisp._runtime.errors import LispError
 from lisp._runtime.primitive import Constant, Primitive
 from lisp._runtime.values import Symbol
 from lisp._shell.report import source_lines
 from lisp._syntax.reader import Reader
 
-_VARARGS = 0x04
 _ARROW = re.compile(r"(?:^|\s\s+|\n\s*)=>\s+|\s=>\s\s+")
 
 
@@ -138,11 +138,11 @@ def _code_signature(name: str, function: Any) -> str:
     if code is None:
         return name
     is_lisp = LISP_MARK in function.__globals__
+    required, most = arity(function)
     names = [
         split_local(key)[0] if is_lisp else key.strip("_").replace("_", "-")
-        for key in code.co_varnames[: code.co_argcount + bool(code.co_flags & _VARARGS)]
+        for key in code.co_varnames[: code.co_argcount + (most is None)]
     ]
-    required = code.co_argcount - len(function.__defaults__ or ())
     optional = [f"[{each}]" for each in names[required : code.co_argcount]]
     rest = [f"{each} ..." for each in names[code.co_argcount :]]
     return f"({' '.join([name, *names[:required], *optional, *rest])})"

@@ -6,7 +6,7 @@ from itertools import groupby
 from types import TracebackType
 from typing import Any
 
-from lisp._compiler.names import LISP_MARK, TOP_LEVEL
+from lisp._compiler.names import TOP_LEVEL, is_lisp_frame
 from lisp._loader.index import PRELUDE
 from lisp._loader.machine import Machine
 from lisp._runtime.errors import EVALUATED, Frame, LispError
@@ -55,7 +55,7 @@ def _sites(entries: Iterator[TracebackType]) -> Iterator[Site]:
 
 def _site(entry: TracebackType, inner: Any) -> Site | None:
     frame, code = entry.tb_frame, entry.tb_frame.f_code
-    if LISP_MARK in frame.f_globals:
+    if is_lisp_frame(frame):
         return code.co_name, code.co_filename, entry.tb_lineno
     # The other frames know where a call was written whose own frame has made a tail call.
     if code is Machine.evaluate.__code__:

@@ -124,6 +124,13 @@ def _result_converter(annotation: Any) -> Converter | None:
     return None
 
 
+def arity(function: Any) -> tuple[int, int | None]:
+    """The fewest and the most arguments that a function takes; None if there is no most."""
+    code = function.__code__
+    least = code.co_argcount - len(function.__defaults__ or ())
+    return least, None if code.co_flags & _VARARGS else code.co_argcount
+
+
 def arity_error(name: str, least: int, most: int | None, given: int) -> LispError:
     if most is None:
         wanted = f"at least {least}"
@@ -144,8 +151,8 @@ def checked(
     An extension brings `special` checks for some annotations, and its own way to `apply` it.
     """
     hints, code = get_type_hints(function, include_extras=True), function.__code__
-    most, has_rest = code.co_argcount, bool(code.co_flags & _VARARGS)
-    least = most - len(function.__defaults__ or ())
+    least, limit = arity(function)
+    most, has_rest = code.co_argcount, limit is None
     checks = [_check_for(hints.get(each, Any), special) for each in code.co_varnames[:most]]
     rest_name = code.co_varnames[most + code.co_kwonlyargcount] if has_rest else None
     rest = _check_for(hints.get(rest_name, Any), special) if rest_name else None
@@ -154,7 +161,7 @@ def checked(
     def general(*given: Any) -> Any:
         count = len(given)
         if count < least or (count > most and not has_rest):
-            raise arity_error(name, least, None if has_rest else most, count)
+            raise arity_error(name, least, limit, count)
         arguments = list(given)
         for index, argument in enumerate(given):
             if wanted := checks[index] if index < most else rest:

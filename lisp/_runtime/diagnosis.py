@@ -6,17 +6,16 @@ an AttributeError, and a wrong argument count a TypeError. Here those become Lis
 
 import re
 import sys
-from types import FrameType, TracebackType
+from types import TracebackType
 from typing import Any
 
 from lisp._compiler.inline import ACCESSORS
-from lisp._compiler.names import LISP_MARK, split_local
+from lisp._compiler.names import is_lisp_frame, split_local
 from lisp._runtime.calls import bounce
-from lisp._runtime.checks import arity_error
+from lisp._runtime.checks import arity, arity_error
 from lisp._runtime.errors import LispError, brief, wrong_type
 
 _UNKNOWN: Any = object()
-_VARARGS = 0x04
 _ARITY = re.compile(r"(.*)\(\) (?:takes .* but (\d+) w|missing (\d+) required positional)")
 
 
@@ -26,10 +25,6 @@ def as_lisp_error(exception: Exception) -> LispError:
     traceback = exception.__traceback__
     entries = _last_entries(traceback)
     return _explain(exception, entries).with_traceback(traceback)
-
-
-def is_lisp_frame(frame: FrameType) -> bool:
-    return LISP_MARK in frame.f_globals
 
 
 def _last_entries(traceback: Any) -> list[TracebackType]:
@@ -87,11 +82,9 @@ def _failed_operation(exception: Exception, entries: list[TracebackType]) -> Lis
 def _wrong_count(match: re.Match[str], callee: Any) -> LispError:
     name, given, missing = match.groups()
     name = name.rpartition("<locals>.")[2]
-    code = getattr(callee, "__code__", None)
-    if code is None or callee.__qualname__ != match[1]:
+    if not hasattr(callee, "__code__") or callee.__qualname__ != match[1]:
         return LispError(f"{name}: too {'many' if given else 'few'} arguments")
-    least = code.co_argcount - len(callee.__defaults__ or ())
-    most = None if code.co_flags & _VARARGS else code.co_argcount
+    least, most = arity(callee)
     return arity_error(name, least, most, int(given) if given else least - int(missing))
 
 

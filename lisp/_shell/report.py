@@ -2,7 +2,7 @@
 
 import re
 
-from lisp._compiler.names import LISP_MARK, TOP_LEVEL, split_local
+from lisp._compiler.names import TOP_LEVEL, is_lisp_frame, split_local
 from lisp._help.names import visible_names
 from lisp._loader.index import BASE
 from lisp._loader.machine import Machine
@@ -100,7 +100,7 @@ def _local_names(error: LispError) -> set[str]:
     """The variables of the procedure that failed."""
     code, entry = None, error.__traceback__
     while entry is not None:
-        code = entry.tb_frame.f_code if LISP_MARK in entry.tb_frame.f_globals else code
+        code = entry.tb_frame.f_code if is_lisp_frame(entry.tb_frame) else code
         entry = entry.tb_next
     keys = (*code.co_varnames, *code.co_cellvars, *code.co_freevars) if code else ()
     return {split_local(key)[0] for key in keys} - {""}

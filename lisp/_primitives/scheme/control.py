@@ -3,14 +3,12 @@
 from typing import Any
 
 from lisp._runtime.calls import bounce, call, spreader
-from lisp._runtime.checks import Procedure, arity_error
+from lisp._runtime.checks import Procedure, arity, arity_error
 from lisp._runtime.errors import LispError, wrong_type
 from lisp._runtime.handlers import EmergencyExit, attempt, signal, translated, wants_handler
 from lisp._runtime.primitive import primitive
 from lisp._runtime.state import Parameter, running
 from lisp._runtime.values import DEFAULT, Values, proper_items
-
-_VARARGS = 0x04
 
 
 @primitive("procedure?")
@@ -153,13 +151,7 @@ def call_with_parameters(parameters: list[Any], settings: list[Any], thunk: Any)
 
 @primitive("make-case-lambda", public=False)
 def make_case_lambda(*clauses: Any) -> Any:
-    counts = [
-        (
-            each.__code__.co_argcount - len(each.__defaults__ or ()),
-            None if each.__code__.co_flags & _VARARGS else each.__code__.co_argcount,
-        )
-        for each in clauses
-    ]
+    counts = [arity(each) for each in clauses]
 
     def case_lambda(*arguments: Any) -> Any:
         given = len(arguments)
