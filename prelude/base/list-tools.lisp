@@ -1,13 +1,24 @@
-;;; The rest of SRFI 1: generating, splitting and zipping lists, and walking their pairs.
+;;; The rest of SRFI 1: generating, splitting and zipping lists, and walking their pairs. Before it
+;;; come the tools that only the prelude has.
 
 (define-library (calculisp base list-tools)
   (import (calculisp base lists))
+  (export lookup intersperse)
   (public list-tabulate make-initialized-list build-list unfold unfold-right xcons tree-copy
           null-list? car+cdr split-at take-while drop-while span break zip unzip1 unzip2 unzip3
           unzip4 unzip5 pair-for-each pair-fold pair-fold-right map-in-order map! append-map!
           filter! remove! partition! delete! delete-duplicates! alist-delete! split-at!
           take-while! span! break! lset-union! lset-intersection! lset-difference! lset-xor!
           lset-diff+intersection!))
+
+;; What the association list ENTRIES has for KEY, or #f.
+(define (lookup key entries)
+  (and-let* ((entry (assoc key entries)))
+    (cdr entry)))
+
+;; The ITEMS, with SEPARATOR between each two.
+(define (intersperse separator items)
+  (if (null? items) '() (cdr (append-map (lambda (item) (list separator item)) items))))
 
 ;;; Generating
 

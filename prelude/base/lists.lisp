@@ -90,9 +90,8 @@
 ;;   (fold-right list 0 '(1 2))  =>  (1 (2 0))
 (define (fold-right combine result items . others)
   (if (null? others)
-      (begin
-        (check-list 'fold-right items)
-        (fold-one 'fold-right combine result (reverse items)))
+      (begin (check-list 'fold-right items)
+             (fold-one 'fold-right combine result (reverse items)))
       (fold-right (spread-before combine) result (in-step 'fold-right (cons items others)))))
 
 ;; Like `fold`, starting from the first element. DEFAULT is the result for the empty list.

@@ -6,19 +6,14 @@
           vector-binary-search string-map string-for-each
           hash-table-walk hash-table-for-each hash-table-fold))
 
+(define (checked who kind fits? value)
+  (if (fits? value) value (error (string who ": expected a " kind ", got") value)))
+
 (define (vectors->lists who vectors)
-  (map (lambda (vector)
-         (if (vector? vector)
-             (vector->list vector)
-             (error (string who ": expected a vector, got") vector)))
-       vectors))
+  (map (lambda (vector) (vector->list (checked who "vector" vector? vector))) vectors))
 
 (define (strings->lists who texts)
-  (map (lambda (text)
-         (if (string? text)
-             (string->list text)
-             (error (string who ": expected a string, got") text)))
-       texts))
+  (map (lambda (text) (string->list (checked who "string" string? text))) texts))
 
 ;; Like `map`, for vectors.
 ;;   (vector-map + #(1 2) #(10 20))  =>  #(11 22)
@@ -81,6 +76,6 @@
         (entries 'hash-table-fold table combine)))
 
 (define (entries who table f)
-  (cond ((not (hash-table? table)) (error (string who ": expected a hash table, got") table))
-        ((not (procedure? f)) (error (string who ": expected a procedure, got") f))
-        (else (hash-table->alist table))))
+  (checked who "hash table" hash-table? table)
+  (checked who "procedure" procedure? f)
+  (hash-table->alist table))

@@ -14,14 +14,14 @@
 (define (delete-duplicates items (same? equal?))
   (check-list 'delete-duplicates items)
   (cond ((not (memq same? (list equal? eqv? eq?)))
-         (adjoin-all (lambda (item kept) (any (lambda (old) (same? old item)) kept)) items))
+         (finish-list (adjoin-each same? '() items)))
         ((> (length items) short-list)
          (let ((seen (make-hash-table same?)))
            (for-each (lambda (item) (hash-table-intern! seen item (lambda () item))) items)
            (hash-table-values seen)))
-        (else (adjoin-all (if (eq? same? equal?) member memv) items))))
+        (else (first-occurrences (if (eq? same? equal?) member memv) items))))
 
-(define (adjoin-all among? items)
+(define (first-occurrences among? items)
   (finish-list (fold (lambda (item kept) (if (among? item kept) kept (cons item kept))) '() items)))
 
 ;; SET, with those of the ITEMS that it lacks put in front.

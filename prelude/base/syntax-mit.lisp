@@ -24,7 +24,7 @@
 (define-syntax define-structure
   (er-macro-transformer
    (lambda (form rename compare)
-     (unless (and (list? form) (pair? (cdr form)) (every named? (cdr form)))
+     (unless (and (list? form) (pair? (cdr form)) (every has-name? (cdr form)))
        (error "define-structure: expected a name, then fields, in" form))
      (let ((name (car (with-details (cadr form))))
            (options (map known-option (cdr (with-details (cadr form)))))
@@ -37,11 +37,11 @@
 ;; A name may stand alone, or first in a list of details.
 (define (with-details item) (if (pair? item) item (list item)))
 
-(define (named? item)
+(define (has-name? item)
   (and (list? (with-details item)) (symbol? (car (with-details item)))))
 
 (define (known-option option)
-  (if (and (named? option)
+  (if (and (has-name? option)
            (memq (car (with-details option)) '(constructor predicate copier conc-name)))
       (with-details option)
       (error "define-structure: expected constructor, predicate, copier or conc-name, got" option)))

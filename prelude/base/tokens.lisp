@@ -1,6 +1,8 @@
 ;;; Tokens, and a reader's place among them: the tools of the grammar in expression/reading.
 ;;;
 ;;; A token remembers where it stood, so that an error can point at it and a reader can see spaces.
+;;; The file stands apart so that `peek`, `fail` and their like do not come with every import of
+;;; (calculisp expression).
 
 (define-library (calculisp base tokens)
   (export set-in-bars! make-token mark? token-kind token-value opening? closing? char-at digit?

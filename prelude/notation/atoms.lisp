@@ -1,7 +1,7 @@
 ;;; The layouts of numbers and names.
 
 (define-library (calculisp notation atoms)
-  (import (calculisp base tokens) (calculisp expression))
+  (import (calculisp base tokens) (calculisp expression) (calculisp notation shapes))
   (export lay-number lay-symbol lay-head with-primes))
 
 (define (lay-number n)
@@ -51,10 +51,11 @@
           ((greek-name (car chars)) => lay-word)
           (else `(word ,word)))))
 
+;; A HEAD that has primes already gets parentheses.
 (define (with-primes head count)
-  (if (> count 3)
-      `(power ,head (fence round ,(lay-number count)))
-      `(row ,head ,@(make-list count '(sign prime)))))
+  (cond ((headed? head 'row 'power) (with-primes `(fence round ,head) count))
+        ((> count 3) `(power ,head (fence round ,(lay-number count))))
+        (else `(row ,head ,@(make-list count '(sign prime))))))
 
 (define (lay-head name)
   (cond ((function-property name 'name) => (lambda (text) `(function ,name ,text)))

@@ -2,7 +2,7 @@
 
 (define-library (calculisp notation boxes)
   (export make-box box-baseline box-width box-height box-depth text-box blank-box beside stacked
-          shifted rows->string))
+          shifted rows->string widest))
 
 ;; LINES are strings of equal length. Boxes in a row line up on the line numbered BASELINE.
 (define-record-type box
@@ -12,6 +12,7 @@
   (baseline box-baseline))
 
 (define (box-width box) (string-length (car (box-lines box))))
+(define (widest boxes) (fold max 0 (map box-width boxes)))
 (define (box-height box) (length (box-lines box)))
 
 ;; The number of lines below the baseline.
@@ -41,7 +42,7 @@
 
 ;; BOXES from top to bottom, centred.
 (define (stacked boxes baseline)
-  (let ((width (fold max 0 (map box-width boxes))))
+  (let ((width (widest boxes)))
     (define (centred line)
       (let* ((room (- width (string-length line)))
              (left (quotient (+ room 1) 2)))

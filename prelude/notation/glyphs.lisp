@@ -1,9 +1,9 @@
 ;;; The characters that draw mathematics on a terminal, each with a stand-in from ASCII.
 
 (define-library (calculisp notation glyphs)
-  (import (calculisp expression))
+  (import (calculisp base list-tools) (calculisp expression))
   (export ascii-only unicode? glyph greek-glyph fence-glyphs raised-text lowered-text unicode-sign
-          latex-sign fence-characters))
+          latex-sign fence-characters latex-symbol))
 
 (define ascii-only (make-parameter #f))
 
@@ -25,11 +25,19 @@
     (slash "/" "/" "/") (comma ", " ", " ", ") (colon ": " ": " " : ") (prime "′" "'" "'")
     (factorial "!" "!" "!") (partial "∂" "d" "\\partial") (integral "∫" "integral" "\\int")
     (sum "∑" "sum" "\\sum") (product "∏" "prod" "\\prod") (limit "lim" "lim" "\\lim")
-    (rule "─" "-") (root "√" "sqrt") (rising "╱" "/") (falling "╲" "\\")))
+    (rule "─" "-") (root "√" "sqrt" "\\surd") (rising "╱" "/") (falling "╲" "\\")))
 
 (define (glyph name) (choose (assq name signs)))
 (define (unicode-sign name) (second (assq name signs)))
 (define (latex-sign name) (fourth (assq name signs)))
+
+;; The LaTeX of the character C, if it is a Greek letter or a sign; otherwise #f.
+(define (latex-symbol c)
+  (define (shows-c? sign)
+    (and (pair? (cdddr sign)) (string=? (string-trim (second sign)) (string c))))
+  (cond ((greek-name c) => (lambda (name) (string "\\" name)))
+        ((find shows-c? signs) => (lambda (sign) (string-trim (fourth sign))))
+        (else #f)))
 
 (define (greek-glyph name)
   (if (unicode?) (string (greek-letter name)) name))
@@ -67,5 +75,5 @@
 (define (lowered-text text) (translated text subscripts))
 
 (define (translated text table)
-  (let ((entries (map (lambda (c) (assv c table)) (string->list text))))
-    (and (unicode?) (every values entries) (list->string (map cdr entries)))))
+  (let ((small (map (lambda (c) (lookup c table)) (string->list text))))
+    (and (unicode?) (every values small) (list->string small))))

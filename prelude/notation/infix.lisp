@@ -4,7 +4,7 @@
 ;;; `parse` would read in another way, such as ab or x-max, stands between backquotes.
 
 (define-library (calculisp notation infix)
-  (import (calculisp expression) (calculisp notation shapes))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp notation shapes))
   (export level)
   (public infix))
 
@@ -15,7 +15,7 @@
 
 (define (text-of e)
   (cond ((headed? e '%list '%matrix) (string-append "[" (listed (cdr e)) "]"))
-        ((comparison? e) (comparison-text (sides-and-signs e)))
+        ((comparison? e) (comparison-text e))
         ((written-interval? e) (interval-text e))
         ((number? e) (number-text e))
         ((symbol? e) (name-text e))
@@ -74,13 +74,9 @@
 
 ;;; Conditions and sets
 
-(define (comparison-text items)
-  (string-join (map (lambda (item position)
-                      (cond ((even? position) (text-of item))
-                            ((eq? item '%approx) "≈")
-                            (else (symbol->string item))))
-                    items (iota (length items)))
-               " "))
+(define (comparison-text e)
+  (define (sign-text sign) (if (eq? sign '%approx) "≈" (symbol->string sign)))
+  (string-join (map-comparison text-of sign-text e) " "))
 
 (define (clause-text e)
   (if (headed? e 'and 'or) (string "(" (text-of e) ")") (text-of e)))
@@ -126,7 +122,7 @@
 
 (define (name-text name)
   (let ((plain (symbol->string name)))
-    (cond ((assq name '((∞ . "oo") (euler-gamma . "euler_gamma") (+ . "+") (- . "-"))) => cdr)
+    (cond ((lookup name '((∞ . "oo") (euler-gamma . "euler_gamma") (+ . "+") (- . "-"))))
           ((or (member plain spoken-words) (and (function-named plain) (not (greek-letter plain))))
            (backquoted plain))
           ((eq? (read-back plain) name) plain)

@@ -1,8 +1,8 @@
 ;;; Layouts as LaTeX.
 
 (define-library (calculisp notation latex)
-  (import (calculisp base tokens) (calculisp expression) (calculisp notation glyphs)
-          (calculisp notation layout) (calculisp notation shapes))
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression)
+          (calculisp notation glyphs) (calculisp notation layout) (calculisp notation shapes))
   (export latex-text flat?)
   (public latex))
 
@@ -29,8 +29,8 @@
     ((power) (string-append (set (cadr part)) "^" (argument 2)))
     ((subscript) (string-append (set (cadr part)) "_" (argument 2)))
     ((fence) (set-fence (cadr part) (caddr part)))
-    ((grid) (set-grid "matrix" (cadr part)))
-    ((cases) (set-grid "cases" (map cdr (cdr part))))
+    ((grid) (set-matrix (cadr part)))
+    ((cases) (set-grid "cases" "" (map cdr (cdr part))))
     ((evaluated) (string-append "\\left." (set (cadr part)) "\\right|_" (argument 2)))
     ((integral) (string-append "\\int" (set-bounds (cdddr part)) " " (set (cadr part))
                                "\\,d" (set (caddr part))))
@@ -85,10 +85,16 @@
     ((power subscript) (and (flat? (cadr part)) (flat? (caddr part))))
     (else (headed? part 'number 'letter 'greek 'word 'function 'sign 'text))))
 
-(define (set-grid environment rows)
-  (string-append "\\begin{" environment "}"
-                 (string-join (map (lambda (row) (string-join (map set row) " & ")) rows)
-                              " \\\\ ")
+;; The environment `matrix` has room for ten columns.
+(define (set-matrix rows)
+  (let ((columns (length (car rows))))
+    (if (<= columns 10)
+        (set-grid "matrix" "" rows)
+        (set-grid "array" (braced (make-string columns #\c)) rows))))
+
+(define (set-grid environment columns rows)
+  (define (set-cells row) (string-join (map set row) " & "))
+  (string-append "\\begin{" environment "}" columns (string-join (map set-cells rows) " \\\\ ")
                  "\\end{" environment "}"))
 
 ;;; Names. Whatever its characters, a name must come out as text.
@@ -111,7 +117,7 @@
 (define (set-characters text)
   (escape text math-escapes
           (lambda (c)
-            (if-let (name (greek-name c)) (string "\\" name "{}") (string "\\text{" c "}")))))
+            (if-let (command (latex-symbol c)) (string command "{}") (string "\\text{" c "}")))))
 
 (define text-escapes
   '((#\\ . "\\textbackslash{}") (#\{ . "\\{") (#\} . "\\}") (#\_ . "\\_") (#\$ . "\\$")
@@ -122,13 +128,11 @@
 ;; The string TEXT as LaTeX outside math mode.
 (define (latex-text text)
   (escape text text-escapes
-          (lambda (c) (if-let (name (greek-name c)) (string "$\\" name "$") (string c)))))
+          (lambda (c) (if-let (command (latex-symbol c)) (string "$" command "$") (string c)))))
 
 (define (escape text escapes set-beyond-ascii)
-  (string-join (map (lambda (c)
-                         (cond ((assv (if (char<? c #\space) #\space c) escapes) => cdr)
-                               ((char<? c #\space) " ")
-                               ((char>? c #\~) (set-beyond-ascii c))
-                               (else (string c))))
-                    (string->list text))
-               ""))
+  (define (set-character c)
+    (cond ((char<? c #\space) (set-character #\space))
+          ((char>? c #\~) (set-beyond-ascii c))
+          (else (or (lookup c escapes) (string c)))))
+  (string-join (map set-character (string->list text)) ""))

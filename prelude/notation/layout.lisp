@@ -11,8 +11,8 @@
 ;;;   (cases (row value condition) ...)                (evaluated part place)
 
 (define-library (calculisp notation layout)
-  (import (calculisp expression) (calculisp notation atoms) (calculisp notation joints)
-          (calculisp notation shapes))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp notation atoms)
+          (calculisp notation joints) (calculisp notation shapes))
   (export layout differential))
 
 ;; The layout of anything that `printable` accepts.
@@ -25,7 +25,7 @@
 (define (lay e)
   (cond ((symbol? e) (lay-symbol e))
         ((headed? e '%marked) `(marked ,(lay (cadr e))))
-        ((comparison? e) (lay-comparison (sides-and-signs e)))
+        ((comparison? e) (lay-comparison e))
         ((written-interval? e) (lay-interval (car e) (cadr e) (caddr e)))
         ((or (additive? e) (without-minus e)) (lay-sum (signed-terms e)))
         ((number? e) (lay-number e))
@@ -75,8 +75,7 @@
 
 (define (lay-list items) (lay-joined '(sign comma) (map lay items)))
 
-(define (lay-joined between parts)
-  `(row ,@(if (null? parts) '() (cdr (append-map (lambda (part) (list between part)) parts)))))
+(define (lay-joined between parts) `(row ,@(intersperse between parts)))
 
 ;;; Conditions and sets
 
@@ -84,10 +83,8 @@
   '((= . equals) (!= . unequal) (< . less) (<= . at-most) (> . greater) (>= . at-least)
     (%approx . approx)))
 
-(define (lay-comparison items)
-  `(row ,@(map (lambda (item position)
-                 (if (even? position) (lay item) `(sign ,(cdr (assq item comparison-signs)))))
-               items (iota (length items)))))
+(define (lay-comparison e)
+  `(row ,@(map-comparison lay (lambda (sign) `(sign ,(lookup sign comparison-signs))) e)))
 
 (define (lay-clause e) (if (headed? e 'and 'or) (parenthesized e) (lay e)))
 

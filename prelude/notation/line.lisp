@@ -1,8 +1,9 @@
 ;;; Layouts on one line, for mathematics inside a sentence: 3x² sin(x) - 1/(x + 1).
 
 (define-library (calculisp notation line)
-  (import (calculisp notation glyphs) (calculisp notation layout) (calculisp notation shapes))
-  (export one-line layout->line unmarked-layout visible-text))
+  (import (calculisp base list-tools) (calculisp notation glyphs) (calculisp notation layout)
+          (calculisp notation shapes))
+  (export one-line layout->line unmarked-layout visible-text map-with-neighbours))
 
 (define (one-line e)
   (layout->line (unmarked-layout (layout e))))
@@ -15,13 +16,12 @@
 
 (define (layout->line part)
   (case (car part)
-    ((number letter) (cadr part))
+    ((number letter text) (cadr part))
     ((word) (visible-text (cadr part)))
-    ((text) (cadr part))
     ((marked) (layout->line (cadr part)))
     ((function) (visible-text (if (or (unicode?) (not (eq? (cadr part) 'euler-gamma)))
-                             (caddr part)
-                             "euler_gamma")))
+                                  (caddr part)
+                                  "euler_gamma")))
     ((greek) (greek-glyph (cadr part)))
     ((sign) (glyph (cadr part)))
     ((row) (row-line (cdr part)))
@@ -31,9 +31,7 @@
     ((power) (script-line (cadr part) (caddr part) raised-text "^"))
     ((subscript) (script-line (cadr part) (caddr part) lowered-text "_"))
     ((fence) (fence-line (cadr part) (layout->line (caddr part))))
-    ((grid) (string-join (map (lambda (row) (string-join (map layout->line row) ", "))
-                                 (cadr part))
-                            "; "))
+    ((grid) (string-join (map (lambda (row) (lines-joined row ", ")) (cadr part)) "; "))
     ((cases) (string "{" (string-join (map piece-line (cdr part)) "; ") "}"))
     ((evaluated) (string (layout->line (cadr part)) "|_" (enclosed (caddr part))))
     ((integral) (string (glyph 'integral) (bounds-line (cdddr part)) " " (layout->line (cadr part))
@@ -41,7 +39,8 @@
     ((operator) (string (glyph (cadr part)) (bounds-line (cdddr part)) " "
                         (layout->line (caddr part))))))
 
-(define (piece-line piece) (string-join (map layout->line (cdr piece)) " "))
+(define (lines-joined parts separator) (string-join (map layout->line parts) separator))
+(define (piece-line piece) (lines-joined (cdr piece) " "))
 
 (define (bounds-line bounds)
   (let ((small (and (= (length bounds) 2) (lowered-text (layout->line (car bounds))))))
@@ -52,8 +51,8 @@
 (define (root-line radicand (index #f))
   (let ((n (and index (layout->line index))))
     (cond ((not n) (string (glyph 'root) (if (unicode?) (unit radicand) (enclosed radicand))))
-          ((and (unicode?) (assoc n '(("3" . "∛") ("4" . "∜"))))
-           => (lambda (entry) (string (cdr entry) (unit radicand))))
+          ((and (unicode?) (lookup n '(("3" . "∛") ("4" . "∜"))))
+           => (lambda (sign) (string sign (unit radicand))))
           ((string=? n "3") (string "cbrt" (enclosed radicand)))
           (else (string "root(" (layout->line radicand) ", " n ")")))))
 
@@ -72,18 +71,19 @@
 
 ;; A fraction that is a factor needs parentheses, as in (1/2) x; d/dx and dy/dx do not.
 (define (row-line parts)
-  (define (multiplies? neighbour)
-    (and neighbour (member neighbour '((sign space) (sign gap) (sign dot)))))
-  (string-join
-   (map (lambda (before part after)
-          (cond ((and (headed? part 'fraction) (multiplies? after) (not (leibniz? part)))
-                 (enclosed part))
-                ((and (headed? before 'power) (not (headed? part 'sign 'fence))
-                      (not (raised-text (layout->line (caddr before)))))
-                 (string-append " " (layout->line part)))
-                (else (layout->line part))))
-        (cons #f parts) parts (append (if (null? parts) '() (cdr parts)) '(#f)))
-   ""))
+  (define (item before part after)
+    (cond ((and (headed? part 'fraction) (member after '((sign space) (sign gap) (sign dot)))
+                (not (leibniz? part)))
+           (enclosed part))
+          ((and (headed? before 'power) (not (headed? part 'sign 'fence))
+                (not (raised-text (layout->line (caddr before)))))
+           (string-append " " (layout->line part)))
+          (else (layout->line part))))
+  (string-join (map-with-neighbours item parts) ""))
+
+;; (F before part after) for each of the PARTS. At the ends, a neighbour is #f.
+(define (map-with-neighbours f parts)
+  (map f (cons #f parts) parts (cdr (append parts '(#f)))))
 
 (define (leibniz? fraction)
   (define (starts-with-d? part)

@@ -4,8 +4,9 @@
 ;;; are put beside or above each other. A sum that is too wide is broken between terms.
 
 (define-library (calculisp notation pretty)
-  (import (calculisp notation boxes) (calculisp notation glyphs) (calculisp notation latex)
-          (calculisp notation layout) (calculisp notation line) (calculisp notation shapes))
+  (import (calculisp base list-tools) (calculisp notation boxes) (calculisp notation glyphs)
+          (calculisp notation latex) (calculisp notation layout) (calculisp notation line)
+          (calculisp notation shapes))
   (export pretty-text drawn-rows)
   (public pretty))
 
@@ -47,7 +48,7 @@
   (case (car part)
     ((row) (draw-row (cdr part)))
     ((fraction) (draw-fraction (draw (cadr part)) (draw (caddr part))))
-    ((binomial) (draw-fence 'round (draw-column (list (draw (cadr part)) (draw (caddr part))))))
+    ((binomial) (draw-binomial (draw (cadr part)) (draw (caddr part))))
     ((root) (apply draw-root (cdr part)))
     ((power) (draw-power (draw (cadr part)) (caddr part)))
     ((fence) (draw-fence (cadr part) (draw (caddr part))))
@@ -60,27 +61,27 @@
 
 ;; A minus sign or a dot must not run into the bar of a fraction.
 (define (draw-row parts)
-  (beside (map (lambda (before part after)
-                 (cond ((and (equal? part '(sign negative)) (starts-with-fraction? after))
-                        (text-box "- "))
-                       ((and (equal? part '(sign dot))
-                             (or (headed? before 'fraction) (starts-with-fraction? after)))
-                        (text-box (string-append " " (glyph 'dot) " ")))
-                       (else (draw part))))
-               (cons #f parts) parts (append (if (null? parts) '() (cdr parts)) '(#f)))))
+  (define (item before part after)
+    (cond ((and (equal? part '(sign negative)) (starts-with-fraction? after)) (text-box "- "))
+          ((and (equal? part '(sign dot))
+                (or (headed? before 'fraction) (starts-with-fraction? after)))
+           (text-box (string-append " " (glyph 'dot) " ")))
+          (else (draw part))))
+  (beside (map-with-neighbours item parts)))
 
 (define (starts-with-fraction? part)
   (or (headed? part 'fraction)
       (and (headed? part 'row) (pair? (cdr part)) (starts-with-fraction? (cadr part)))))
 
-(define (repeated name count)
-  (make-string count (string-ref (glyph name) 0)))
-
 ;; The main bar of a fraction of fractions is the longest.
 (define (draw-fraction top bottom)
   (let ((width (+ (max (box-width top) (box-width bottom))
                   (if (> (+ (box-depth top) (box-depth bottom)) 0) 2 0))))
-    (stacked (list top (text-box (repeated 'rule width)) bottom) (box-height top))))
+    (stacked (list top (text-box (make-string width (string-ref (glyph 'rule) 0))) bottom)
+             (box-height top))))
+
+(define (draw-binomial top bottom)
+  (draw-fence 'round (stacked (list top (blank-box 0) bottom) (box-height top))))
 
 (define (draw-power base exponent)
   (if-let (small (raised-text (layout->line exponent)))
@@ -143,13 +144,8 @@
     (beside (list box (bracket (car (fence-glyphs 'bars)) tall)
                   (shifted place (- (box-depth tall)))))))
 
-;; Two boxes, with the baseline in the gap between them.
-(define (draw-column boxes)
-  (stacked (list (car boxes) (blank-box 0) (cadr boxes)) (box-height (car boxes))))
-
 (define (draw-cases pieces)
   (define (widened box width) (beside (list box (blank-box (- width (box-width box))))))
-  (define (widest boxes) (fold max 0 (map box-width boxes)))
   (let* ((width (+ 2 (widest (map car pieces))))
          (lines (map (lambda (piece) (beside (list (widened (car piece) width) (cadr piece))))
                      pieces))
@@ -157,9 +153,7 @@
     (beside (list (bracket (car (fence-glyphs 'braces)) column) (blank-box 1) column))))
 
 (define (spaced-column lines gaps?)
-  (let ((spaced (if gaps?
-                    (cdr (append-map (lambda (line) (list (blank-box 0) line)) lines))
-                    lines)))
+  (let ((spaced (if gaps? (intersperse (blank-box 0) lines) lines)))
     (stacked spaced (quotient (fold + 0 (map box-height spaced)) 2))))
 
 (define (draw-grid rows)

@@ -1,9 +1,10 @@
 ;;; What all the printers need to know about the shape of an expression.
 
 (define-library (calculisp notation shapes)
-  (import (calculisp expression) (calculisp expression reading answers))
-  (export printable headed? additive? without-minus signed-terms comparison? sides-and-signs
-          unmarked derivative-parts unknown-call? takes-primes? printable-statement))
+  (import (calculisp base list-tools) (calculisp expression)
+          (calculisp expression reading answers))
+  (export printable headed? additive? without-minus signed-terms comparison? unmarked
+          derivative-parts unknown-call? takes-primes? printable-statement map-comparison))
 
 ;; VALUE, checked and ready to print: an expression or a condition as it is written,
 ;; (%list item ...) for a list of them, (%union interval ...) for a set, or (%matrix row ...).
@@ -21,15 +22,15 @@
 
 ;; These hold what no expression may: a chain of equations, a list, a matrix.
 (define (printable-statement e)
-  (cond ((and (list? e) (> (length e) 2) (headed? e '= '%approx))
-         (cons (car e) (map printable-statement (cdr e))))
-        ((and (list? e) (headed? e '%list '%matrix '%point '%marked '%union))
+  (cond ((and (list? e) (or (headed? e '%list '%matrix '%point '%marked '%union)
+                            (and (headed? e '= '%approx) (> (length e) 2))))
          (cons (car e) (map printable-statement (cdr e))))
         ((or (algebra-object? e) (set-of-reals? e)) (printable e))
         (else (regular (as-written e)))))
 
-(define (set-of-reals? value)
-  (and (pair? value) (list? value) (every written-interval? value)))
+(define (list-of? keep? value) (and (pair? value) (list? value) (every keep? value)))
+
+(define (set-of-reals? value) (list-of? written-interval? value))
 
 ;; (sin x) is one expression. (2 x), (pi x) and (x) can only be lists of them.
 (define (expression-list? value)
@@ -57,7 +58,6 @@
 
 ;; The solutions of a system, such as (((x 1) (y 2))), are shown as x = 1, y = 2.
 (define (solutions? value)
-  (define (list-of? keep? items) (and (pair? items) (list? items) (every keep? items)))
   (define (binding? entry)
     (and (list? entry) (= (length entry) 2) (symbol? (car entry))
          (not (operator-name? (car entry)))))
@@ -97,11 +97,11 @@
 
 (define (comparison? e) (headed? e '= '!= '< '<= '> '>= '%approx '%chain))
 
-;; The first side of the comparison E, then each sign and the side after it.
-(define (sides-and-signs e)
-  (if (headed? e '%chain)
-      (cdr e)
-      (cdr (append-map (lambda (side) (list (car e) side)) (cdr e)))))
+;; The list of what SHOW-SIDE and SHOW-SIGN make of the comparison E, from left to right.
+(define (map-comparison show-side show-sign e)
+  (let ((items (if (headed? e '%chain) (cdr e) (intersperse (car e) (cdr e)))))
+    (map (lambda (item position) (if (even? position) (show-side item) (show-sign item)))
+         items (iota (length items)))))
 
 (define (regular-complex real imaginary)
   (let ((term (cond ((= imaginary 1) +i) ((= imaginary -1) '(- +i)) (else `(* ,imaginary +i)))))

@@ -1,8 +1,9 @@
 ;;; The signs that bind a variable: ∫ ... dx, ∑, ∏ and lim.
 
 (define-library (calculisp expression reading calculus)
-  (import (calculisp base tokens) (calculisp expression reading conditions)
-          (calculisp expression reading derivatives) (calculisp expression reading operators))
+  (import (calculisp base tokens) (calculisp expression reading calls)
+          (calculisp expression reading conditions) (calculisp expression reading derivatives)
+          (calculisp expression reading names) (calculisp expression reading operators))
   (export read-integral read-big-operator read-limit))
 
 ;;; Integrals
@@ -13,6 +14,7 @@
          (place (or (find-differential (input-tokens in))
                     (fail-at in start "this integral needs its dx")))
          (x (token-value (cadr (car place)))))
+    (when (pair? bounds) (refuse-open-bound in x))
     `(integral ,(read-integrand in (car place) (cdr place)) ,x ,@bounds)))
 
 ;; The pair of the tokens from the dx of an integral on, and whether it stands within brackets.
@@ -56,6 +58,18 @@
           ((or lower above) (expected in "the other bound"))
           (else '()))))
 
+;; In ∫_0^2π sin x dx and ∑_(k=1)^n-1 k, what touches the bound may be more of it. In ∫_0^2x dx it
+;; cannot be, and LaTeX has its own rule. X is the variable that is bound.
+(define (refuse-open-bound in x)
+  (let* ((text (input-text in)) (end (input-position in)) (c (char-at text (- end 1))))
+    (define (constant token)
+      (and (a-name token) (not (memq (token-value token) (cons* x 'd 'e function-letters)))))
+    (when (and (touching? in) (not (latex? text)) (or (digit? c) (latin? c) (greek-name c))
+               (or (next-mark? in #\+ #\- #\/)
+                   (and (digit? c) (not (spelled-at? "^1" text (- end 2)))
+                        (or (ahead? in constant) (ahead? in #\√ a-number)))))
+      (fail in "ambiguous: put the whole bound in parentheses, or a space after it"))))
+
 ;;; Sums, products and limits
 
 (define (read-big-operator in)
@@ -66,6 +80,7 @@
         (read-root-sum in)
         (let ((bounds (read-bounds in read-start)))
           (when (null? bounds) (fail-at in start "expected bounds, as in ∑_(k=1)^n"))
+          (refuse-open-bound in (caar bounds))
           `(,head ,(read-scope in (caar bounds)) ,@(car bounds) ,(cadr bounds))))))
 
 ;; The term in which X is bound. A later term with a free X was most likely meant to be inside.
@@ -117,6 +132,8 @@
          (point (read-until in end)))
     (if-let (rest (after-side end))
       (let ((side (token-value (find (lambda (token) (mark? token #\+ #\-)) end))))
+        (when (and (not enclosed?) (next-mark? in #\-) (not (touching? in)))
+          (fail in "ambiguous: join the - to the point for a side, or to what follows for a sign"))
         (advance-to! in rest)
         (list x point (sign->symbol side)))
       (list x point))))

@@ -1,7 +1,8 @@
 ;;; Functions and their arguments: sin 2x, log_2 x, √x, f(x + 1) and g''(2).
 
 (define-library (calculisp expression reading calls)
-  (import (calculisp base tokens) (calculisp expression binders) (calculisp expression functions)
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression binders)
+          (calculisp expression functions) (calculisp expression structure)
           (calculisp expression reading conditions) (calculisp expression reading names)
           (calculisp expression reading operators))
   (export reading-facts function-letters read-known-call names-of argument-counts read-root
@@ -100,7 +101,7 @@
           (when (or again? (and spaced? (any (lambda (x) (memq x usual-variables)) earlier)))
             (ambiguous in start cut joint))
           (loop (cons factor factors)))
-        (side-by-side (reverse factors)))))
+        (join-operands '* (reverse factors)))))
 
 ;; The y' of cos y y' and the dy/dx of cos y dy/dx are factors of their own.
 (define (derivative-follows? in)
@@ -133,8 +134,7 @@
 (define any-count-functions '(max min piecewise))
 
 (define (argument-counts name)
-  (cond ((binder? name) (binder-counts name))
-        (else (list (or (function-property name 'arity) 1)))))
+  (if (binder? name) (binder-counts name) (list (or (function-property name 'arity) 1))))
 
 ;;; Roots
 
@@ -145,7 +145,7 @@
 (define (read-root in)
   (let* ((start (next-start in))
          (sign (take-token! in))
-         (n (cond ((assv sign '((#\∛ . 3) (#\∜ . 4))) => cdr)
+         (n (cond ((lookup sign '((#\∛ . 3) (#\∜ . 4))))
                   ((or (and (eq? sign 'radical) (next-mark? in #\[))
                        (ahead? in #\[ a-number #\] opening?))
                    (read-enclosed in read-sum))
@@ -239,10 +239,12 @@
            (fail in "ambiguous: write * for a product, or `" name "` for a function"))
           (else (string->symbol (string name (make-string primes #\')))))))
 
+;; f'(x) is a derivative in x, and f'(2) one in t that is taken at 2.
 (define (primed-call f primes u)
-  (let ((plain? (and (symbol? u) (pair? (names-of u)))))
-    (let ((x (cond (plain? u) ((eq? f 't) 's) (else 't))))
-      (append (nth-derivative (list f x) x primes) (if plain? '() (list u))))))
+  (if (and (symbol? u) (pair? (names-of u)))
+      (nth-derivative (list f u) u primes)
+      (let ((t (if (eq? f 't) 's 't)))
+        `(,@(nth-derivative (list f t) t primes) ,u))))
 
 (define (nth-derivative e x n)
   (if (= n 0) e (nth-derivative `(derivative ,e ,x) x (- n 1))))

@@ -1,7 +1,7 @@
 ;;; The commands of LaTeX to tokens, as textbooks, MathQuill and `latex` write them.
 
 (define-library (calculisp expression reading commands)
-  (import (calculisp base tokens) (calculisp expression reading names)
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression reading names)
           (calculisp expression reading words))
   (export scan-command refuse-lost-command))
 
@@ -46,15 +46,13 @@
           ((member command fonts) (scan-font command text start end tokens-between))
           ((member command '("begin" "end")) (list (scan-environment command text start end)))
           ((string=? command "infty") (one 'number +inf.0))
-          ((and (parenthesis-at? text end) (function-set-as (substring text start end)))
+          ((and (parenthesis-at? text end) (function-whose 'latex (substring text start end)))
            => (lambda (name) (one 'function name)))
           ((greek-letter letter) (list (name-token 'name letter text start end #t)))
           ((function-named command) => (lambda (name) (one 'function name)))
           ((readings-of command)
            => (lambda (readings) (syntax-fault text start "ambiguous: write " readings)))
           (else (syntax-fault text start "unknown command \\" command)))))
-
-(define (function-set-as command) (function-whose 'latex command))
 
 ;; \left( is one token, so that it touches the f of f\left(x\right).
 (define (scan-bracket size text start end)
@@ -97,14 +95,14 @@
              (if (string=? word "R") (one 'mark #\ℝ) (syntax-fault text start "unknown set " word)))
             ((string=? word "") (one 'mark 'space))
             ((string=? font "mathit") (list (name-token 'quoted word text start to #t)))
-            ((assoc word upright-constants) => (lambda (entry) (one 'quoted (cdr entry))))
+            ((lookup word upright-constants) => (lambda (constant) (one 'quoted constant)))
             ((and operator? (string=? word "Li")) (one 'function 'polylog))
             ((and (or operator? (> (string-length word) 1))
                   (or (function-named word) (and operator? (function-whose 'name word))))
              => (lambda (name) (one 'function name)))
-            ((and operator? (not (readings-of word))) (one 'quoted (string->symbol word)))
             ((readings-of word)
              => (lambda (readings) (syntax-fault text start "ambiguous: write " readings)))
+            (operator? (one 'quoted (string->symbol word)))
             (else (stretched (tokens-between (+ from 1) (- to 1)) start to))))))
 
 ;; TOKENS, made to fill the text from START to END.
@@ -121,9 +119,8 @@
     (#\xc . "f")))
 
 (define (refuse-lost-command text index)
-  (and-let* ((entry (assv (char-at text index) escapes))
-             (command (string (cdr entry)
-                              (substring text (+ index 1) (skip latin? text (+ index 1)))))
+  (and-let* ((letter (lookup (char-at text index) escapes))
+             (command (string letter (substring text (+ index 1) (skip latin? text (+ index 1)))))
              ((> (string-length command) 1))
              ((or (mark-named command) (member command sizes) (member command fonts)
                   (greek-letter command) (function-named command)))

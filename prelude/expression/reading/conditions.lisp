@@ -8,7 +8,7 @@
 ;;; A set is read as (%union group ...), and a group that is no interval as (%list item ...).
 
 (define-library (calculisp expression reading conditions)
-  (import (calculisp base tokens) (calculisp expression structure)
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression structure)
           (calculisp expression reading operators))
   (export read-statement relation-mark written-interval? written-set? compound? read-piece
           read-sum-or-cases))
@@ -21,8 +21,7 @@
   '((#\= . =) (#\≈ . =) (#\< . <) (#\> . >) (#\≤ . <=) (#\≥ . >=) (#\≠ . !=)))
 
 (define (relation-mark token)
-  (and-let* (((eq? (token-kind token) 'mark)) (entry (assv (token-value token) relation-marks)))
-    (cdr entry)))
+  (and (eq? (token-kind token) 'mark) (lookup (token-value token) relation-marks)))
 
 (define (read-relation in)
   (let* ((start (next-start in)) (left (read-side in)))
@@ -131,7 +130,7 @@
       (fail-at in start "only plain numbers can be taken from ℝ: write intervals"))
     (let ((gaps (sort gaps <)))
       (join-operands '%union (map (lambda (from to) `(open ,from ,to))
-                           (cons -inf.0 gaps) (append gaps '(+inf.0)))))))
+                                  (cons -inf.0 gaps) (append gaps '(+inf.0)))))))
 
 ;; x ∈ [0, 1) says that 0 ≤ x and x < 1.
 (define (membership in start x set)
@@ -141,8 +140,8 @@
   (cond ((equal? set '(%list)) set)
         ((written-interval? set)
          (join-operands 'and (bounds (cadr set) (caddr set)
-                              (if (memq (car set) '(closed closed-open)) '<= '<)
-                              (if (memq (car set) '(closed open-closed)) '<= '<))))
+                                     (if (memq (car set) '(closed closed-open)) '<= '<)
+                                     (if (memq (car set) '(closed open-closed)) '<= '<))))
         ((eq? (car set) '%list) (join-operands 'or (map (lambda (e) `(= ,x ,e)) (cdr set))))
         ((eq? (car set) '%union)
          (join-operands 'or (map (lambda (group) (membership in start x group)) (cdr set))))

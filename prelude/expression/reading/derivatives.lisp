@@ -93,7 +93,7 @@
          (loose? (not (or (next-mark? in #\[) (and (touching? in) (opening? (peek in))))))
          (e (if (opening? (peek in))
                 (read-power in)
-                (read-signed in (lambda (in) (side-by-side (read-run in))))))
+                (read-signed-run in)))
          (joint (input-position in)))
     (when (and loose? (if (next-mark? in #\/)
                           (and (not (ahead? in #\/ a-number)) (take-token! in))

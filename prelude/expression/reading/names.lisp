@@ -4,7 +4,8 @@
 ;;; "xy" is x y and "xsinx" is x sin x, but "theta" and "speed" are one name each.
 
 (define-library (calculisp expression reading names)
-  (import (calculisp expression binders) (calculisp expression functions))
+  (import (calculisp base list-tools) (calculisp expression binders)
+          (calculisp expression functions))
   (export greek-letter greek-name function-named split-word inverse-function function-meant
           readings-of function-whose))
 
@@ -18,9 +19,7 @@
     ("Omega" . #\Ω)))
 
 ;; The character that the string NAME spells out, or #f.
-(define (greek-letter name)
-  (and-let* ((entry (assoc name greek-letters)))
-    (cdr entry)))
+(define (greek-letter name) (lookup name greek-letters))
 
 ;; The string that spells out the character LETTER, or #f.
 (define (greek-name letter)
@@ -47,6 +46,7 @@
 (define (function-named word)
   (or (listed-function word) (foreign-function word)))
 
+;; SPELLED, made to try a word in lower case too.
 (define (in-any-case spelled)
   (lambda (word)
     (or (spelled word)
@@ -69,13 +69,9 @@
      (define (inverse-after prefix)
        (and-let* (((string-prefix? prefix word))
                   (rest (string-copy word (string-length prefix)))
-                  (name (or (listed-function rest) (foreign-spelling rest))))
+                  (name (or (listed-function rest) (lookup rest foreign-spellings))))
          (inverse-function name)))
-     (or (foreign-spelling word) (any inverse-after '("arc" "arg" "ar" "inv"))))))
-
-(define (foreign-spelling word)
-  (and-let* ((entry (assoc word foreign-spellings)))
-    (cdr entry)))
+     (or (lookup word foreign-spellings) (any inverse-after '("arc" "arg" "ar" "inv"))))))
 
 (define (inverse-function name)
   (let ((inverse (symbol-append 'a name)))
@@ -88,14 +84,15 @@
       (let ((name (listed-function word)))
         (and (not (memq name everyday-words)) name))))
 
+(define unclear-names
+  '(("lg" . "log10(x) or log2(x)") ("ld" . "log2(x) or l*d") ("sh" . "sinh or s*h")
+    ("ch" . "cosh or c*h") ("th" . "tanh or t*h") ("sqr" . "sqrt(x) or x^2")
+    ("In" . "ln, with a small L, or I*n")))
+
 ;; What to write for a WORD, before an argument, that readers take in different ways; or #f.
 (define (readings-of word)
-  (and-let* ((entry (assoc word '(("lg" . "log10(x) or log2(x)") ("ld" . "log2(x) or l*d")
-                                  ("sh" . "sinh or s*h") ("ch" . "cosh or c*h")
-                                  ("th" . "tanh or t*h") ("sqr" . "sqrt(x) or x^2")
-                                  ("In" . "ln, with a small L, or I*n"))))
-             ((not (function-named word))))
-    (cdr entry)))
+  (and-let* ((readings (lookup word unclear-names)))
+    (and (not (function-named word)) readings)))
 
 ;;; Splitting
 

@@ -9,10 +9,10 @@
 ;;; reader does not guess: its error gives both readings.
 
 (define-library (calculisp expression reading operators)
-  (import (calculisp base tokens))
-  (export read-sum read-term sign->symbol read-signed with-negated-number read-run side-by-side
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression structure))
+  (export read-sum read-term sign->symbol read-signed with-negated-number read-run
           written-fraction factor-follows? read-power refuse-long-script read-script read-enclosed
-          read-separated))
+          read-separated read-signed-run))
 
 (define (read-sum in)
   (let loop ((operator #f) (operands (list (read-term in))))
@@ -52,15 +52,15 @@
     (let loop ((factors (reverse (read-run in))))
       (cond ((accept! in #\*)
              (loop (if (next-mark? in #\+ #\- #\± #\∓)
-                       (cons (read-signed in (lambda (in) (side-by-side (read-run in)))) factors)
+                       (cons (read-signed-run in) factors)
                        (append-reverse (read-run in) factors))))
             ((accept! in #\/)
-             (let ((top (side-by-side (reverse factors))))
+             (let ((top (join-operands '* (reverse factors))))
                (loop (list (written-fraction top (read-denominator in start))))))
-            (else (side-by-side (reverse factors)))))))
+            (else (join-operands '* (reverse factors)))))))
 
-(define (side-by-side factors)
-  (if (null? (cdr factors)) (car factors) (cons '* factors)))
+(define (read-signed-run in)
+  (read-signed in (lambda (in) (join-operands '* (read-run in)))))
 
 (define (written-fraction top bottom)
   (if (and (exact-integer? top) (exact-integer? bottom) (> bottom 1) (= (gcd top bottom) 1))
@@ -162,7 +162,7 @@
          (outer (in-bars? in))
          (shown (describe-next in))
          (opening (take-token! in))
-         (closings (cdr (assv opening closing-marks))))
+         (closings (lookup opening closing-marks)))
     (set-in-bars! in (eqv? opening #\|))
     (let ((inside (read-inside in)))
       (set-in-bars! in outer)

@@ -129,11 +129,10 @@
           ,(make-token 'mark 'space end (+ end 1)))
         (scan-script text start raised-form #\^ #\( #\)))))
 
-;; The MARK, then in brackets the run of characters that PLAIN translates.
-(define (scan-script text start plain mark opening closing)
-  (let* ((end (skip plain text start))
-         (translated (apply string (substring text 0 start)
-                            (map plain (string->list (substring text start end))))))
+;; The MARK, then in brackets the run of characters that have the FORM.
+(define (scan-script text start form mark opening closing)
+  (let* ((end (skip form text start))
+         (translated (string-append (substring text 0 start) (in-plain form text start end))))
     `(,(make-token 'mark mark start start)
       ,(make-token 'mark opening start start)
       ,@(tokens-between translated start end #f)

@@ -1,12 +1,16 @@
 ;;; Runs of letters to tokens: names with their subscripts, functions, and words of English.
 
 (define-library (calculisp expression reading words)
-  (import (calculisp base tokens) (calculisp expression reading names))
+  (import (calculisp base list-tools) (calculisp base tokens) (calculisp expression reading names))
   (export spoken-words word-letter? scan-word name-token parenthesis-at? greek-token group-end
-          without-markup product-of-letters? raised-form lowered-form plain-word?))
+          without-markup product-of-letters? raised-form lowered-form plain-word? in-plain))
 
 (define (raised-form c) (and c (char>? c #\~) (character-in-form c "super")))
 (define (lowered-form c) (and c (char>? c #\~) (character-in-form c "sub")))
+
+;; The small characters of TEXT from START to END, as FORM spells them.
+(define (in-plain form text start end)
+  (apply string (map form (string->list text start end))))
 
 (define (word-letter? c)
   (or (latin? c)
@@ -36,9 +40,7 @@
 
 ;; The mark that WORD stands for, or #f. Most are also products of letters, so they need a space.
 (define (keyword word text start end)
-  (define (one-of . entries)
-    (and-let* ((entry (assoc (string-downcase word) entries)))
-      (cdr entry)))
+  (define (one-of . entries) (lookup (string-downcase word) entries))
   (or (one-of '("lim" . lim) '("otherwise" . else) '("else" . else) '("union" . #\∪))
       (and (member word '("int" "sum" "prod")) (eqv? (char-at text end) #\_)
            (memv (char-at text (+ end 1)) '(#\( #\{ #\0 #\1))
@@ -170,10 +172,7 @@
   (let ((first (char-at text start)) (second (char-at text (+ start 1))))
     (cond ((lowered-form first)
            (let ((stop (skip lowered-form text start)))
-             (typeset (checked-index (apply string (map lowered-form (string->list
-                                                                 (substring text start stop))))
-                                     text start)
-                      stop)))
+             (typeset (checked-index (in-plain lowered-form text start stop) text start) stop)))
           ((not (eqv? first #\_))
            (let ((stop (skip digit? text start))) (values (substring text start stop) stop)))
           ((eqv? second #\{)

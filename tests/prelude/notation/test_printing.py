@@ -80,3 +80,12 @@ def test_mathml_marks_a_part_and_changes_nothing_else(lisp):
 def test_a_name_stays_text_in_mathml(lisp):
     tree = mathml(lisp, '|<script>&"</mi>|')
     assert [(part.tag, part.text) for part in tree] == [("mi", '<script>&"</mi>')]
+
+
+def test_latex_avoids_what_tex_refuses(lisp):
+    assert (
+        r"\begin{array}{ccccccccccc}0 & 1" in lisp.value("(latex (matrix (list (iota 11))))").text
+    )
+    assert lisp.value("(latex '(derivative (|y''''| t) t))").text == "(y^{(4)})'(t)"
+    lisp("(import (only (calculisp notation latex) latex-text))")
+    assert lisp.value('(latex-text "θ ≤ √2")').text == r"$\theta$ $\le$ $\surd$2"

@@ -44,6 +44,9 @@ cos y y' + cos y dy/dx  (+ (* (cos y) y') (* (cos y) (derivative y x)))
 ∫₀¹ x sin x dx + 1  (+ (integral (* x (sin x)) x 0 1) 1)
 \int \frac{x\,dx}{1+x}  (integral (/ x (+ 1 x)) x)
 ∫ dx/x  (integral (/ 1 x) x)
+∫_0^2x dx  (integral x x 0 2)
+∫_0^2e^x dx  (integral (exp x) x 0 2)
+∫_0^(2π)ax dx  (integral (* a x) x 0 (* 2 pi))
 \int\int xy\,dx\,dy  (integral (integral (* x y) x) y)
 lim x->0- 1/x  (limit (/ 1 x) x 0 -)
 \lim_{h\to a+1} h  (limit h h (+ a 1))
@@ -105,6 +108,12 @@ x squared  the word squared
 \sin x^23  needs braces
 d/dx 1/x  (d/dx 1)/x or d/dx (1/x)
 lim x->1 x^2 + x  put parentheses
+lim x->1 - x  join the - to the point
+∫_0^2π sin x dx  the whole bound in parentheses
+∫_0^2pisin(x)dx  the whole bound in parentheses
+∫_0^2√3 x dx  the whole bound in parentheses
+∑_(k=1)^n-1 k  the whole bound in parentheses
+∑_(k=1)^2n k  the whole bound in parentheses
 \int x^2  needs its dx
 y'(x + 1)  * for a product
 x^2!=6  ! = for a factorial
