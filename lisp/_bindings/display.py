@@ -60,6 +60,12 @@ def shows_unicode() -> bool:
     return front_end().show is not None or encoding.lower().startswith("utf")
 
 
+def can_move_cursor() -> bool:
+    """Whether standard output is a terminal, and does more than print lines."""
+    is_terminal = sys.stdout is not None and sys.stdout.isatty()
+    return is_terminal and os.environ.get("TERM") not in ("dumb", "unknown")
+
+
 def shows_colour() -> bool:
-    wanted = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    return wanted and _on_console() and front_end().show is None and sys.stdout.isatty()
+    is_wanted = not os.environ.get("NO_COLOR")
+    return is_wanted and _on_console() and front_end().show is None and can_move_cursor()

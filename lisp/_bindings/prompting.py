@@ -1,9 +1,9 @@
 """Asking the user for a line of text."""
 
-import os
 import sys
 from typing import Any
 
+from lisp._bindings.display import can_move_cursor
 from lisp._core.data.values import EOF, String
 from lisp._core.runtime.state import per_interpreter
 from lisp._scheme.input import read_line
@@ -21,11 +21,8 @@ class _Editor:
 
 
 def _is_at_terminal() -> bool:
-    return (
-        isinstance(current_input(), ConsoleInput)
-        and all(stream is not None and stream.isatty() for stream in (sys.stdin, sys.stdout))
-        and os.environ.get("TERM") not in ("dumb", "unknown")
-    )
+    is_typed = isinstance(current_input(), ConsoleInput) and sys.stdin and sys.stdin.isatty()
+    return bool(is_typed) and can_move_cursor()
 
 
 @primitive("read-edited-line", public=False)

@@ -1,1 +1,1 @@
-"""What people work with: the command, the REPL, help, the debugger and the Jupyter kernel."""
+"""What people work with: the command, REPL, help, debugger, Jupyter kernel and web page."""

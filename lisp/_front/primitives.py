@@ -82,8 +82,8 @@ def apropos(text: Symbol | str) -> None:
 @primitive("source")
 def source(name: Any) -> None:
     """Show the definition of NAME, which may be any name in the prelude."""
-    from lisp._front.debugger.stack import shown_path
     from lisp._front.help.entries import definitions_of
+    from lisp._host.sources import shown_path
 
     machine, name = running.get().machine, _name_of("source", name)
     found = definitions_of(machine, name)
@@ -106,11 +106,11 @@ def display_as(notation: Symbol) -> None:
 @primitive("debug")
 def debug() -> None:
     """Open the debugger: at the last error, or inside a procedure right here."""
-    from lisp._front.debugger.stack import live_stack
+    from lisp._front.debugger.stack import visible_frames
 
     session, frame = _session("debug"), sys._getframe()
     debugger = session.open_debugger()
-    if any(call.procedure != TOP_LEVEL for call in live_stack(frame)):
+    if any(each.f_code.co_name != TOP_LEVEL for each in visible_frames(frame)):
         debugger.open_at(frame)
     else:
         failed, session.failed_calls = session.failed_calls, []

@@ -8,7 +8,7 @@ from typing import Any
 
 from lisp._core.data.errors import EVALUATED, Frame, LispError
 from lisp._core.data.values import Position
-from lisp._core.loader.index import PRELUDE
+from lisp._core.loader.index import library_of_path
 from lisp._core.loader.machine import Machine
 from lisp._core.runtime.names import TOP_LEVEL, is_lisp_frame
 
@@ -49,7 +49,7 @@ def _sites(entries: Iterator[TracebackType]) -> Iterator[Site]:
     inner = None
     for entry in entries:
         site = _site(entry, inner)
-        if site is not None and not site[1].startswith(PRELUDE):
+        if site is not None and not library_of_path(site[1]):
             yield (inner := site)
 
 

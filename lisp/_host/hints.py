@@ -8,9 +8,9 @@ from lisp._core.compiler.units import origins
 from lisp._core.data.errors import LispError, NotAProcedure, TooDeep, UnboundVariable
 from lisp._core.data.limits import RECURSION_FRAMES
 from lisp._core.data.printer import write_text
-from lisp._core.data.reader import Reader, read_all
+from lisp._core.data.reader import Reader
 from lisp._core.data.values import Pair, Position, Symbol, elements, proper_items
-from lisp._core.loader.index import BASE, PRELUDE
+from lisp._core.loader.index import BASE, library_of_path
 from lisp._core.loader.machine import Machine
 from lisp._core.runtime.names import USER, global_key, is_lisp_frame, split_local, tag_at
 from lisp._host.backtrace import traceback_ends
@@ -19,7 +19,7 @@ from lisp._host.sources import source_line, source_lines
 
 _LONGEST_FORM = 60  # characters, in a hint
 _NEARBY_LINES = 200
-_OPERATORS = {
+OPERATORS = {
     **{name: name for name in ("+", "-", "*", "/", "=", "<", ">", "<=", ">=")},
     "^": "expt",
     "**": "expt",
@@ -66,7 +66,7 @@ def _depth_hint(machine: Machine) -> str | None:
 
 def _call_hint(machine: Machine, error: LispError) -> str | None:
     position = _failed_call(error)
-    if position is None or position.file.startswith(PRELUDE):
+    if position is None or library_of_path(position.file):
         return None
     lines = _lines(machine, position.file, position.line, position.line + _NEARBY_LINES)
     before, text = lines[: position.column - 1], lines[position.column - 1 :]
@@ -76,18 +76,18 @@ def _call_hint(machine: Machine, error: LispError) -> str | None:
     head, *operands = items
     if match := re.search(r"""(?:^|\s)([^\s()'`,"]+)$|^\s*([^\s()'`,"]+)\s+$""", before):
         name = match[1] or match[2]
-        if _is_procedure(machine, name):
+        if is_procedure(machine, name):
             return f"the procedure goes inside the parentheses: {_call(name, items)}"
-    if len(operands) > 1 and type(operands[0]) is Symbol and operands[0].name in _OPERATORS:
+    if len(operands) > 1 and type(operands[0]) is Symbol and operands[0].name in OPERATORS:
         if len(set(map(write_text, items[1::2]))) == 1 and len(items) % 2:
-            return f"the operator comes first: {_call(_OPERATORS[operands[0].name], items[::2])}"
+            return f"the operator comes first: {_call(OPERATORS[operands[0].name], items[::2])}"
         return "each operator comes first, in parentheses of its own: (+ 1 (* 2 3))"
     return _head_hint(machine, head, operands, error.irritants[0])
 
 
 def _head_hint(machine: Machine, head: Any, operands: list[Any], value: Any) -> str | None:
     shown, items = _shown(head), [head, *operands]
-    if type(head) is Symbol and _is_procedure(machine, head.name):
+    if type(head) is Symbol and is_procedure(machine, head.name):
         return f"{shown} is a variable here, which hides the procedure {shown}: rename the variable"
     if type(head) is Symbol and head.name in built_in_names(machine):  # syntax, with its own rules
         return None
@@ -122,7 +122,7 @@ def _failed_call(error: LispError) -> Position | None:
     return None
 
 
-def _is_procedure(machine: Machine, name: str) -> bool:
+def is_procedure(machine: Machine, name: str) -> bool:
     """Whether it is one at top level, or was before the program defined it as something else."""
     if callable(machine.globals.get(global_key(name, USER))):
         return True
@@ -150,7 +150,7 @@ def _unbound_hint(machine: Machine, error: LispError) -> str | None:
             f"if {name} is an unknown, it needs a quote, as does an expression that holds it:"
             f" (diff '(* {name} {name}) '{name})"
         )
-    elif not close and _is_infix(name):
+    elif not close and is_infix(name):
         hints.append(f'infix notation goes in a string: "{name}"')
     return " Or, ".join(hints) or None
 
@@ -179,15 +179,20 @@ def _sibling_hint(machine: Machine, name: str, position: Position) -> str | None
 
 def _joined_hint(name: str, variables: set[str]) -> str | None:
     """For `n-1`, `-n` and `2n`, where n is a variable."""
-    operators = "|".join(map(re.escape, sorted(_OPERATORS, key=len, reverse=True)))
+    operators = "|".join(map(re.escape, sorted(OPERATORS, key=len, reverse=True)))
     match = re.fullmatch(rf"({_OPERAND})?({operators})?({_OPERAND})", name)
     if not match or not (match[2] or (match[1] or "")[:1].isdigit()):
         return None
     operands = [each for each in (match[1], match[3]) if each]
     if (match[1] or match[2] == "-") and all(x in variables or x[0].isdigit() for x in operands):
-        operator = _OPERATORS[match[2] or "*"]
+        operator = OPERATORS[match[2] or "*"]
         return f"{name} is read as one name: write ({operator} {' '.join(operands)})"
     return None
+
+
+def is_infix(name: str) -> bool:
+    is_plain = re.fullmatch(r"[\w.+*/^=<>-]+", name) and not re.search(r"^\*.+\*$|->", name)
+    return bool(is_plain and re.search(r"\w[+*/^=<>]+\w|^[*/^]\w|\w\^|^\d+[a-z*/+]$|^\w-\w$", name))
 
 
 def _looks_like_an_unknown(machine: Machine, name: str, position: Position | None) -> bool:
@@ -209,60 +214,6 @@ def _local_names(error: LispError) -> set[str]:
     codes = [e.tb_frame.f_code for e in traceback_ends(error) if is_lisp_frame(e.tb_frame)]
     keys = [key for c in codes[-1:] for key in (*c.co_varnames, *c.co_cellvars, *c.co_freevars)]
     return {split_local(key)[0] for key in keys} - {""}
-
-
-# Entries that are not Lisp
-
-
-def entry_hint(machine: Machine, entry: str) -> str | None:
-    """For a line at a prompt that is a bare command or bare infix."""
-    line = entry.strip()
-    if not line or "\n" in line or re.search(r"""[;"#`]""", line):
-        return None
-    word, rest = re.findall(r"([^\s(]*)(.*)", line)[0]
-    is_users = word in machine.user.defined
-    if word.lower() in ("help", "?") and not is_users:
-        topic = rest.strip(" ()'")
-        return f"type (help '{topic})" if topic else "type (help), with the parentheses"
-    if word.lower() in ("exit", "quit", "bye", ":q") and not is_users:
-        return "type (exit), with the parentheses, or press Ctrl-D"
-    try:
-        forms = read_all(line)
-    except LispError:
-        return None
-    known, names = visible_names(machine), [each.name for each in forms if type(each) is Symbol]
-    has_operator = any(type(each) is Symbol and each.name in _OPERATORS for each in forms[1:-1])
-    is_infix = has_operator or any(name not in known and _is_infix(name) for name in names)
-    if rest and word in known and _is_operator(machine, word):
-        inside = rest.strip()
-        if inside[0] == "(" and len(forms) == 2:
-            inside = inside[1:-1].replace(",", " ")
-        call = f"({' '.join([word, *inside.split()])})"
-        if is_infix or any(x not in known and _is_infix(x) for x in inside.split()):
-            return f"a call is ({word} ...), and infix goes in a string: see (help '{word})"
-        return f"a call is written in parentheses, with the procedure first: {call}"
-    if is_infix or (rest and _is_function(machine, word)):
-        command = f'(solve "{line}" \'x)' if "=" in line else f'(simplify "{line}")'
-        return f"infix notation goes in a string, as in {command}; Lisp is prefix: (+ 1 (* 2 3))"
-    return None
-
-
-def _is_infix(name: str) -> bool:
-    is_plain = re.fullmatch(r"[\w.+*/^=<>-]+", name) and not re.search(r"^\*.+\*$|->", name)
-    return bool(is_plain and re.search(r"\w[+*/^=<>]+\w|^[*/^]\w|\w\^|^\d+[a-z*/+]$|^\w-\w$", name))
-
-
-def _is_function(machine: Machine, name: str) -> bool:
-    entry = machine.index.primitive(name)
-    return name == "ln" or bool(entry and entry.module.endswith(".elementary"))
-
-
-def _is_operator(machine: Machine, name: str) -> bool:
-    """Whether a line that starts with this known name was meant as a call of it."""
-    is_syntax = name in built_in_names(machine) and not hasattr(
-        machine.libraries.built_in(name), "key"
-    )
-    return (is_syntax or _is_procedure(machine, name)) and not _is_function(machine, name)
 
 
 # Program text

@@ -8,9 +8,8 @@ from typing import Any
 from lisp._core.data.errors import LispError
 from lisp._core.data.printer import write_text
 from lisp._core.data.reader import read_all
-from lisp._front.debugger.stack import shown_path
 from lisp._front.help.entries import definitions_of
-from lisp._host.sources import source_line, source_lines
+from lisp._host.sources import shown_path, source_line, source_lines
 from lisp._host.system import System
 
 _STOP = re.compile(r"(in|at)\s+(.+?)(?:\s+if(?:\s+|(?=\())(.+))?", re.DOTALL)

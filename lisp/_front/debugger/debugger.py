@@ -14,9 +14,9 @@ from lisp._core.runtime.handlers import ReturnToTopLevel, translated
 from lisp._core.runtime.names import USER, global_key
 from lisp._core.runtime.state import running
 from lisp._front.debugger.breakpoints import Breakpoint, check_line, doubt_about, names_file
-from lisp._front.debugger.stack import Call, evaluate_at_top_level, shown_path, visible_frames
+from lisp._front.debugger.stack import Call, evaluate_at_top_level, visible_frames
 from lisp._front.debugger.tracer import NO_VALUE, Tracer
-from lisp._host.sources import source_lines
+from lisp._host.sources import shown_path, source_lines
 from lisp._host.system import System
 from lisp._scheme.port_types import current_output
 
@@ -79,7 +79,7 @@ class Debugger:
     def open_after(self, stack: list[Call]) -> None:
         """Look at the calls that an error has ended, or with none just set breakpoints."""
         self._stack = stack
-        self._chosen = next((at for at, each in enumerate(stack) if not each.is_prelude), 0)
+        self._chosen = next((at for at, each in enumerate(stack) if not each.library), 0)
         self._show_place("error in")
         self._converse(can_resume=False)
 

@@ -5,10 +5,11 @@ from typing import Any
 
 from lisp._core.compiler.scopes import Scope
 from lisp._core.data.values import Position, Symbol, make_list
-from lisp._core.loader.index import BASE, PRELUDE, library_of_path
+from lisp._core.loader.index import BASE, library_of_path
 from lisp._core.runtime.calls import call
 from lisp._core.runtime.names import TOP_LEVEL, is_lisp_frame, split_local
 from lisp._host.backtrace import traceback_ends
+from lisp._host.sources import shown_path
 from lisp._host.system import System
 
 _KEPT_AFTER_ERROR = 1000  # frames; a runaway recursion has millions
@@ -21,12 +22,9 @@ class Call:
     def __init__(self, frame: FrameType, line: int | None = None) -> None:
         self.procedure, self.file = frame.f_code.co_name, frame.f_code.co_filename
         self.line = line or frame.f_lineno
+        self.library = library_of(frame)  # empty outside the prelude
         self._frame: FrameType | None = frame
         self._variables: dict[str, Any] = {}
-
-    @property
-    def is_prelude(self) -> bool:
-        return self.file.startswith(PRELUDE)
 
     def place(self) -> str:
         where = "top level" if self.procedure == TOP_LEVEL else self.procedure
@@ -47,7 +45,7 @@ class Call:
         return self._variables
 
     def evaluate(self, machine: System, form: Any) -> Any:
-        variables, library = self.variables(), library_of_path(self.file)
+        variables, library = self.variables(), self.library
         scope: Scope = machine.libraries.prelude(library).declare()[0] if library else machine.user
         source = make_list([Symbol("lambda"), make_list(map(Symbol, variables)), form])
         with machine.active():
@@ -60,14 +58,13 @@ def evaluate_at_top_level(machine: System, form: Any) -> Any:
         return machine.evaluate(form, machine.user, _PROMPT)
 
 
-def shown_path(file: str) -> str:
-    library = library_of_path(file)
-    return f"prelude/{library}.lisp" if library else file
+def library_of(frame: FrameType) -> str:
+    return library_of_path(frame.f_code.co_filename)
 
 
 def is_visible(frame: FrameType) -> bool:
     """`map` and its like are part of the language, not of anyone's program."""
-    return is_lisp_frame(frame) and not library_of_path(frame.f_code.co_filename).startswith(BASE)
+    return is_lisp_frame(frame) and not library_of(frame).startswith(BASE)
 
 
 def visible_frames(frame: FrameType | None) -> list[FrameType]:
@@ -78,11 +75,6 @@ def visible_frames(frame: FrameType | None) -> list[FrameType]:
             frames.append(frame)
         frame = frame.f_back
     return frames
-
-
-def live_stack(frame: FrameType | None) -> list[Call]:
-    """The calls under way, innermost first."""
-    return [Call(each) for each in visible_frames(frame)]
 
 
 def stack_at_error(error: BaseException) -> list[Call]:

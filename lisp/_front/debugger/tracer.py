@@ -6,12 +6,11 @@ from collections.abc import Callable
 from types import CodeType, FrameType
 from typing import Any
 
-from lisp._core.loader.index import PRELUDE
 from lisp._core.runtime.calls import bounce
 from lisp._core.runtime.names import RESTART_TAG, is_lisp_frame
 from lisp._core.runtime.state import running
 from lisp._front.debugger.breakpoints import Breakpoint
-from lisp._front.debugger.stack import is_visible
+from lisp._front.debugger.stack import is_visible, library_of
 
 NO_VALUE: Any = object()
 
@@ -36,7 +35,7 @@ class Tracer:
         """Let the program go on from `frame`, which is None at top level."""
         self._how, self._frame = how, None if how == "cont" else frame
         self._awaits_bounce = False
-        self._enters_prelude = frame is not None and frame.f_code.co_filename.startswith(PRELUDE)
+        self._enters_prelude = bool(frame and library_of(frame))
 
     def install(self, frame: FrameType | None) -> None:
         """Trace new calls, and those under way below `frame`; or none, if nothing could stop."""
@@ -113,8 +112,7 @@ class Tracer:
 
     def _may_stop_in(self, frame: FrameType) -> bool:
         """Steps stay out of the prelude, unless they start there."""
-        is_prelude = frame.f_code.co_filename.startswith(PRELUDE)
-        return is_visible(frame) and (self._enters_prelude or not is_prelude)
+        return is_visible(frame) and (self._enters_prelude or not library_of(frame))
 
     def _on_return(self, frame: FrameType, value: Any) -> None:
         """The frame that a step started from is done: the step ends in its caller."""

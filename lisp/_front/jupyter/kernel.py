@@ -22,8 +22,8 @@ from lisp._core.data.values import Pair, Values
 from lisp._core.runtime.tuning import collect_rarely
 from lisp._front.help.entries import entry_for
 from lisp._front.repl.context import indentation, is_complete, open_calls
+from lisp._front.shell.bare_lines import entry_hint
 from lisp._front.shell.notation import in_notation
-from lisp._host.hints import entry_hint
 from lisp._host.memory import keep_reserve, reserve
 from lisp._host.names import completions, name_before
 from lisp._host.report import explained, report

@@ -1,12 +1,11 @@
 """Read, evaluate, print, and again."""
 
-import os
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from lisp import __version__
+from lisp._bindings.display import can_move_cursor
 from lisp._core.data.limits import INTERACTIVE_FRAMES, RECURSION_FRAMES
 from lisp._front.repl.activity import Activity
 from lisp._front.repl.editor import Editor, PlainEditor
@@ -25,7 +24,7 @@ class Repl(Session):
     _results = 0
 
     def run(self) -> None:
-        is_dumb = os.environ.get("TERM") in ("dumb", "unknown") or not sys.stdout.isatty()
+        is_dumb = not can_move_cursor()
         editor = PlainEditor() if is_dumb else Editor(self.machine)
         print(_BANNER)
         if self.machine.depth.frames == RECURSION_FRAMES:

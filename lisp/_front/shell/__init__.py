@@ -1,1 +1,1 @@
-"""The `calculisp` command: its modes, the REPL, and how errors are shown."""
+"""The `calculisp` command: its modes, and how they show values and errors."""

@@ -17,7 +17,7 @@ INCOMPLETE: Any = Marker("INCOMPLETE", "#<incomplete>")
 class FormBuffer:
     """Takes whole lines, and gives each form as soon as it is complete."""
 
-    def __init__(self, file: str = "<stdin>", first_line: int = 1) -> None:
+    def __init__(self, file: str, first_line: int = 1) -> None:
         self.position = Position(file, first_line, 1)  # of the form last given
         self._next = self.position  # of the first text that no reader has seen
         self._scanner = Scanner()

@@ -105,9 +105,9 @@ def _prepare_process() -> None:
             )
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
         elif not stream.isatty():
-            from lisp._front.shell.piped_input import decoded_input
+            from lisp._front.shell.piped_input import PipedInput
 
-            sys.stdin = decoded_input(stream)
+            sys.stdin = PipedInput(stream)
 
 
 def _run(options: _Options) -> int:

@@ -9,7 +9,7 @@ from lisp._core.data.values import LispObject, Pair, Symbol, proper_items
 from lisp._core.runtime.state import running
 
 _PRINTERS = {"infix": "infix", "pretty": "pretty-text", "latex": "latex"}
-_OPERATORS = {"+", "-", "*", "/", "=", "expt", "sqrt"}
+_OPERATORS = {"+", "-", "*", "/", "expt", "sqrt", "=", "!=", "<", "<=", ">", ">=", "piecewise"}
 
 
 def in_notation(value: Any, notation: str) -> str | None:
@@ -29,7 +29,10 @@ def _is_mathematics(value: Any, nesting: int) -> bool:
     if type(value) is not Pair:
         return is_number(value) or type(value) is Symbol
     if type(value.car) is Symbol:
-        tests = ("known-function?", "binder?")
-        return value.car.name in _OPERATORS or any(in_prelude(test, value.car) for test in tests)
+        return (
+            value.car.name in _OPERATORS
+            or any(in_prelude(test, value.car) for test in ("known-function?", "binder?"))
+            or (proper_items(value) is not None and in_prelude("written-interval?", value))
+        )
     items = proper_items(value) if nesting else None
     return bool(items) and all(_is_mathematics(each, nesting - 1) for each in items or ())

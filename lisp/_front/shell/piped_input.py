@@ -9,7 +9,7 @@ from lisp._core.data.decoding import decode
 _WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
 
-class _Lines(io.TextIOBase):
+class PipedInput(io.TextIOBase):
     """Decodes a line at a time, so that it never waits for more input than one line."""
 
     def __init__(self, stream: Any) -> None:
@@ -34,7 +34,3 @@ class _Lines(io.TextIOBase):
 
     def fileno(self) -> int:
         return int(self._stream.fileno())
-
-
-def decoded_input(stream: Any) -> Any:
-    return _Lines(stream)

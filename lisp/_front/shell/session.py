@@ -6,7 +6,7 @@ from typing import Any
 
 from lisp._core.data.errors import LispError
 from lisp._core.data.printer import write_text
-from lisp._core.data.values import Position, Values
+from lisp._core.data.values import Values
 from lisp._core.runtime.handlers import ReturnToTopLevel, translated
 from lisp._core.runtime.state import State, running
 from lisp._front.shell.buffer import INCOMPLETE, FormBuffer
@@ -14,7 +14,7 @@ from lisp._host.memory import keep_reserve, reserve
 from lisp._host.system import System
 from lisp._scheme.port_types import current_output
 
-STDIN = "<stdin>"
+_STDIN = "<stdin>"
 
 
 class Session:
@@ -114,7 +114,7 @@ class Session:
             form = buffer.next_form()
             is_waiting = form is INCOMPLETE
             if not is_waiting:
-                self.evaluate(form, buffer.position)
+                self.show(self.machine.evaluate(form, self.machine.user, buffer.position))
 
         while not is_waiting:
             self.attempt(run_next)
@@ -122,18 +122,15 @@ class Session:
 
     def hint_at(self, entry: str) -> bool:
         """If the entry is no Lisp but `help`, say, or bare infix, say what to type instead."""
-        from lisp._host.hints import entry_hint
+        from lisp._front.shell.bare_lines import entry_hint
 
         if hint := entry_hint(self.machine, entry):
             self.complain(f"hint: {hint}")
         return bool(hint)
 
-    def evaluate(self, form: Any, position: Position) -> None:
-        self.show(self.machine.evaluate(form, self.machine.user, position))
-
     def run_piped(self) -> None:
         """Run each form of standard input as soon as it is complete."""
-        buffer, lines = FormBuffer(STDIN), self.machine.sources.setdefault(STDIN, [])
+        buffer, lines = FormBuffer(_STDIN), self.machine.sources.setdefault(_STDIN, [])
         while line := sys.stdin.readline():
             # The program or the debugger may have read lines of its own in between.
             skipped = getattr(sys.stdin, "lines_read", len(lines) + 1) - len(lines) - 1

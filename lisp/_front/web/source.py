@@ -7,12 +7,13 @@ from textwrap import dedent
 from typing import Any
 
 from lisp._core.loader.index import Index, library_path
+from lisp._host.sources import shown_path
 
 
 def rule_source(index: Index, rule: Any, library: str) -> dict[str, str]:
     if library not in index.libraries:
         return {}
-    return {"file": f"prelude/{library}.lisp", "source": _text(str(rule), library)}
+    return {"file": shown_path(library_path(library)), "source": _text(str(rule), library)}
 
 
 @cache

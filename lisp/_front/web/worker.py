@@ -8,19 +8,19 @@ import json
 import os
 import re
 import sys
-import threading
 from contextlib import redirect_stderr, suppress
 from io import StringIO
-from queue import SimpleQueue
-from typing import Any, TextIO
+from typing import Any
 
 from lisp import LispError, Symbol, read, write
+from lisp._core.data.errors import OutOfMemory
 from lisp._core.data.limits import INTERACTIVE_FRAMES
 from lisp._core.runtime.calls import call
 from lisp._core.runtime.tuning import collect_rarely, with_stack_room
 from lisp._front.web import limits
 from lisp._front.web.source import rule_source
 from lisp._host.embedding.conversion import entered, from_python, to_python
+from lisp._host.processes import take_pipes
 from lisp._host.system import System
 
 # Asked at the start, so that the first visitors do not wait for libraries to load.
@@ -144,32 +144,23 @@ def main() -> None:
         import resource
 
         resource.setrlimit(resource.RLIMIT_AS, (limits.MEMORY_BYTES, limits.MEMORY_BYTES))
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "w")
-    for stream in (0, 1):
-        os.dup2(os.open(os.devnull, os.O_RDWR), stream)
-    jobs: SimpleQueue[Any] = SimpleQueue()
-
-    def listen() -> None:
-        """On a thread of its own, so that even a busy worker does not outlive the server."""
-        for line in requests:
-            jobs.put(json.loads(line))
-        os._exit(0)
-
-    threading.Thread(target=listen, daemon=True).start()
     machine = System()
     machine.depth.frames = INTERACTIVE_FRAMES
     with machine.active():
-        with_stack_room(lambda: _answer(Course(machine), jobs, replies), _STACK_ROOM)
+        with_stack_room(lambda: _answer(Course(machine)), _STACK_ROOM)
 
 
-def _answer(course: Course, jobs: "SimpleQueue[Any]", replies: TextIO) -> None:
+def _answer(course: Course) -> None:
+    nowhere = os.open(os.devnull, os.O_WRONLY)
+    next_job, replies = take_pipes(lambda pipe: json.loads(pipe.readline()), nowhere)
     while True:
-        name, *arguments = jobs.get()
+        name, *arguments = next_job()
         try:
             reply = getattr(course, name)(*arguments)
+        except OutOfMemory:
+            sys.exit(1)
         except LispError as error:
-            if "memory" in str(error):
-                sys.exit(1)
             where = error.position and f"{error.position.file}:{error.position.line}"
             reply = {"error": _message(error), "where": where}
-        print(json.dumps(reply), file=replies, flush=True)
+        replies.write(json.dumps(reply).encode() + b"\n")
+        replies.flush()

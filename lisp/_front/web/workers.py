@@ -3,15 +3,13 @@
 import asyncio
 import json
 import os
-import sys
 from asyncio.subprocess import PIPE, Process
 from contextlib import suppress
 from typing import Any
 
-from lisp._core.loader.cache import ROOT
 from lisp._front.web import limits
+from lisp._host.processes import worker_command
 
-_START = "import sys; sys.path[:] = sys.argv[1:]; from lisp._front.web.worker import main; main()"
 _SMALLER = "Try a smaller one, or use the REPL."
 _BUSY = "The server is busy with long questions. Try again in a moment."
 
@@ -87,7 +85,7 @@ class Workers:
 
     async def _add(self) -> dict[str, Any]:
         process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-c", _START, ROOT, *sys.path),
+            *worker_command("lisp._front.web.worker"),
             stdin=PIPE,
             stdout=PIPE,
             limit=limits.REPLY_BYTES,

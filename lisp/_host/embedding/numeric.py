@@ -21,7 +21,6 @@ from lisp._host.embedding.conversion import entered
 _OPERATORS = {"+": ast.Add, "-": ast.Sub, "*": ast.Mult, "/": ast.Div}
 _IN_MATH = "sqrt exp log sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh erf gamma"
 _FUNCTIONS = FLOATS.functions | {name: getattr(math, name) for name in _IN_MATH.split()}
-_CONSTANTS = {"pi": math.pi, "e": math.e}
 
 
 def numeric_function(machine: Machine, source: Any, variables: list[Symbol]) -> Callable[..., Any]:
@@ -66,17 +65,16 @@ class _Builder:
 
     def _value(self, e: Any) -> ast.expr:
         py = self.py
+        if type(e) is Symbol and e in self.parameters:  # an int would take other paths than a float
+            given = py.name(self.parameters[e])
+            return self._step(py.make(ast.BinOp, given, ast.Mult(), py.literal(1.0)))
         if type(e) is Symbol:
-            return (
-                py.name(self.parameters[e])
-                if e in self.parameters
-                else py.literal(_CONSTANTS[e.name])
-            )
+            return py.literal(FLOATS.constant(e.name))
         if type(e) is not Pair:
             return py.literal(to_float(e) if is_real(e) else complex(e))
         name, operands = e.car.name, list(elements(e.cdr))
         if name == "expt" and type(operands[1]) is int:
-            base = py.make(ast.BinOp, self._value(operands[0]), ast.Mult(), py.literal(1.0))
+            base = self._value(operands[0])
             return self._step(py.make(ast.BinOp, base, ast.Pow(), py.literal(operands[1])))
         function = math.pow if name == "expt" else _FUNCTIONS.get(name)
         if name not in _OPERATORS and function is None:
@@ -98,9 +96,8 @@ class _Builder:
         return self.py.name(self.computed[text])
 
     def _slow(self, e: Any) -> ast.expr:
-        return self.py.call(
-            "evaluate", self._global(e), *map(self.py.name, self.parameters.values())
-        )
+        expression = self._global(in_prelude("canonical", e))
+        return self.py.call("evaluate", expression, *map(self.py.name, self.parameters.values()))
 
     def _global(self, value: Any) -> ast.expr:
         self.globals[f"g{id(value)}"] = value

@@ -7,7 +7,6 @@ worker dies.
 import os
 import pickle
 import subprocess
-import sys
 import weakref
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -15,13 +14,10 @@ from contextlib import contextmanager, suppress
 from queue import LifoQueue
 from typing import Any
 
-from lisp._core.loader.cache import ROOT
 from lisp._host.parallel.task import VERSIONS, Outcome
+from lisp._host.processes import worker_command
 
 _ATTEMPTS = 3
-_START = (
-    "import sys; sys.path[:] = sys.argv[1:]; from lisp._host.parallel.worker import main; main()"
-)
 
 
 class WorkerLost(Exception):
@@ -38,7 +34,7 @@ class _Worker:
     def run(self, job: bytes, items: bytes) -> Outcome:
         for _ in range(_ATTEMPTS):
             self._process = self._process or subprocess.Popen(
-                [sys.executable, "-c", _START, ROOT, *sys.path],
+                worker_command("lisp._host.parallel.task"),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 start_new_session=True,  # Ctrl-C is for the parent, which may choose to continue

@@ -1,8 +1,11 @@
 """The worker's side: apply a job's procedure to some items."""
 
 import io
+import os
+import pickle
 import sys
 import threading
+from contextlib import suppress
 from typing import Any
 
 from lisp import __version__
@@ -10,7 +13,9 @@ from lisp._core.data.errors import LispError, Raised
 from lisp._core.data.values import Values
 from lisp._core.runtime.calls import call
 from lisp._core.runtime.state import running
+from lisp._core.runtime.tuning import collect_rarely
 from lisp._host.parallel.transfer import Channel
+from lisp._host.processes import take_pipes
 from lisp._host.report import explained
 from lisp._host.system import System
 from lisp._scheme.port_types import OutputPort, current_output
@@ -79,3 +84,14 @@ def run(versions: str, data: bytes, items: bytes) -> Outcome:
 def _failure(error: LispError) -> Failure:
     message = f"raised {str(error).partition(': ')[2]}" if type(error) is Raised else str(error)
     return message, error.kind, error.position, error.hint
+
+
+def main() -> None:
+    """A process of the local pool."""
+    collect_rarely()
+    next_task, replies = take_pipes(pickle.load, sys.stderr.fileno())
+    with suppress(OSError):  # the parent has gone
+        while True:
+            pickle.dump(run(*next_task()), replies)
+            replies.flush()
+    os._exit(0)

@@ -154,6 +154,8 @@ def test_a_useless_history_file_does_not_stop_the_repl(start, folder, damage):
 def test_notations(terminal):
     assert "$1 = 3*x^2" in terminal.enter("(display-as 'infix) (diff '(expt x 3) 'x)")
     assert "$2 = (a b)" in terminal.enter("'(a b)")
+    assert "$3 = (-oo, 1) U [2, 3]" in terminal.enter("'((open -inf.0 1) (closed 2 3))")
+    assert "$4 = (open door)" in terminal.enter("'(open door)")
     assert re.search("[─-]{3}", terminal.enter("(display-as 'pretty) '(/ 1 (+ x 1))"))
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 from lisp import Interpreter, LispError
-from lisp._host.hints import entry_hint
+from lisp._front.shell.bare_lines import entry_hint
 
 SLIPS = {
     "(1 + 2 + 3)": "the operator comes first: (+ 1 2 3)",

@@ -153,6 +153,20 @@ def test_a_compiled_expression(lisp):
         root(0)
 
 
+@pytest.mark.parametrize(
+    ("text", "x", "value"),
+    [
+        ("euler_gamma x + catalan", 2, 2.0703969239802848),
+        ("1 + {x^2 if x < 0; 1 otherwise}", -3, 10.0),
+        ("sec x", 0, 1.0),
+        ("|x|", Fraction(-1, 2), 0.5),
+    ],
+)
+def test_a_compiled_expression_gives_a_float_where_it_is_real(lisp, text, x, value):
+    result = lisp.compile(text, "x")(x)
+    assert (result, type(result)) == (pytest.approx(value), float)
+
+
 def test_a_compiled_expression_treats_names_as_names(lisp):
     name = Symbol("__import__('os')")
     assert lisp.compile([Symbol("*"), name, Symbol("pi")], name)(2) == 2 * math.pi

@@ -67,6 +67,10 @@ def test_text_is_never_run(site, tmp_path):
     assert not made.exists()
 
 
+def test_an_error_about_the_word_memory_is_no_lack_of_it(site):
+    assert "expected an expression" in page(site, e="memory +")
+
+
 def test_input_has_a_limit(site):
     assert "may have 400 characters" in page(site, e="x+" * 300 + "1")
 
