@@ -75,5 +75,5 @@
 (define (lowered-text text) (translated text subscripts))
 
 (define (translated text table)
-  (let ((small (map (lambda (c) (lookup c table)) (string->list text))))
-    (and (unicode?) (every values small) (list->string small))))
+  (and-let* (((unicode?)) (small (map-all (lambda (c) (lookup c table)) (string->list text))))
+    (list->string small)))
