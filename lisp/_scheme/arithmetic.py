@@ -3,8 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from gmpy2 import context
+
 from lisp._core.data.errors import wrong_type
-from lisp._core.data.numbers import NUMBER_TYPES, RATIONAL_TYPES, REAL_TYPES, to_inexact
+from lisp._core.data.numbers import (
+    NUMBER_TYPES,
+    RATIONAL_TYPES,
+    REAL_TYPES,
+    shared_precision,
+    to_inexact,
+)
 from lisp._core.data.values import LispObject
 from lisp._core.runtime import arithmetic
 from lisp._core.runtime.arithmetic import add, divide, multiply, subtract
@@ -13,19 +21,28 @@ from lisp._scheme.primitive import primitive
 Operation = Callable[[Any, Any], Any]
 
 
-def _has_arithmetic(value: Any) -> bool:
+def has_arithmetic(value: Any) -> bool:
     return isinstance(value, LispObject) and type(value).operate is not LispObject.operate
 
 
 def _combined(name: str, operation: Operation, operands: Sequence[Any]) -> Any:
     if len(operands) == 2:
         return operation(operands[0], operands[1])
-    if not (NUMBER_TYPES.issuperset(map(type, operands)) or any(map(_has_arithmetic, operands))):
+    if not (NUMBER_TYPES.issuperset(map(type, operands)) or any(map(has_arithmetic, operands))):
         return arithmetic.generic(name, operands)  # one expression, not one for each operand
     result = operands[0]
     for operand in operands[1:]:
         result = operation(result, operand)
     return result
+
+
+def negate(a: Any) -> Any:
+    if type(a) not in NUMBER_TYPES:
+        return arithmetic.generic("-", [a])
+    if bits := type(a) is not int and shared_precision(a):
+        with context(precision=bits):
+            return -a
+    return -a
 
 
 @primitive("+")
@@ -46,7 +63,9 @@ def times(*factors: Any) -> Any:
 @primitive("-")
 def minus(first: Any, *others: Any) -> Any:
     """FIRST minus the OTHERS; with no others, its negative."""
-    return _combined("-", subtract, (first, *others)) if others else arithmetic.negate(first)
+    if others:
+        return _combined("-", subtract, (first, *others))
+    return -first if type(first) in RATIONAL_TYPES else negate(first)
 
 
 @primitive("/")
@@ -124,7 +143,7 @@ def non_increasing(first: Any, *others: Any) -> bool:
 def _extreme(who: str, beats: Operation, numbers: Sequence[Any]) -> Any:
     best, is_exact = numbers[0], True
     for number in numbers:
-        if type(number) not in RATIONAL_TYPES and not _has_arithmetic(number):
+        if type(number) not in RATIONAL_TYPES and not has_arithmetic(number):
             if type(number) not in REAL_TYPES:
                 raise wrong_type(who, "a real number", number)
             if number != number:

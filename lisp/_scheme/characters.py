@@ -41,11 +41,14 @@ def _declare_test(name: str, holds: Callable[[str], bool], doc: str) -> None:
 
 
 def _declare_case(name: str, change: Callable[[str], str], doc: str) -> Callable[[Char], Char]:
+    known: dict[Char, Char] = {}
+
     def recased(char: Any) -> Char:
         if type(char) is not Char:
             raise wrong_type(name, Char.lisp_type, char)
-        text = change(char.text)
-        return CHARS.get(text) or (Char(text) if len(text) == 1 else char)
+        if char not in known:
+            known[char] = Char(text) if len(text := change(char.text)) == 1 else char
+        return known[char]
 
     recased.__doc__ = doc
     return primitive(name)(recased)

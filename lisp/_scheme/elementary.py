@@ -16,8 +16,9 @@ from lisp._core.data.numbers import (
     to_precise,
 )
 from lisp._core.data.values import DEFAULT
-from lisp._core.runtime.arithmetic import divide, generic, multiply, negate, on_unreal
+from lisp._core.runtime.arithmetic import divide, generic, multiply, on_unreal
 from lisp._scheme import powers
+from lisp._scheme.arithmetic import negate
 from lisp._scheme.checks import Number, Real
 from lisp._scheme.primitive import primitive
 

@@ -6,7 +6,7 @@ from typing import Any
 from lisp._core.data.errors import LispError
 from lisp._core.data.reader import IncompleteInput, Reader
 from lisp._core.data.values import CHARS, DEFAULT, EOF, Char, String
-from lisp._core.runtime.state import running
+from lisp._core.runtime.state import running_state
 from lisp._scheme import ranges
 from lisp._scheme.checks import Index
 from lisp._scheme.port_types import ConsoleInput, InputPort, current_input, usable
@@ -59,20 +59,18 @@ def _located(error: LispError, port: InputPort, start: int) -> LispError:
     return LispError(f"read: {message}", kind="read", hint=error.hint)
 
 
-# These two and `write-char` spell out their common case: each call saved is a fifth of their time.
+# These two try first and ask later: only a usable port has a known character at its offset.
 
 
 @primitive("read-char")
 def read_char(port: Any = DEFAULT) -> Any:
     """The next character, or the end-of-file object."""
     if port is DEFAULT:
-        port = running.get().parameters.get(current_input) or current_input.value()
-    if not (isinstance(port, InputPort) and port.is_open and port.is_textual):
-        usable("read-char", port, InputPort)
+        port = running_state().parameters.get(current_input) or current_input.value()
     try:
         char = CHARS[port.data[port.offset]]
-    except LookupError:  # the end of the data, or a character never seen before
-        return Char(text) if (text := port.take(1)) else EOF
+    except (LookupError, AttributeError):
+        return Char(text) if (text := usable("read-char", port, InputPort).take(1)) else EOF
     port.offset += 1
     return char
 
@@ -81,13 +79,11 @@ def read_char(port: Any = DEFAULT) -> Any:
 def peek_char(port: Any = DEFAULT) -> Any:
     """Like `read-char`, but the character stays to be read."""
     if port is DEFAULT:
-        port = running.get().parameters.get(current_input) or current_input.value()
-    if not (isinstance(port, InputPort) and port.is_open and port.is_textual):
-        usable("peek-char", port, InputPort)
+        port = running_state().parameters.get(current_input) or current_input.value()
     try:
         return CHARS[port.data[port.offset]]
-    except LookupError:  # the end of the data, or a character never seen before
-        return Char(text) if (text := port.peek(1)) else EOF
+    except (LookupError, AttributeError):
+        return Char(text) if (text := usable("peek-char", port, InputPort).peek(1)) else EOF
 
 
 @primitive("read-line")

@@ -7,7 +7,7 @@ from lisp._core.data.limits import LIST_LENGTH
 from lisp._core.data.values import NIL, Pair, cons, make_list, proper_items
 from lisp._core.runtime import arithmetic
 from lisp._core.runtime.calls import bounce, resumable, resumes
-from lisp._core.runtime.state import running
+from lisp._core.runtime.state import running_state
 from lisp._scheme.checks import Index, Number
 from lisp._scheme.primitive import primitive
 
@@ -251,7 +251,7 @@ def _map_rest(pending: Any, f: Any, rest: Any, backwards: Any) -> Any:
 def finish_list(backwards: Any, tail: Any = NIL) -> Any:
     """Reverse onto TAIL a list that the caller has just built: in place, if no continuation may
     come back to build on it."""
-    if running.get().machine.keeps_continuations:
+    if running_state().machine.keeps_continuations:
         return append_reverse(backwards, tail)
     while backwards is not NIL:
         rest = backwards.cdr

@@ -23,10 +23,10 @@ from lisp._core.runtime.arithmetic import (
     ask_objects,
     divide,
     generic,
-    negate,
     subtract,
     to_exact,
 )
+from lisp._scheme.arithmetic import negate
 from lisp._scheme.checks import Number, Rational, Real, satisfying
 from lisp._scheme.primitive import primitive
 
@@ -173,16 +173,23 @@ def _like(model: Any, value: Any) -> Any:
     return mpfr(value, model.precision) if type(model) is mpfr else to_float(value)
 
 
+def _part(name: str, number: Any) -> Any:
+    if not numbers.is_rational(number):
+        raise wrong_type(name, "a rational number", number)
+    return _like(number, int(getattr(to_exact(number, name), name)))
+
+
 @primitive("numerator")
-def numerator(number: Rational) -> Any:
+def numerator(number: Any) -> Any:
     """The numerator of NUMBER in lowest terms."""
-    return _like(number, int(to_exact(number, "numerator").numerator))
+    return int(number.numerator) if type(number) in RATIONAL_TYPES else _part("numerator", number)
 
 
 @primitive("denominator")
-def denominator(number: Rational) -> Any:
+def denominator(number: Any) -> Any:
     """The denominator of NUMBER in lowest terms, which is positive."""
-    return _like(number, int(to_exact(number, "denominator").denominator))
+    is_exact = type(number) in RATIONAL_TYPES
+    return int(number.denominator) if is_exact else _part("denominator", number)
 
 
 def _rounded(rounding: Callable[[Any], Any], number: Any) -> Any:

@@ -9,7 +9,7 @@ from lisp._core.data.numerals import number_text
 from lisp._core.data.printer import display_text, write_text
 from lisp._core.data.values import DEFAULT, NIL, Char, String
 from lisp._core.runtime.arithmetic import to_exact
-from lisp._core.runtime.state import running
+from lisp._core.runtime.state import running_state
 from lisp._scheme import ranges
 from lisp._scheme.checks import Index
 from lisp._scheme.port_types import OutputPort, current_output, usable
@@ -69,11 +69,12 @@ def write_char(char: Any, port: Any = DEFAULT) -> None:
     if type(char) is not Char:
         raise wrong_type("write-char", "a character", char)
     if port is DEFAULT:
-        port = running.get().parameters.get(current_output) or current_output.value()
-    if not (isinstance(port, OutputPort) and port.is_open and port.is_textual):
-        usable("write-char", port, OutputPort)
+        port = running_state().parameters.get(current_output) or current_output.value()
     try:
-        port.stream.write(char.text)
+        put = port.write_text
+        put(char.text)
+    except (AttributeError, TypeError):  # only a usable port has that procedure
+        usable("write-char", port, OutputPort).write(char.text)
     except OSError as cause:
         raise port.failure(cause) from None
     port.at_line_start = char.text == "\n"

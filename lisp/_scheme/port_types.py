@@ -43,6 +43,7 @@ class OutputPort(Port):
         super().__init__()
         self.stream, self.is_textual, self._path = stream, is_textual, path
         self.at_line_start = True
+        self.write_text = stream.write if is_textual else None  # None too once it is closed
 
     def write(self, data: Any) -> None:
         if data:
@@ -56,7 +57,7 @@ class OutputPort(Port):
         self._attempt(self.stream.flush)
 
     def close(self) -> None:
-        self.is_open = False
+        self.is_open, self.write_text = False, None
         if self._path is not None:
             self._attempt(self.stream.close)
 
@@ -81,6 +82,9 @@ class InputPort(Port):
         self.is_textual = isinstance(data, str)
         self.offset = 0
         self.fold_case = False
+
+    def close(self) -> None:
+        self.is_open, self.data = False, self.data[:0]
 
     def next_line(self) -> str:
         """Text beyond `data`, for a port that does not have it all from the start."""
@@ -115,6 +119,9 @@ class ConsoleOutput(OutputPort):
     @property
     def stream(self) -> Any:  # type: ignore[override]
         return getattr(sys, self._name)
+
+    def write_text(self, text: str) -> None:  # type: ignore[override]
+        getattr(sys, self._name).write(text)
 
     def close(self) -> None:
         self.flush()

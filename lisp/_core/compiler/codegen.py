@@ -208,6 +208,8 @@ class Generator:
         """The operator's variable shares a tag with the call, in case it holds no procedure."""
         py = self.py
         key = self._key(node.callee) if node.callee else None
+        if self.types.is_own(node):
+            key = self.types.twin or key
         if key is None:
             key = self._fresh()
             self.block.append(py.assign(key, self.value(node.operator)))
@@ -234,20 +236,26 @@ class Generator:
         site = self.py.literal((self.function.name, self.file, self.py.line, node.column))
         return self.py.tuple([site, *operator_and_operands])
 
-    def _procedure(self, node: tree.Lambda) -> ast.FunctionDef:
-        py, outer = self.py, (self.function, self.block, self.depth)
-        self.function = _Function(node.name, self._fresh(node.name))
+    def _procedure(self, node: tree.Lambda, trusted: Types | None = None) -> ast.FunctionDef:
+        """With `trusted` types, the twin that the best case calls in place of itself."""
+        types = None if self.sealed or trusted else best_case(node)
+        if types and types.needs_twin:
+            types.twin = self._fresh(node.name)
+            self.block.append(self._procedure(node, types))
+        py, outer = self.py, (self.function, self.block, self.depth, self.types)
+        self.types = trusted or self.types
+        self.function = _Function(node.name, trusted.twin if trusted else self._fresh(node.name))
         self.block, self.depth = [], 0
         keys = [self._bind(each) for each in node.parameters]
         rest = self._bind(node.rest) if node.rest else None
         if rest:
             as_list = py.choose(py.name(rest), py.call("make_list", py.name(rest)), py.name("NIL"))
             self.block.append(py.assign(rest, as_list))
-        if types := not self.sealed and best_case(node):
+        if types:
             self._best_case(node, types)
         self._body(node)
         definition = self._finish(keys, node.optional, rest)
-        self.function, self.block, self.depth = outer
+        self.function, self.block, self.depth, self.types = outer
         return definition
 
     def _body(self, node: tree.Lambda) -> None:
@@ -390,16 +398,14 @@ class Generator:
         py, loops = self.py, self.function.loops
         (loop,) = [each for each in loops if each.node is node.jumps_to]
         values = self._values(node.operands)
+        if changes := {k: v for k, v in zip(loop.keys, values) if getattr(v, "id", None) != k}:
+            self.block.append(py.assign_all(list(changes), list(changes.values())))
         if type(node.callee) is Global and not (node.direct or self.types.is_own(node)):
             # Globals bind late: jump only if the name still means this very procedure.
-            values = [self._settled(each) for each in values]
-            callee = py.name(node.callee.key)
-            redefined = py.compare(callee, ast.IsNot, py.name(self.function.key))
-            bounce = py.make(ast.Return, self._pending_call(node, [callee, *values]))
+            call = [py.name(key) for key in (node.callee.key, *loop.keys)]
+            redefined = py.compare(call[0], ast.IsNot, py.name(self.function.key))
+            bounce = py.make(ast.Return, self._pending_call(node, call))
             self.block.append(py.branch(redefined, [bounce], []))
-        changes = {k: v for k, v in zip(loop.keys, values) if getattr(v, "id", None) != k}
-        if changes:
-            self.block.append(py.assign_all(list(changes), list(changes.values())))
         if loop is loops[-1]:
             self.block.append(self._continue(loop))
         else:

@@ -3,8 +3,9 @@
 Each variable is presumed to be one until something else is seen to flow into it. That makes
 `(do ((i 0 (+ i 1))) ...)` come out right: `i` is an integer because it always was.
 
-Nothing is known of a parameter. So a small procedure that loops or recurs is compiled twice: it
-tests its arguments once, on entry, and runs the version that relies on them if they pass.
+Nothing is known of a parameter. So a small procedure that loops, recurs or computes is compiled
+twice: it tests its arguments once, on entry, and runs the version that relies on them if they pass.
+That version recurs through a twin, which has no tests.
 """
 
 from typing import Any
@@ -16,7 +17,7 @@ from lisp._core.compiler.tree import Assign, Call, Global, Lambda, Let, Local, N
 Fact = tuple[Variable, str]  # a variable, and the name of the Python type that it holds
 
 _TYPES = ("int", "list")
-_LARGEST_COMPILED_TWICE = 250  # nodes
+_LARGEST_COMPILED_TWICE, _LARGEST_FORMULA = 250, 30  # nodes
 
 
 class Types:
@@ -33,6 +34,7 @@ class Types:
         itself: Variable | None = None,
     ) -> None:
         self.itself = itself
+        self.needs_twin, self.twin = False, ""  # the key of the twin
         flows: list[tuple[Variable, Node]] = [(itself, root)] if itself else []
         own: list[Variable] = [itself] if itself else []
         for node in tree.walk(root):
@@ -102,7 +104,8 @@ def best_case(procedure: Lambda) -> Types | None:
             return None
     calls = [node for node in nodes if type(node) is Call]
     recursions = [each for each in calls if each.callee is procedure.holder is not None]
-    if not recursions and not any(each.jumps_to for each in calls):
+    is_formula = calls[1:] and len(nodes) <= _LARGEST_FORMULA and all(x.inlined for x in calls)
+    if not (is_formula or recursions or any(each.jumps_to for each in calls)):
         return None
     wanted: dict[Any, str] = {}
     for call in calls:
@@ -115,6 +118,7 @@ def best_case(procedure: Lambda) -> Types | None:
     presumed = tuple((each, wanted[each]) for each in procedure.parameters if each in wanted)
     itself = procedure.holder if recursions and _stays_itself(procedure, nodes) else None
     types = Types(procedure.body, procedure, presumed, itself)
+    types.needs_twin = type(itself) is Global and not all(each.jumps_to for each in recursions)
     return types if types.guards or type(itself) is Global else None
 
 

@@ -26,6 +26,7 @@ _COMPARISONS = {
     ">=": (ast.GtE, "greater_or_equal"),
 }
 _TYPE_TESTS = {"pair?": "Pair", "symbol?": "Symbol", "char?": "Char", "vector?": "list"}
+_TYPE_TESTS |= {"exact-integer?": "int", "string?": "String"}
 _MARKER_TESTS = {"null?": "NIL", "eof-object?": "EOF"}
 _SAMENESS = ("eq?", "eqv?", "equal?")
 _DIVISIONS = {"quotient": ast.FloorDiv, "remainder": ast.Mod, "modulo": ast.Mod}
@@ -90,7 +91,8 @@ class Inliner:
         if name == "number?":
             first, value = self.hold(operands[0])
             is_plain = py.compare(py.call("type", first), ast.NotIn, py.name("NOT_NUMBERS"))
-            return py.all([is_plain, py.call(_slow_path(name), value)])
+            is_number = [py.has_type(value, "int"), py.call(_slow_path(name), value)]
+            return py.all([is_plain, py.make(ast.BoolOp, ast.Or(), is_number)])
         if name not in OPERAND_TYPES:
             return py.call("divide" if name == "/" else _slow_path(name), *operands)
         if tuple(known) == OPERAND_TYPES[name] and not self._bounds(name, operands):

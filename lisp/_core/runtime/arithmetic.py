@@ -83,19 +83,11 @@ def divide(a: Any, b: Any) -> Any:
     return _mixed("/", _divide_as_ieee, a, b)
 
 
-def negate(a: Any) -> Any:
-    if type(a) not in NUMBER_TYPES:
-        return generic("-", [a])
-    if bits := type(a) is not int and shared_precision(a):
-        with context(precision=bits):
-            return -a
-    return -a
-
-
 def _bounded(name: str, result: Any) -> Any:
     """A rational result, which must not grow until GMP runs out of memory."""
     numerator, denominator = result.numerator, result.denominator
-    check_bits(name, numerator.bit_length() + denominator.bit_length())
+    if (bits := numerator.bit_length() + denominator.bit_length()) > GMP_BITS:
+        check_bits(name, bits)
     return int(numerator) if denominator == 1 else result
 
 

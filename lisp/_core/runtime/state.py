@@ -44,6 +44,7 @@ class State:
 
 
 running: ContextVar[State] = ContextVar("running")
+running_state = running.get  # for hot paths: Python binds an imported object's method at each call
 
 
 @contextmanager
