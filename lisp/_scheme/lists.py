@@ -11,7 +11,7 @@ from lisp._core.runtime.state import running_state
 from lisp._scheme.checks import Index, Number
 from lisp._scheme.primitive import primitive
 
-_SHORT = range(64)  # lists up to this length are walked with no test for a cycle
+_SHORT = range(64)  # so many pairs are walked with no test for a cycle
 
 
 def items_of(who: str, chain: Any) -> list[Any]:
@@ -211,21 +211,22 @@ def reverse_in_place(items: Any) -> Any:
 def map_one(who: Any, f: Any, items: Any) -> Any:
     """`map` on one list, for the procedure WHO. It is in Python because everything uses it."""
     head = last = Pair()
-    rest, landmark, left, stride = items, None, 8, 8
-    while type(rest) is Pair and rest is not landmark:
-        left -= 1
-        if not left:  # Brent's cycle test
-            landmark, left, stride = rest, stride, 2 * stride
-        value = f(rest.car)
-        if type(value) is tuple:
-            value = bounce(value)
-        last.cdr = last = Pair()
-        last.car = value
-        rest = rest.cdr
-    if rest is not NIL:
-        raise wrong_type(str(who), "a list", items)
-    last.cdr = NIL
-    return head.cdr
+    rest, landmarks = items, {}
+    while True:
+        for _ in _SHORT:
+            if type(rest) is not Pair:
+                if rest is not NIL:
+                    raise wrong_type(str(who), "a list", items)
+                last.cdr = NIL
+                return head.cdr
+            value = f(rest.car)
+            if type(value) is tuple:
+                value = bounce(value)
+            last.cdr = last = Pair()
+            last.car, rest = value, rest.cdr
+        if id(rest) in landmarks:
+            raise wrong_type(str(who), "a list", items)
+        landmarks[id(rest)] = rest
 
 
 @resumes(map_one)
