@@ -11,8 +11,9 @@ import gmpy2
 from lisp._core.data.errors import Undefined, check_bits, wrong_type
 from lisp._core.data.numbers import is_integer, to_float
 from lisp._core.data.values import Values
-from lisp._core.runtime.arithmetic import GMP_BITS, multiply, to_exact
+from lisp._core.runtime.arithmetic import GMP_BITS, multiply
 from lisp._scheme.checks import Index
+from lisp._scheme.numbers import to_exact
 from lisp._scheme.primitive import primitive
 
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from gmpy2 import mpfr
+from gmpy2 import get_exp, mpfr
 
 from lisp._core.data import numbers
-from lisp._core.data.errors import LispError, too_large, wrong_type
+from lisp._core.data.errors import LispError, check_bits, too_large, wrong_type
 from lisp._core.data.limits import INTEGER_BITS
 from lisp._core.data.numbers import (
     NUMBER_TYPES,
@@ -24,7 +24,6 @@ from lisp._core.runtime.arithmetic import (
     divide,
     generic,
     subtract,
-    to_exact,
 )
 from lisp._scheme.arithmetic import negate
 from lisp._scheme.checks import Number, Rational, Real, satisfying
@@ -144,6 +143,18 @@ def is_negative(number: Any) -> bool:
     if type(number) not in REAL_TYPES:
         return _by_object("negative?", "a real number", "<", number)
     return number < 0
+
+
+def to_exact(number: Any, who: str = "exact") -> Any:
+    if type(number) in numbers.EXACT_TYPES:
+        return number
+    if type(number) in numbers.COMPLEX_TYPES:
+        return numbers.make_rectangular(to_exact(number.real), to_exact(number.imag))
+    if not numbers.is_finite(number):
+        raise LispError(f"{who}: no exact number equals", number)
+    if type(number) is mpfr:
+        check_bits(who, abs(get_exp(number)))
+    return numbers.ratio(*number.as_integer_ratio())
 
 
 @primitive("exact", "inexact->exact")

@@ -8,10 +8,10 @@ from lisp._core.data.numbers import is_number, is_rational
 from lisp._core.data.numerals import number_text
 from lisp._core.data.printer import display_text, write_text
 from lisp._core.data.values import DEFAULT, NIL, Char, String
-from lisp._core.runtime.arithmetic import to_exact
 from lisp._core.runtime.state import running_state
 from lisp._scheme import ranges
 from lisp._scheme.checks import Index
+from lisp._scheme.numbers import to_exact
 from lisp._scheme.port_types import OutputPort, current_output, usable
 from lisp._scheme.primitive import primitive
 from lisp._scheme.ranges import Byte

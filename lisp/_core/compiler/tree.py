@@ -135,7 +135,8 @@ def walk(root: Node) -> Iterator[Node]:
     while pending:
         node = pending.pop()
         yield node
-        pending += children(node)
+        if type(node) is not Reference:
+            pending += children(node)
 
 
 def tail_calls(body: Node) -> Iterator[Call]:

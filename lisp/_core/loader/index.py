@@ -48,22 +48,22 @@ class LibraryEntry(NamedTuple):
 class Index:
     def __init__(self, data: dict[str, Any], declared: Declared) -> None:
         self._declared = declared
-        self._primitives: dict[str, tuple[str, bool, bool]] = data["primitives"]
+        self.primitives: dict[str, tuple[str, bool, bool]] = data["primitives"]
         self.libraries = {name: LibraryEntry(*row) for name, row in data["libraries"].items()}
         self.public: dict[str, str] = data["public"]  # name -> library
         self.fillers: dict[str, str] = data["fillers"]  # extension point -> library
 
     def primitive(self, name: str) -> PrimitiveEntry | None:
-        row = self._primitives.get(name)
+        row = self.primitives.get(name)
         return PrimitiveEntry(*row) if row else None
 
     def declaration(self, name: str) -> Any:
-        module = self._primitives[name][0]
+        module = self.primitives[name][0]
         import_module(module)
         return self._declared[module][name]
 
     def public_names(self) -> set[str]:
-        return {name for name, row in self._primitives.items() if row[1]}.union(self.public)
+        return {name for name, row in self.primitives.items() if row[1]}.union(self.public)
 
 
 def built_in_index(declared: Declared) -> Index:

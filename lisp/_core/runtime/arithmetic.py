@@ -9,9 +9,9 @@ import operator
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from gmpy2 import context, get_exp, mpfr, mpq, mpz
+from gmpy2 import context, get_exp, mpq, mpz
 
-from lisp._core.data.errors import LispError, OutOfBudget, Undefined, check_bits, wrong_type
+from lisp._core.data.errors import OutOfBudget, Undefined, check_bits, wrong_type
 from lisp._core.data.limits import FLOAT_SCALE
 from lisp._core.data.numbers import (
     COMPLEX_TYPES,
@@ -23,9 +23,7 @@ from lisp._core.data.numbers import (
     imag_part,
     is_finite,
     is_number,
-    make_rectangular,
     normalized,
-    ratio,
     real_part,
     shared_precision,
     to_machine,
@@ -185,18 +183,6 @@ def less_or_equal(a: Any, b: Any) -> bool:
 
 def greater_or_equal(a: Any, b: Any) -> bool:
     return a >= b if type(a) in REAL_TYPES and type(b) in REAL_TYPES else on_unreal(">=", a, b)
-
-
-def to_exact(number: Any, who: str = "exact") -> Any:
-    if type(number) in EXACT_TYPES:
-        return number
-    if type(number) in COMPLEX_TYPES:
-        return make_rectangular(to_exact(number.real), to_exact(number.imag))
-    if not is_finite(number):
-        raise LispError(f"{who}: no exact number equals", number)
-    if type(number) is mpfr:
-        check_bits(who, abs(get_exp(number)))
-    return ratio(*number.as_integer_ratio())
 
 
 def check_scale(who: str, precise: Any) -> None:

@@ -66,7 +66,7 @@ def reference(machine: System) -> str:
 
 def primitives(machine: System) -> str:
     rows: dict[str, list[str]] = {}
-    for name in machine.index._primitives:
+    for name in machine.index.primitives:
         if (primitive := machine.index.primitive(name)) and not primitive.public:
             entry = primitive_entry(name, machine.index.declaration(name))
             rows.setdefault(primitive.module, []).append(_item(entry))

@@ -50,6 +50,19 @@ CASES = {
         " (define (f n) (swap!) (if (= n 0) 0 (+ (f (- n 1)) (f 0)))) (exact-integer? (f 3))",
         "#t",
     ),
+    "a recursion on integers, kept under another name, follows its first name": (
+        "(define (f n) (if (< n 2) n (+ (f (- n 1)) (f (- n 2))))) (define g f)"
+        " (define before (g 10)) (set! f (lambda (n) 1/2)) (list before (g 10))",
+        "(55 1)",
+    ),
+    "a formula takes any kind of number": (
+        "(map (lambda (k) (* 2 (+ k 1))) (list 1 1/2 .5 'a))",
+        "(4 3 3.0 (* 2 (+ a 1)))",
+    ),
+    "a loop that redefines itself passes on its new arguments": (
+        "(define (f a b) (set! f list) (f b a)) (f 1 2)",
+        "(2 1)",
+    ),
     "characters and integers are compared in line": (
         "(map (lambda (x) (case x ((#\\a #\\@) 'char) ((1 1000) 'int) (else 'no)))"
         " (list #\\@ (* 10 100) 1.0 #t 'a))",

@@ -18,6 +18,7 @@ from lisp._core.data.values import Char, String, Symbol, make_list
 from lisp._core.runtime import arithmetic
 from lisp._front.shell.buffer import INCOMPLETE, FormBuffer
 from lisp._scheme import powers
+from lisp._scheme.arithmetic import negate
 from lisp._scheme.hash_tables import equal_hash
 
 fractions = st.fractions(max_denominator=10**6)
@@ -91,7 +92,7 @@ def test_exact_arithmetic_agrees_with_fractions(a, b):
 @given(rationals, rationals)
 def test_the_root_of_an_exact_square_is_exact(real, imag):
     z = make_rectangular(real, imag)
-    principal = z if (real, imag) >= (0, 0) else arithmetic.negate(z)
+    principal = z if (real, imag) >= (0, 0) else negate(z)
     assert equal(powers.sqrt(arithmetic.multiply(z, z)), principal)
 
 
@@ -118,7 +119,7 @@ def test_many_digit_numbers_keep_their_precision():
     two = mpfr(2, bits_for_digits(40))
     with mpmath.workdps(60):
         expected = mpmath.nstr(-mpmath.sqrt(2) / 3, 40)
-    assert write_text(arithmetic.negate(arithmetic.divide(powers.sqrt(two), 3))) == expected
+    assert write_text(negate(arithmetic.divide(powers.sqrt(two), 3))) == expected
     assert type(arithmetic.add(two, 0.5)) is float
 
 

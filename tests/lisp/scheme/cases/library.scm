@@ -120,3 +120,6 @@
         (list equal? eqv? =))
   => #t
 (eq? (hash-table-hash-function (make-hash-table string-ci=? string-ci-hash)) string-ci-hash) => #t
+
+(map (lambda (n) (length (map - (iota n)))) '(63 64 65 128 1000)) => (63 64 65 128 1000)
+(map - (apply circular-list (iota 101))) raises "map: expected a list"

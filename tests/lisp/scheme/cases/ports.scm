@@ -12,6 +12,12 @@
 (let ((port (from "a"))) (close-port port) (close-port port) (input-port-open? port)) => #f
 (let ((port (from "a"))) (close-input-port port) (read-char port)) raises "the port is closed"
 (let ((port (open-output-string))) (close-output-port port) (write 1 port)) raises "closed"
+(let ((port (from "a"))) (close-port port) (peek-char port)) raises "the port is closed"
+(let ((port (open-output-string))) (close-port port) (write-char #\a port)) raises "closed"
+(read-char (open-input-bytevector #u8(97))) raises "read-char: expected a textual port"
+(write-char #\a (open-output-bytevector)) raises "write-char: expected a textual port"
+(read-char (open-output-string)) raises "read-char: expected an input port"
+(write-char #\a (from "a")) raises "write-char: expected an output port"
 (close-input-port (open-output-string)) raises "expected an input port"
 (read-u8 (from "a")) raises "read-u8: expected a binary port"
 (display 1 2) raises "display: expected an output port, got 2"
