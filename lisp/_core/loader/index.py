@@ -10,7 +10,6 @@ import re
 from _blake2 import blake2b  # hashlib would load OpenSSL
 from collections.abc import Collection
 from contextlib import suppress
-from functools import lru_cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
@@ -143,7 +142,6 @@ def _build(
             primitives[name] = (module, entry.public, entry.tail)
 
     texts = {"/".join(_relative_parts(path, PRELUDE)): read_source(path) for path in sources}
-    members = lru_cache(None)(lambda name: libraries_in(name, texts))
     imports, exports, state, public, fillers = {}, {}, {}, {}, {}
     for library, text in texts.items():
         lists = _header(library, text)
@@ -153,9 +151,7 @@ def _build(
         }
         names = [str(name) for name in lists["export"] + lists["public"]]
         exports[library] = {name: kinds.get(name, "") for name in names}
-        imports[library] = [
-            name for each in lists["import"] for name in members(_imported_library(each) or "")
-        ]
+        imports[library] = [_imported_library(each) or "" for each in lists["import"]]
         state[library] = [str(name) for name in lists["state"]]
         public.update({str(name): library for name in lists["public"]})
         fillers.update({str(name): library for name in lists["fills"]})
@@ -169,12 +165,13 @@ def _build(
     )
     keys: dict[str, str] = {}
 
-    def key_of(library: str) -> str:
-        if library not in keys:
-            keys[library] = ""  # an import cycle is reported when the library is read
-            inputs = [key_of(each) for each in imports[library]]
-            keys[library] = _digest([shared, texts[library], inputs])
-        return keys[library]
+    def key_of(name: str) -> str:
+        """Of a library or a folder."""
+        if name not in keys:
+            keys[name] = ""  # an import cycle is reported when the library is read
+            inputs = imports[name] if name in texts else libraries_in(name, texts)
+            keys[name] = _digest([shared, texts.get(name), [key_of(each) for each in inputs]])
+        return keys[name]
 
     libraries = {name: (key_of(name), exports[name], state[name]) for name in texts}
     return {"primitives": primitives, "libraries": libraries, "public": public, "fillers": fillers}
