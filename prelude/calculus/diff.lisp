@@ -113,26 +113,26 @@
           e))))
 
 (define deepest-derivation 5000)
+(define endless-rules
+  "diff: the rules never finish: one may ask for the derivative that it defines")
 
 (define (differentiate e x)
   (let ((rules (derivative-rules)) (users? (user-rules 'derivative)) (depth 0))
     ;; Half of all calls would end at the first two rules, unless a user's rule comes first.
     (define (derive e x)
-      (cond ((or (pair? e) users?) (derive-by-rules e x))
+      (cond ((or (pair? e) users?)
+             (set! depth (+ depth 1))
+             (when (> depth deepest-derivation) (error endless-rules))
+             (let ((result (or (apply-rules-with construct rules e x) (held-derivative e x))))
+               (set! depth (- depth 1))
+               result))
             ((eq? e x) 1)
             (else 0)))
-    (define (derive-by-rules e x)
-      (set! depth (+ depth 1))
-      (when (> depth deepest-derivation)
-        (error "diff: the rules never finish: one may ask for the derivative that it defines"))
-      (let ((result (or (apply-rules-with construct rules e x) (held-derivative e x))))
-        (set! depth (- depth 1))
-        result))
     (define (construct head operands)
       (case head
         ((*) (mul-all operands))
         ((+) (add-all operands))
-        ((derivative) (derive-held operands derive))
+        ((derivative) (at-point (derive (car operands) (cadr operands)) operands))
         (else (if (binder? head) (make-binding head operands) (make-expression head operands)))))
     (derive e x)))
 
@@ -146,13 +146,13 @@
 (define (evaluate-derivatives e)
   (cond ((not (contains-operator? e '(derivative))) e)
         ((call-of? 'derivative e)
-         (derive-held (map evaluate-derivatives (operands e)) differentiate))
+         (let ((parts (map evaluate-derivatives (operands e))))
+           (at-point (differentiate (first parts) (second parts)) parts)))
         (else (map-operands evaluate-derivatives e))))
 
-;; The operands are (e x), or (e x a) for the derivative at a point.
-(define (derive-held operands derive)
-  (let ((slope (derive (car operands) (cadr operands))))
-    (if (null? (cddr operands)) slope (substitute slope (cadr operands) (caddr operands)))))
+;; The operands of `derivative` are (e x), or (e x a) for the slope at a point.
+(define (at-point slope operands)
+  (if (null? (cddr operands)) slope (substitute slope (cadr operands) (caddr operands))))
 
 ;; e'/e, factor by factor, so that powers and exponentials drop out.
 (define (logarithmic-derivative e x)

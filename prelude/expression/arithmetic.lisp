@@ -15,14 +15,14 @@
 
 (define (add . terms) (merge-terms terms))
 (define (mul . factors) (merge-factors factors multiply-like-factors))
-(define (neg a) (mul -1 a))
-(define (sub a b) (add a (neg b)))
-(define (div a b) (mul a (pow b -1)))
+(define (neg a) (mul-all (list -1 a)))
+(define (sub a b) (add-all (list a (neg b))))
+(define (div a b) (mul-all (list a (pow b -1))))
 
 (define (multiply-like-factors like)
   (let ((first (car like)))
     (cond ((call-of? 'exp first) (make-exp (add-all (map argument like))))
-          ((surd? first) (multiply-surds (append-map prime-powers like)))
+          ((surd? first) (merge-surds like))
           (else (pow (base first) (add-all (map exponent like)))))))
 
 ;; 2(x + 1) as 2x + 2.
@@ -31,7 +31,7 @@
 
 ;; A complex number is spelt with the imaginary unit.
 (define (number->expression z)
-  (if (eqv? (real-part z) z)
+  (if (or (exact-integer? z) (eqv? (real-part z) z))
       z
       (add (real-part z) (mul (imag-part z) imaginary-unit))))
 
@@ -40,8 +40,8 @@
 (define (pow b n)
   (cond ((eqv? n 1) b)
         ((number? b) (power-of-number b n))
-        ((or (eqv? n 0) (eqv? n 0.0)) 1)
-        ((eqv? n 1.0) b)
+        ((eqv? n 0) 1)
+        ((and (not (exact-integer? n)) (or (eqv? n 0.0) (eqv? n 1.0))) (pow b (exact n)))
         ((symbol? b) (held-power b n))
         (else (case (operator b)
                 ((expt) (power-of-power b n))
@@ -100,18 +100,18 @@
   (let ((whole (div n (root-order b))))
     (if (and (exact-integer? n) (exact-integer? whole)) (pow (argument b) whole) (held-power b n))))
 
-;;; Powers of numbers. A surd, such as 6^(1/2), has an exponent between 0 and 1.
+;;; Powers of numbers. A surd has an exponent between 0 and 1: 12^(1/2) is 2 * 3^(1/2).
 
 (define (power-of-number b n)
   (cond ((eqv? b 1) 1)
         ((zero? b) (power-of-zero b n))
+        ((and (exact-integer? n) (exact? b)) (expt b n))
         ((not (number? n)) (if (eqv? b -1) (alternating-sign n) (held-power b n)))
         ((or (inexact? b) (inexact? n)) (checked-decimal (expt b n) (list 'expt b n)))
-        ((integer? n) (expt b n))
         ((= b -1) (root-of-unity n))
         ((< b 0) (mul (root-of-unity n) (pow (- b) n)))
-        (else (multiply-surds (append (prime-powers (held-power (numerator b) n))
-                                      (prime-powers (held-power (denominator b) (- n))))))))
+        (else (merge-surds (list (held-power (numerator b) n)
+                                 (held-power (denominator b) (- n)))))))
 
 (define (power-of-zero zero n)
   (cond ((and (number? n) (zero? n)) 1)
@@ -137,30 +137,6 @@
 
 (define (surd? e)
   (and (power? e) (exact-integer? (base e)) (> (base e) 0) (number? (exponent e))))
-
-;; 12^(1/2) as ((2 . 1) (3 . 1/2)).
-(define (prime-powers surd)
-  (map (lambda (entry) (cons (car entry) (* (cdr entry) (exponent surd))))
-       (evident-factors (base surd))))
-
-;; Whole powers join the number in front, and primes with the same exponent share a root.
-(define (multiply-surds powers)
-  (let* ((totals (merge-entries + powers))
-         (number (fold * 1 (map (lambda (p) (expt (car p) (floor (cdr p)))) totals)))
-         (roots (merge-entries * (map (lambda (p) (cons (- (cdr p) (floor (cdr p))) (car p)))
-                                      (remove (lambda (p) (integer? (cdr p))) totals))))
-         (surds (map (lambda (root) (held-power (cdr root) (car root))) roots))
-         (all (if (and (= number 1) (pair? surds)) surds (cons number surds))))
-    (if (null? (cdr all)) (car all) (cons '* all))))
-
-;; An association list sorted by its numeric keys, the values under one key combined.
-(define (merge-entries combine entries)
-  (fold (lambda (entry merged)
-          (if (and (pair? merged) (= (car entry) (caar merged)))
-              (cons (cons (car entry) (combine (cdr entry) (cdar merged))) (cdr merged))
-              (cons entry merged)))
-        '()
-        (sort entries (lambda (a b) (> (car a) (car b))))))
 
 ;;; The two functions that powers give rise to.
 
@@ -204,8 +180,10 @@
 
 ;; |a + bi|, for real a and b.
 (define (complex-modulus u)
-  (receive (real imaginary) (partition (lambda (t) (free-of? t imaginary-unit)) (terms u))
-    (and (pair? imaginary)
-         (let ((a (add-all real))
-               (b (add-all (map (lambda (t) (div t imaginary-unit)) imaginary))))
-           (and (known-real? a) (known-real? b) (pow (add (pow a 2) (pow b 2)) 1/2))))))
+  (receive (a b) (rectangular-parts u)
+    (and (not (eqv? b 0)) (known-real? a) (known-real? b) (pow (add (pow a 2) (pow b 2)) 1/2))))
+
+;; Two values: a and b of e = a + bi. They are real if i is the only thing in e that is not.
+(define (rectangular-parts e)
+  (receive (imaginary real) (partition (lambda (t) (member imaginary-unit (factors t))) (terms e))
+    (values (add-all real) (add-all (map (lambda (t) (div t imaginary-unit)) imaginary)))))

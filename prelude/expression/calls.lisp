@@ -42,14 +42,15 @@
 
 (define (simplified-call f operands)
   (let ((u (car operands)))
-    (cond ((and (constant? u) (every constant? (cdr operands)) (decimal-value f operands)))
-          ((pair? (cdr operands)) (special-value f operands make-call))
-          (else (or (and (constant? u) (tabulated-value f u))
-                    (special-value f operands make-call)
-                    (and (call? u) (through-inverse f u))
-                    (and (not (free-of? u 'pi)) (function-property f 'quarter-turn)
-                         (or (by-period f u) (by-whole-half-turns f u)))
-                    (by-parity f u))))))
+    (cond ((pair? (cdr operands))
+           (or (and (every constant? operands) (decimal-value f operands))
+               (special-value f operands make-call)))
+          ((and (constant? u) (or (decimal-value f operands) (tabulated-value f u))))
+          ((special-value f operands make-call))
+          ((and (call? u) (through-inverse f u)))
+          ((and (not (free-of? u 'pi)) (function-property f 'quarter-turn)
+                (or (by-period f u) (by-whole-half-turns f u))))
+          (else (by-parity f u)))))
 
 ;; A function of decimals is a decimal, with as many digits as they have.
 (define (decimal-value f operands)
@@ -77,7 +78,8 @@
     (if (eq? value 'undefined) (no-value f (list u)) (build value))))
 
 (define (by-parity f u)
-  (and-let* ((parity (function-property f 'parity)))
+  (and-let* (((not (symbol? u)))
+             (parity (function-property f 'parity)))
     (cond ((written-with-minus? u)
            (mul (if (eq? parity 'odd) -1 1) (make-call f (neg u))))
           ((and (eq? parity 'even) (call-of? 'abs u) (known-real? (argument u)))

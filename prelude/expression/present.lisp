@@ -46,14 +46,15 @@
 ;; 1 - x, not -x + 1. Nor does a longer sum open with a minus sign, unless its first term is
 ;; a monomial, whose place the degree fixes.
 (define (positive-first terms)
-  (let ((any-order? (or (null? (cddr terms)) (constant? (car terms)))))
-    (define (may-lead? term)
-      (and (not (negative-term? term)) (or any-order? (not (constant? term)))))
-    (if-let (leader (and (negative-term? (car terms))
-                         (or any-order? (not (monomial? (car terms))))
-                         (find may-lead? terms)))
-      (cons leader (delete leader terms eq?))
-      terms)))
+  (if-let (leader (and (negative-term? (car terms)) (other-leader terms)))
+    (cons leader (remove (lambda (term) (eq? term leader)) terms))
+    terms))
+
+(define (other-leader terms)
+  (cond ((or (null? (cddr terms)) (constant? (car terms)))
+         (find (lambda (term) (not (negative-term? term))) terms))
+        ((monomial? (car terms)) #f)
+        (else (find (lambda (term) (not (or (negative-term? term) (constant? term)))) terms))))
 
 (define (monomial? term)
   (every (lambda (factor) (or (symbol? (base factor)) (constant? factor))) (factors term)))
@@ -75,21 +76,25 @@
           (lambda (term) (written (cons (neg (car term)) (cdr term))))
           (lambda (so-far) (if (call-of? '+ so-far) (cdr so-far) (list so-far)))))
 
-;; The first term, then each run of terms that are all added or all subtracted.
+;; The first term, then each run of terms that are all added or all subtracted. The last run is
+;; the outermost list, so the terms are taken from the right.
 (define (sum-of terms subtracted? written magnitude (opened list))
   (define (sign-changes)
     (count (lambda (a b) (not (eq? (subtracted? a) (subtracted? b)))) terms (cdr terms)))
-  (define (runs so-far terms)
-    (cond ((null? terms) so-far)
-          ((subtracted? (car terms))
-           (receive (run rest) (span subtracted? terms)
-             (runs `(- ,so-far ,@(map magnitude run)) rest)))
-          (else (receive (run rest) (break subtracted? terms)
-                  (runs `(+ ,@(opened so-far) ,@(map written run)) rest)))))
+  (define (runs earlier sign run)
+    (if (null? earlier)
+        (let ((leader (written (car terms))))
+          (if (eq? sign '+) `(+ ,@(opened leader) ,@run) `(- ,leader ,@run)))
+        (let* ((own (if (subtracted? (car earlier)) '- '+))
+               (term (if (eq? own '-) (magnitude (car earlier)) (written (car earlier)))))
+          (if (or (null? run) (eq? own sign))
+              (runs (cdr earlier) own (cons term run))
+              `(,sign ,(runs (cdr earlier) own (list term)) ,@run)))))
   (cond ((null? terms) 0)
+        ((null? (cdr terms)) (written (car terms)))
         ((and (> (length terms) most-sign-changes) (> (sign-changes) most-sign-changes))
          (cons '+ (map written terms)))
-        (else (runs (written (car terms)) (cdr terms)))))
+        (else (runs (reverse (cdr terms)) #f '()))))
 
 (define (present-magnitude term)
   (if (number? term)
@@ -125,17 +130,17 @@
        (exact? c) (eqv? (base factor) (denominator c))))
 
 (define (fraction c above below)
-  (define (product c factors)
-    (cond ((null? factors) c)
-          ((not (eqv? c 1)) `(* ,c ,@factors))
-          ((null? (cdr factors)) (car factors))
-          (else (cons '* factors))))
-  (let ((top (if (exact? c) (numerator c) c))
-        (bottom (if (exact? c) (denominator c) 1)))
+  (let* ((whole? (or (exact-integer? c) (inexact? c)))
+         (top (if whole? c (numerator c)))
+         (bottom (if whole? 1 (denominator c))))
     (cond ((and (eqv? top -1) (pair? above)) (list '- (fraction (- c) above below)))
-          ((and (null? below) (or (null? above) (eqv? bottom 1) (not (eqv? top 1))))
-           (product c above))
+          ((and (null? below) (or (null? above) whole? (not (eqv? top 1)))) (product c above))
           (else (list '/ (product top above) (product bottom below))))))
+
+(define (product c factors)
+  (cond ((null? factors) c)
+        ((eqv? c 1) (join-operands '* factors))
+        (else `(* ,c ,@factors))))
 
 (define (present-power e)
   (let ((b (cadr e)) (n (caddr e)))
@@ -174,7 +179,7 @@
                             (cons part chains)))
                       '()
                       (map rising parts))))
-    (if (null? (cdr chains)) (car chains) (cons 'and (reverse chains)))))
+    (join-operands 'and (reverse chains))))
 
 ;;; Bound variables.
 

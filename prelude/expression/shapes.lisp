@@ -5,10 +5,10 @@
           (calculisp expression coefficients) (calculisp expression formula)
           (calculisp expression functions) (calculisp expression structure)
           (calculisp expression traverse))
-  (export exponential? inverse-functions slope root-of-linear integer-power? power-of? half-power?
-          kernels-in calls-in partition-factors distribute rational-gcd trigonometric-functions
-          integral-functions invert-linear non-integer-power? rational-and-rest
-          polynomial-and-rest group-by natural-exponent on-side exponential-product?))
+  (export exponential? inverse-functions slope root-of-linear power-of? half-power? kernels-in
+          calls-in partition-factors distribute rational-gcd trigonometric-functions
+          integral-functions invert-linear rational-and-rest polynomial-and-rest group-by
+          natural-exponent on-side exponential-product?))
 
 (define trigonometric-functions (functions-with 'sides 'hyperbolic-sides))
 
@@ -41,13 +41,6 @@
 (define (invert-linear e value x)
   (add (div value (slope e x)) (root-of-linear e x)))
 
-(define (integer-power? e)
-  (and (power? e) (exact-integer? (exponent e))))
-
-;; A root, or a power whose exponent is no number.
-(define (non-integer-power? e)
-  (and (power? e) (not (exact-integer? (exponent e)))))
-
 (define (power-of? e x)
   (and (eq? (base e) x) (free-of? (exponent e) x)))
 
@@ -66,9 +59,7 @@
 
 ;; The calls of the functions NAMES, at any depth, that depend on X.
 (define (calls-in e names x)
-  (subexpressions (lambda (part)
-                    (and (pair? part) (memq (operator part) names) (not (free-of? part x))))
-                  e))
+  (remove (lambda (call) (free-of? call x)) (calls-of names e)))
 
 ;; Two values: the product of the factors of E that pass KEEP?, and that of the others.
 (define (partition-factors keep? e)
@@ -89,23 +80,23 @@
 
 ;; The ITEMS in groups of equal KEY, an expression: an alist in order of first appearance.
 (define (group-by key items)
-  (let ((groups (make-hash-table))
-        (keys '()))
+  (let ((groups (make-hash-table)))
     (for-each (lambda (item)
-                (let ((k (key item)))
-                  (unless (hash-table-exists? groups (expression-key k)) (set! keys (cons k keys)))
-                  (hash-table-update!/default groups (expression-key k)
-                                              (lambda (group) (cons item group))
-                                              '())))
+                (let* ((k (key item))
+                       (name (expression-key k))
+                       (group (hash-table-ref/default groups name '(#f))))
+                  (hash-table-set! groups name (cons k (cons item (cdr group))))))
               items)
-    (map (lambda (k) (cons k (reverse (hash-table-ref groups (expression-key k)))))
-         (reverse keys))))
+    (map (lambda (group) (cons (car group) (reverse (cdr group)))) (hash-table-values groups))))
 
 ;;; Ratios
 
 ;; The largest rational of which all the NUMBERS are whole multiples.
 (define (rational-gcd numbers)
   (/ (apply gcd (map numerator numbers)) (apply lcm (map denominator numbers))))
+
+;; The positive number that leaves the coefficients of the terms of E whole and coprime.
+(define (numeric-content e) (rational-gcd (map numeric-factor (terms e))))
 
 ;;; Exponentials
 

@@ -18,7 +18,8 @@
           expression<? expression-size shorter variables constant? contains-operator?
           subexpressions has-decimals? ratio? imaginary-unit fresh-variable fresh-complex-variable
           complex-variable? unused-name infinity minus-infinity private-variable letter-of
-          replaced infinite-point? real-root? root-order distinct join-operands))
+          replaced infinite-point? real-root? root-order distinct join-operands integer-power?
+          calls-of integer-power? non-integer-power? calls-of))
 
 (define imaginary-unit (list 'expt -1 1/2))
 
@@ -32,6 +33,8 @@
 (define (product? e) (and (pair? e) (eq? (car e) '*)))
 (define (power? e) (and (pair? e) (eq? (car e) 'expt)))
 (define (call? e) (and (pair? e) (case (car e) ((+ * expt) #f) (else #t))))
+(define (integer-power? e) (and (power? e) (exact-integer? (caddr e))))
+(define (non-integer-power? e) (and (power? e) (not (exact-integer? (caddr e)))))
 (define (ratio? e) (and (number? e) (exact? e)))
 
 (define (operator e) (car e))
@@ -83,17 +86,19 @@
 (define contains-operator? expression-has-operator?)
 (define has-decimals? expression-inexact?)
 
+(define (free-of-all? e parts) (every (lambda (part) (free-of? e part)) parts))
+
 ;; The first wins a tie.
 (define (shorter a b) (if (< (expression-size b) (expression-size a)) b a))
 
-;; Each of the expressions once, in linear time.
-(define (distinct expressions)
-  (let ((seen (make-hash-table)))
-    (for-each (lambda (e) (hash-table-intern! seen (expression-key e) (lambda () e))) expressions)
-    (hash-table-values seen)))
+;; Each of the expressions once, where it first comes.
+(define distinct distinct-expressions)
 
 ;; The distinct parts of e that satisfy keep?, innermost first.
 (define (subexpressions keep? e) (filter keep? (expression-parts e)))
+
+;; Those that start with one of the names.
+(define (calls-of names e) (expression-calls e names))
 
 ;;; Variables of the system's own. A complex one is the only kind that is not real.
 

@@ -25,13 +25,18 @@
 
 ;;; Substitution.
 
-(define (substitute e old new) (substitute-all e (list (cons old new))))
+(define (substitute e old new)
+  (let walk ((e e))
+    (cond ((free-of? e old) e)
+          ((same? e old) new)
+          ((held-form? e) (substitute-all e (list (cons old new))))
+          (else (map-operands walk e)))))
 
 ;; Replace each old by its new, all at once.
 (define (substitute-all e replacements)
   (let ((relevant (remove (lambda (entry) (free-of? e (car entry))) replacements)))
     (cond ((null? relevant) e)
-          ((assoc e relevant same?) => cdr)
+          ((find (lambda (entry) (same? e (car entry))) relevant) => cdr)
           ((binding? e) (substitute-in-binding e relevant))
           ((and (held-form? e) (not (only-renames? e relevant)))
            (if (call-of? 'derivative e)

@@ -21,7 +21,7 @@
 ;; Not inside calls, roots or denominators. A root that meets itself frees a sum, hence the loop.
 (define (expand-outer e)
   (cond ((expanded? e) e)
-        ((<= (term-count e few-terms) few-terms) (expand-outer (distribute e)))
+        ((<= (term-count e few-terms) few-terms) (expand-outer (multiply-out e)))
         (else (let ((flat (with-exact-numbers expand-as-polynomial e)))
                 (if (every symbol? (unknowns e)) flat (expand-outer flat))))))
 
@@ -34,11 +34,11 @@
              ((product? e) (fold * 1 (counts)))
              (else (expt (term-count (base e) limit) (min (exponent e) 30))))))
 
-(define (distribute e)
+(define (multiply-out e)
   (cond ((not (polynomial-operation? e)) e)
-        ((sum? e) (add-all (map distribute (operands e))))
-        ((product? e) (reduce multiply-sums 1 (map distribute (operands e))))
-        (else (reduce multiply-sums 1 (make-list (exponent e) (distribute (base e)))))))
+        ((sum? e) (add-all (map multiply-out (operands e))))
+        ((product? e) (reduce multiply-sums 1 (map multiply-out (operands e))))
+        (else (reduce multiply-sums 1 (make-list (exponent e) (multiply-out (base e)))))))
 
 (define (multiply-sums a b)
   (add-all (append-map (lambda (s) (map (lambda (t) (mul s t)) (terms b))) (terms a))))
@@ -52,6 +52,14 @@
                (reduce multiply-sums 1 parts)
                e)))
         (else e)))
+
+;; So that a^(c (k + 1)) and a^(c k + c) are seen to be alike, and sines of those too.
+(define (with-arguments-expanded e)
+  (map-bottom-up (lambda (part)
+                   (cond ((call? part) (map-operands expand-outer part))
+                         ((power? part) (pow (base part) (expand-outer (exponent part))))
+                         (else part)))
+                 e))
 
 ;;; Large expansions.
 

@@ -42,6 +42,8 @@
                 fractions)
       (total (cons (rf-sum polynomials) (map total (hash-table-values groups)))))))
 
+(define (common-denominator fs) (fold rf-poly-lcm 1 (map rf-denominator fs)))
+
 ;; Factoring takes time of a high power of the degree.
 (define (affordable-factors f)
   (unless (number? f)

@@ -82,7 +82,7 @@
                       (evident-factors b))))
         ((and (sum? b) (not (= (content b) 1)))
          (rf-times (convert conversion (pow (content b) c))
-                   (related-root conversion (distribute-number (div b (content b))) c)))
+                   (related-root conversion (distribute (/ (content b)) b) c)))
         (else (related-root conversion b c))))
 
 (define (related-root conversion b c)
@@ -97,6 +97,4 @@
     (let ((root (make-root kernel order (convert conversion b))))
       (set-conversion-roots! conversion (cons root (conversion-roots conversion))))))
 
-;; The positive number that leaves a sum's coefficients whole and coprime.
-(define (content sum)
-  (rational-gcd (map numeric-factor (operands sum))))
+(define (content sum) (rational-gcd (map numeric-factor (operands sum))))

@@ -11,9 +11,6 @@
 (define recurrent-functions (functions-with 'successor))
 (define most-steps 40)
 
-(define (calls-of names e)
-  (subexpressions (lambda (part) (and (pair? part) (memq (operator part) names))) e))
-
 (define (by-recurrences e)
   (if (contains-operator? e recurrent-functions)
       (let ((calls (calls-of recurrent-functions e)))

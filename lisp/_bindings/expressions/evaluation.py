@@ -23,7 +23,8 @@ from lisp._core.runtime.calls import call
 from lisp._scheme.primitive import primitive
 
 _MINUS, _OVER, _ROOT_OF, _PIECEWISE, _ELSE = map(Symbol, ("-", "/", "root-of", "piecewise", "else"))
-_ANALYTIC = {"integral", "summation", "product-of", "limit"}
+_HELD_FORMS = map(Symbol, ("integral", "summation", "product-of", "limit"))
+_SPECIAL_FORMS = {ROOT_SUM, _ROOT_OF, _PIECEWISE, *_HELD_FORMS}  # not all operands have values
 _RELATIONS = {"=": eq, "!=": ne, "<": lt, "<=": le, ">": gt, ">=": ge}
 # A user's own definition of one of these takes the place of ours.
 _REPLACEABLE = {
@@ -46,10 +47,8 @@ class Evaluator:
     def __init__(self, system: NumberSystem, meaning: Any, real_only: bool = False) -> None:
         self.system, self.meaning, self.real_only = system, meaning, real_only
         self.point: dict[Symbol, Any] = {}
-        self.known: dict[int, Any] = {}  # derivatives share most of their subexpressions
+        self.known: dict[Pair, Any] = {}  # derivatives share most of their subexpressions
         self.nesting = 0
-        bits = system.bits()
-        self.noise = system.real(2) ** (bits // 8 - bits)
 
     def within(self, point: dict[Symbol, Any], real_only: bool) -> "Evaluator":
         inner = Evaluator(self.system, self.meaning, real_only)
@@ -61,9 +60,12 @@ class Evaluator:
     def value(self, e: Any) -> Any:
         system, kind = self.system, type(e)
         if kind is Pair:
-            value = self.known.get(id(e))
+            value = self.known.get(e)
             if value is None:
-                value = self.known[id(e)] = self.checked(self.operation(e.car, e.cdr))
+                value = self.operation(e.car, e.cdr)
+                if type(value) is not system.real or not system.is_finite(value):
+                    value = self.checked(value)
+                self.known[e] = value
             return value
         if kind is Symbol:
             return self.point[e] if e in self.point else system.constant(e.name)
@@ -78,11 +80,13 @@ class Evaluator:
             raise OverflowError
         if type(z) is system.real:
             return z
-        if abs(z.imag) <= abs(z.real) * self.noise:
+        bits = system.bits()
+        noise = system.real(2) ** (bits // 8 - bits)
+        if abs(z.imag) <= abs(z.real) * noise:
             return z.real
         if self.real_only:
             raise ValueError
-        return system.complex(0, z.imag) if abs(z.real) <= abs(z.imag) * self.noise else z
+        return system.complex(0, z.imag) if abs(z.real) <= abs(z.imag) * noise else z
 
     def operation(self, head: Symbol, operands: Any) -> Any:
         system = self.system
@@ -90,21 +94,18 @@ class Evaluator:
             base, exponent = self.value(operands.car), operands.cdr.car
             if type(exponent) is int and -1000 < exponent < 1000:
                 return base**exponent
-            if exponent == _HALF:
+            if type(exponent) is not Pair and exponent == _HALF:
                 return system.functions["sqrt"](base)
             return system.power(base, self.value(exponent))
-        if head is ROOT_SUM:
-            return self.root_sum(operands.car, operands.cdr.car, operands.cdr.cdr.car)
-        if head is _ROOT_OF:
-            return self.root_of(operands.car, operands.cdr.car, operands.cdr.cdr.car)
-        if head.name in _ANALYTIC:
-            return self.held_form(cons(head, operands))
-        if head is _PIECEWISE:
-            return self.piecewise(list(elements(operands)))
-        values = []
+        if head in _SPECIAL_FORMS:
+            return self.special_form(head, operands)
+        values, point = [], self.point
         while operands is not NIL:
-            values.append(self.value(operands.car))
-            operands = operands.cdr
+            e, operands = operands.car, operands.cdr
+            if type(e) is int:
+                values.append(system.real(e))
+            else:
+                values.append(point[e] if type(e) is Symbol and e in point else self.value(e))
         if head is PRODUCT:
             return math.prod(values) if values else system.real(1)
         if head is SUM:
@@ -117,6 +118,15 @@ class Evaluator:
         if function and head.name not in _REPLACEABLE:
             return function(*values)
         return self.user_function(head, values)
+
+    def special_form(self, head: Symbol, operands: Any) -> Any:
+        if head is ROOT_SUM:
+            return self.root_sum(*elements(operands))
+        if head is _ROOT_OF:
+            return self.root_of(*elements(operands))
+        if head is _PIECEWISE:
+            return self.piecewise(list(elements(operands)))
+        return self.held_form(cons(head, operands))
 
     def held_form(self, form: Pair) -> Any:
         """These are costly, so only a `meaning` that gives a procedure for them has them done."""
@@ -247,7 +257,11 @@ def precision(digits: int) -> Any:
 
 def _value_at(system: NumberSystem, e: Any, point: Any, real_only: bool, meaning: Any) -> Any:
     evaluator = Evaluator(system, meaning, real_only)
-    evaluator.point = {entry.car: evaluator.value(entry.cdr) for entry in elements(point)}
+    values = {}
+    while point is not NIL:
+        entry, point = point.car, point.cdr
+        values[entry.car] = evaluator.value(entry.cdr)
+    evaluator.point = values
     return evaluator.value(e)
 
 

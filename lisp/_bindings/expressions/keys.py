@@ -10,9 +10,9 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
-from lisp._core.data.errors import LispError, OutOfBudget
+from lisp._core.data.errors import OutOfBudget
 from lisp._core.data.numbers import EXACT_TYPES, NUMBER_TYPES
-from lisp._core.data.values import NIL, Pair, String, Symbol, make_list, uninterned
+from lisp._core.data.values import NIL, Pair, String, Symbol, elements, make_list, uninterned
 from lisp._core.runtime.state import per_interpreter
 from lisp._scheme.primitive import primitive
 
@@ -26,38 +26,37 @@ SUM, PRODUCT, POWER, EXP, PI, ROOT_SUM = map(Symbol, ("+", "*", "expt", "exp", "
 def key_of(e: Any) -> str:
     kind = type(e)
     if kind is Pair:
-        return getattr(e, "key", None) or _remember_key(e)
+        return getattr(e, "key", None) or remember_key(e)
     if kind is Symbol:
-        return _symbol_key(e)
-    if kind is int:
-        return f"\x01{e:x}\x03"
-    return f"\x01{e!s}\x03"
+        return symbol_key(e)
+    return f"\x01{e:x}\x03" if kind is int else f"\x01{e!s}\x03"
 
 
 @lru_cache(maxsize=4096)
-def _symbol_key(symbol: Symbol) -> str:
+def symbol_key(symbol: Symbol) -> str:
     name = symbol.name
     return f"\x02{name}\x03" if name.isprintable() else f"\x02\x06{name!r}\x03"
 
 
-def _remember_key(e: Pair) -> str:
-    parts = [OPEN, key_of(e.car)[1:]]
-    rest = e.cdr
+@lru_cache(maxsize=4096)
+def _opening(head: Symbol) -> str:
+    return OPEN + symbol_key(head)[1:]
+
+
+def remember_key(e: Pair) -> str:
+    head, rest = e.car, e.cdr
+    parts = [_opening(head) if type(head) is Symbol else OPEN + key_of(head)[1:]]
     while rest is not NIL:
         part, rest = rest.car, rest.cdr
-        parts.append(_symbol_key(part) if type(part) is Symbol else key_of(part))
-    parts.append(CLOSE)
-    if len(parts) > 64 and sum(map(len, parts)) > _LONGEST_KEY:
-        raise _too_large()
-    key = "".join(parts)
-    if len(key) > _LONGEST_KEY:
-        raise _too_large()
+        if type(part) is Pair:
+            parts.append(getattr(part, "key", None) or remember_key(part))
+        else:
+            parts.append(symbol_key(part) if type(part) is Symbol else key_of(part))
+    is_vast = len(parts) > 64 and sum(map(len, parts)) > _LONGEST_KEY
+    if is_vast or len(key := "".join(parts) + CLOSE) > _LONGEST_KEY:
+        raise OutOfBudget("the expression is too large: it has millions of parts")
     e.key = key
     return key
-
-
-def _too_large() -> LispError:
-    return OutOfBudget("the expression is too large: it has millions of parts")
 
 
 @primitive("expression-key", public=False)
@@ -84,8 +83,8 @@ def is_before(a: Any, b: Any) -> bool:
 def lacks(e: Any, part: Any) -> bool:
     """Whether PART occurs nowhere in E."""
     if type(e) is Pair:
-        key = getattr(e, "key", None) or _remember_key(e)
-        return (_symbol_key(part) if type(part) is Symbol else key_of(part)) not in key
+        key = getattr(e, "key", None) or remember_key(e)
+        return (symbol_key(part) if type(part) is Symbol else key_of(part)) not in key
     return not (type(e) is type(part) and e == part)
 
 
@@ -95,21 +94,47 @@ def leaves(e: Any) -> int:
     return key_of(e).count(END) if type(e) is Pair else 1
 
 
+@primitive("distinct-expressions", public=False)
+def distinct(expressions: Any) -> Any:
+    """Each of the EXPRESSIONS once, where it first comes."""
+    return make_list([*{key_of(e): e for e in elements(expressions)}.values()])
+
+
 @primitive("expression-parts", public=False)
 def distinct_parts(e: Any) -> Any:
     """The distinct parts of E, innermost first, and E itself."""
     found: dict[str, Any] = {}
-    _gather_parts(e, found)
-    return make_list(list(found.values()))
+    if type(e) is Pair:
+        _gather_parts(e, found)
+    return make_list([*found.values(), e])
 
 
-def _gather_parts(e: Any, found: dict[str, Any]) -> None:
+def _gather_parts(e: Pair, found: dict[str, Any]) -> None:
+    while (e := e.cdr) is not NIL:
+        part = e.car
+        key = symbol_key(part) if type(part) is Symbol else key_of(part)
+        if key not in found:
+            if type(part) is Pair:
+                _gather_parts(part, found)
+            found[key] = part
+
+
+@primitive("expression-calls", public=False)
+def distinct_calls(e: Any, operators: Any) -> Any:
+    """The distinct lists in E that start with one of OPERATORS, innermost first."""
     key = key_of(e)
-    if key not in found:
-        rest = e.cdr if type(e) is Pair else NIL
-        while rest is not NIL:
-            _gather_parts(rest.car, found)
-            rest = rest.cdr
+    found: dict[str, Any] = {}
+    if starts := tuple([start for start in map(_opening, elements(operators)) if start in key]):
+        _gather_calls(e, starts, found)
+    return make_list([part for key, part in found.items() if key.startswith(starts)])
+
+
+def _gather_calls(e: Pair, starts: tuple[str, ...], found: dict[str, Any]) -> None:
+    key = key_of(e)
+    if key not in found and any(map(key.__contains__, starts)):
+        for part in elements(e.cdr):
+            if type(part) is Pair:
+                _gather_calls(part, starts, found)
         found[key] = e
 
 
@@ -118,9 +143,9 @@ def has_operator(e: Any, operators: Any) -> bool:
     """Whether a list inside E starts with one of OPERATORS."""
     if type(e) is not Pair:
         return False
-    key = key_of(e)
+    key = getattr(e, "key", None) or remember_key(e)
     while operators is not NIL:
-        if f"{OPEN}{operators.car.name}{END}" in key:
+        if _opening(operators.car) in key:
             return True
         operators = operators.cdr
     return False
@@ -138,7 +163,7 @@ def declare_binders(names: list[Symbol]) -> None:
     """With more than two operands, a form that has one of these NAMES binds its second."""
     global _binder_start
     _binders.update(names)
-    _binder_start = re.compile("|".join(re.escape(OPEN + key_of(name)[1:]) for name in _binders))
+    _binder_start = re.compile("|".join(re.escape(_opening(name)) for name in _binders))
 
 
 @primitive("binder-name?", public=False)
@@ -177,8 +202,11 @@ def _gather_unknowns(e: Any, found: set[Symbol]) -> None:
             found |= inside - {rest.cdr.car}
             rest = NIL if e.car is ROOT_SUM else rest.cdr.cdr
         while rest is not NIL:
-            _gather_unknowns(rest.car, found)
-            rest = rest.cdr
+            part, rest = rest.car, rest.cdr
+            if type(part) is Symbol:
+                found.add(part)
+            elif type(part) is Pair:
+                _gather_unknowns(part, found)
 
 
 def unknowns_of(e: Any) -> set[Symbol]:
@@ -190,7 +218,7 @@ def unknowns_of(e: Any) -> set[Symbol]:
 @primitive("expression-unknowns", public=False)
 def unknowns(e: Any) -> Any:
     """The free symbols of E other than constants, sorted."""
-    return make_list(sorted(unknowns_of(e), key=key_of))
+    return make_list(sorted(unknowns_of(e), key=symbol_key))
 
 
 @primitive("expression-constant?", public=False)
@@ -198,8 +226,8 @@ def is_constant(e: Any) -> bool:
     """Whether E has no unknowns."""
     if type(e) is not Pair:
         return type(e) is not Symbol or e in _CONSTANTS
-    key = key_of(e)
-    if NAME not in key or not _UNKNOWN_NAME.search(key):
+    key = getattr(e, "key", None) or remember_key(e)
+    if not _UNKNOWN_NAME.search(key):
         return True
     return _binder_start.search(key) is not None and not unknowns_of(e)
 

@@ -4,88 +4,108 @@ from typing import Any
 
 from gmpy2 import iroot, is_power, next_prime, remove
 
-from lisp._bindings.expressions.keys import END, EXP, POWER, PRODUCT, SUM, key_of
+from lisp._bindings.expressions.keys import (
+    END,
+    EXP,
+    POWER,
+    PRODUCT,
+    SUM,
+    key_of,
+    remember_key,
+    symbol_key,
+)
 from lisp._core.data.errors import OutOfBudget
 from lisp._core.data.numbers import RATIONAL_TYPES, is_finite
-from lisp._core.data.values import NIL, Pair, Symbol, cons, make_list
+from lisp._core.data.values import NIL, Pair, Symbol, cons, elements, make_list
 from lisp._core.runtime.arithmetic import add, multiply
 from lisp._core.runtime.calls import call
+from lisp._scheme.powers import expt
 from lisp._scheme.primitive import primitive
 
 _LARGEST_TRIAL_DIVISOR = 10_000
 _MOST_BITS_TO_FACTOR = 10_000
 
-
-def is_number(e: Any) -> bool:
-    return type(e) is not Pair and type(e) is not Symbol
+# In a canonical expression, whatever has another type is a number.
+SYMBOLIC = frozenset({Pair, Symbol})
 
 
 def _finite(number: Any) -> Any:
-    if not is_finite(number):
-        raise OutOfBudget("a decimal in the expression is too large")
-    return number
-
-
-def _plus(a: Any, b: Any) -> Any:
-    return a + b if type(a) is int and type(b) is int else _finite(add(a, b))
+    if type(number) in RATIONAL_TYPES or is_finite(number):
+        return number
+    raise OutOfBudget("a decimal in the expression is too large")
 
 
 def _times(a: Any, b: Any) -> Any:
     if type(a) is int and a == 1:
         return b
-    return _finite(multiply(a, b))
+    return a if type(b) is int and b == 1 else _finite(multiply(a, b))
 
 
 def _product(number: Any, factors: Any) -> Any:
-    """The number times a non-empty Lisp list of sorted factors."""
-    if type(number) is int and number == 1:
-        return factors.car if factors.cdr is NIL else cons(PRODUCT, factors)
-    return cons(PRODUCT, cons(number, factors))
+    """The number, which is not zero, times a non-empty Lisp list of sorted factors."""
+    if type(number) is not int or number != 1:
+        rest, factors = factors, Pair()
+        factors.car, factors.cdr = number, rest
+    elif factors.cdr is NIL:
+        return factors.car
+    product = Pair()
+    product.car, product.cdr = PRODUCT, factors
+    return product
 
 
-def _gather_terms(terms: Any, scale: Any, groups: dict[str, list[Any]]) -> None:
-    """Add to `groups`: [coefficient, other factors, the term if it is still right], by key."""
+# Sums
+
+
+def _gather_terms(terms: Any, scale: Any, groups: dict[str, tuple[Any, Any, bool]]) -> None:
+    """Add to `groups`, by the key of a term without its number: the total of the numbers, one of
+    the terms, and whether that term is the total as it stands."""
     unscaled = type(scale) is int and scale == 1
     while terms is not NIL:
-        term, terms = terms.car, terms.cdr
-        kind, number = type(term), 1
-        if kind is Pair and term.car is SUM:
+        term, terms, number = terms.car, terms.cdr, 1
+        if type(term) is Symbol:
+            key = symbol_key(term)
+        elif type(term) is not Pair:
+            key, number = "", term
+        elif term.car is SUM:
             _gather_terms(term.cdr, scale, groups)
             continue
-        if kind is Pair and term.car is PRODUCT:
-            factors = term.cdr
-            if is_number(factors.car):
-                number, factors = factors.car, factors.cdr
-                if factors.cdr is NIL and type(factors.car) is Pair and factors.car.car is SUM:
-                    _gather_terms(factors.car.cdr, _times(scale, number), groups)
-                    continue
-                key = key_of(term)
-                key = key[key.index(END, 3) + 1 : -1]
-            else:
-                key = key_of(term)[3:-1]
-        elif kind is Pair or kind is Symbol:
-            key, factors = key_of(term), cons(term, NIL)
+        elif term.car is not PRODUCT:
+            key = getattr(term, "key", None) or remember_key(term)
+        elif type(term.cdr.car) in SYMBOLIC:
+            key = (getattr(term, "key", None) or remember_key(term))[3:-1]
         else:
-            key, number, factors = "", term, NIL
+            number, factors = term.cdr.car, term.cdr.cdr
+            if factors.cdr is NIL and type(factors.car) is Pair and factors.car.car is SUM:
+                _gather_terms(factors.car.cdr, _times(scale, number), groups)
+                continue
+            key = getattr(term, "key", None) or remember_key(term)
+            key = key[key.index(END, 3) + 1 : -1]
         if not unscaled:
-            number, term = _times(scale, number), None
-        group = groups.get(key)
-        if group is None:
-            groups[key] = [number, factors, term]
+            number = _times(scale, number)
+        if key in groups:
+            groups[key] = _finite(add(groups[key][0], number)), term, False
         else:
-            group[0], group[2] = _plus(group[0], number), None
+            groups[key] = number, term, unscaled
 
 
-def _sum(terms: Any, scale: Any) -> Any:
-    groups: dict[str, list[Any]] = {}
+def _with_number(number: Any, term: Any) -> Any:
+    """The term with another number in front."""
+    if type(term) is not Pair or term.car is not PRODUCT:
+        return _product(number, cons(term, NIL)) if type(term) in SYMBOLIC else number
+    return _product(number, term.cdr if type(term.cdr.car) in SYMBOLIC else term.cdr.cdr)
+
+
+@primitive("scale-terms", public=False)
+def scale_terms(scale: Any, terms: Any) -> Any:
+    """The canonical sum of the number SCALE times each of TERMS."""
+    groups: dict[str, tuple[Any, Any, bool]] = {}
     _gather_terms(terms, scale, groups)
     merged = NIL
     for key in sorted(groups, reverse=True):
-        number, factors, term = groups[key]
+        number, term, is_total = groups[key]
         if number:
-            if term is None:
-                term = _product(number, factors) if key else number
-            merged = cons(term, merged)
+            rest, merged = merged, Pair()
+            merged.car, merged.cdr = term if is_total else _with_number(number, term), rest
     if merged is NIL:
         return 0
     return merged.car if merged.cdr is NIL else cons(SUM, merged)
@@ -99,101 +119,111 @@ def merge_terms(terms: Any) -> Any:
         term, rest = rest.car, rest.cdr
         if type(term) is not int or term:
             if type(only) is not int or only:
-                return _sum(terms, 1)
+                return scale_terms(1, terms)
             only = term
     return only
 
 
-@primitive("scale-terms", public=False)
-def scale_terms(number: Any, terms: Any) -> Any:
-    """The canonical sum of NUMBER times each of TERMS."""
-    return _sum(terms, number)
+# Products
 
 
 def _family(factor: Any) -> str:
     """What like factors have in common: their base, or being exponentials, or surds."""
-    if type(factor) is Pair:
-        if factor.car is POWER:
-            base = factor.cdr.car
-            if type(base) is int and is_number(factor.cdr.cdr.car):
-                return "\x00surd" if base > 0 else "\x00unit"
-            return key_of(base)
-        if factor.car is EXP:
-            return "\x04exp"
-    return key_of(factor)
-
-
-def _scaled(number: Any, e: Any) -> Any:
-    """The commonest product, a fraction times something that is no number or sum; else None."""
-    if type(e) in RATIONAL_TYPES:
-        number, e = e, number
-    if type(number) not in RATIONAL_TYPES or not number:
-        return None
-    if type(e) is not Pair:
-        return _product(number, cons(e, NIL)) if type(e) is Symbol else None
-    if e.car is not PRODUCT:
-        return None if e.car is SUM else _product(number, cons(e, NIL))
-    factors = e.cdr
-    if type(factors.car) in RATIONAL_TYPES:
-        number, factors = _times(number, factors.car), factors.cdr
-    is_lone_sum = factors.cdr is NIL and type(factors.car) is Pair and factors.car.car is SUM
-    return None if is_lone_sum or is_number(factors.car) else _product(number, factors)
+    if type(factor) is Symbol:
+        return symbol_key(factor)
+    if factor.car is EXP:
+        return "\x04exp"
+    if factor.car is not POWER:
+        return getattr(factor, "key", None) or remember_key(factor)
+    base = factor.cdr.car
+    if type(base) is int and type(factor.cdr.cdr.car) not in SYMBOLIC:
+        return "\x00surd" if base > 0 else "\x00unit"
+    return key_of(base)
 
 
 @primitive("merge-factors", public=False)
 def merge_factors(factors: Any, combine: Any) -> Any:
     """The canonical product of a list of canonical FACTORS.
 
-    COMBINE multiplies a list of like factors. What it gives may be like another factor in turn.
+    COMBINE multiplies a list of like factors.
     """
-    if factors is not NIL and factors.cdr is not NIL and factors.cdr.cdr is NIL:
-        scaled = _scaled(factors.car, factors.cdr.car)
-        if scaled is not None:
-            return scaled
-    number: Any = 1
+    number, parts = 1, []
+    while factors is not NIL:
+        factor, factors = factors.car, factors.cdr
+        if type(factor) in SYMBOLIC:
+            parts.append(factor)
+        elif not factor:
+            return 0
+        else:
+            number = _times(number, factor)
+    if len(parts) != 1:
+        number, factors = _merged(number, parts, combine)
+    elif type(parts[0]) is Symbol or parts[0].car is not PRODUCT:
+        factors = cons(parts[0], NIL)
+    elif type((factors := parts[0].cdr).car) not in SYMBOLIC:  # they are in order already
+        number, factors = _times(number, factors.car), factors.cdr
+    if factors is NIL or not number:
+        return number or 0
+    if type(number) is int and number == -1 and factors.cdr is NIL:
+        only = factors.car
+        if type(only) is Pair and only.car is SUM:
+            return scale_terms(-1, only.cdr)
+    return _product(number, factors)
+
+
+def _merged(number: Any, waiting: list[Any], combine: Any) -> tuple[Any, Any]:
+    """The number and the sorted Lisp list of the other factors."""
     families: dict[str, list[Any]] = {}
-    crowded: list[str] = []
-    pending = [factors]
-    while pending:
-        rest = pending.pop()
-        while rest is not NIL:
-            factor, rest = rest.car, rest.cdr
-            kind = type(factor)
-            if kind is Pair and factor.car is PRODUCT:
-                pending.append(factor.cdr)
-            elif kind is Pair or kind is Symbol:
-                family = _family(factor)
-                if family not in families:
-                    families[family] = [factor]
-                else:
-                    families[family].append(factor)
-                    if family not in crowded:
-                        crowded.append(family)
-            elif not factor:
-                return 0
-            else:
-                number = _times(number, factor)
-        while crowded and not pending:
-            family = crowded.pop()
+    crowded: dict[str, None] = {}
+    while waiting or crowded:
+        if not waiting:  # What like factors give may be like another factor in turn.
+            family = crowded.popitem()[0]
             combined = call(combine, make_list(families.pop(family)))
             is_product = type(combined) is Pair and combined.car is PRODUCT
-            rest = combined.cdr if is_product else cons(combined, NIL)
-            while rest is not NIL:
-                factor, rest = rest.car, rest.cdr
-                if not is_number(factor) and _family(factor) == family:
+            for factor in elements(combined.cdr) if is_product else [combined]:
+                if type(factor) in SYMBOLIC and _family(factor) == family:
                     families.setdefault(family, []).append(factor)
                 else:
-                    pending.append(cons(factor, NIL))
-    if not families or not number:
-        return number or 0
-    merged = NIL
-    for family in sorted(families, reverse=True):
-        for factor in reversed(families[family]):
-            merged = cons(factor, merged)
-    only = merged.car if merged.cdr is NIL else None
-    if type(only) is Pair and only.car is SUM and type(number) is int and number == -1:
-        return _sum(only.cdr, -1)
-    return _product(number, merged)
+                    waiting.append(factor)
+        elif type(factor := waiting.pop()) not in SYMBOLIC:
+            number = _times(number, factor)
+        elif type(factor) is Pair and factor.car is PRODUCT:
+            while (factor := factor.cdr) is not NIL:
+                waiting.append(factor.car)
+        elif (family := _family(factor)) in families:
+            families[family].append(factor)
+            crowded[family] = None
+        else:
+            families[family] = [factor]
+    merged = []
+    for family in sorted(families):
+        merged += families[family]
+    return number, make_list(merged)
+
+
+# Surds
+
+
+@primitive("merge-surds", public=False)
+def merge_surds(surds: Any) -> Any:
+    """The canonical product of SURDS, each a list (expt n r) with a positive integer n.
+
+    Whole powers of a prime join the number in front, and primes with one exponent share a root.
+    """
+    exponents: dict[int, Any] = {}
+    for surd in elements(surds):
+        for prime, multiplicity in _evident_factors(surd.cdr.car):
+            exponents[prime] = exponents.get(prime, 0) + multiplicity * surd.cdr.cdr.car
+    number: Any = 1
+    radicands: dict[Any, int] = {}
+    for prime, exponent in exponents.items():
+        whole, fraction = divmod(exponent, 1)
+        if whole:
+            number = _times(number, expt(prime, int(whole)))
+        if fraction:
+            radicands[fraction] = radicands.get(fraction, 1) * prime
+    roots = [make_list([POWER, radicands[r], r]) for r in sorted(radicands)]
+    return _product(number, make_list(roots)) if roots else number
 
 
 @primitive("evident-factors", public=False)
@@ -202,12 +232,16 @@ def evident_factors(n: int) -> Any:
 
     The factors are small primes, and perhaps one large number that is no perfect power.
     """
+    return make_list([cons(*entry) for entry in _evident_factors(n)])
+
+
+def _evident_factors(n: int) -> list[tuple[int, int]]:
     found, prime = [], 2
     while prime * prime <= n and prime < _LARGEST_TRIAL_DIVISOR:
         if n % prime == 0:
             rest, multiplicity = remove(n, prime)
             n = int(rest)
-            found.append(cons(prime, int(multiplicity)))
+            found.append((prime, int(multiplicity)))
         prime = int(next_prime(prime))
     multiplicity, degree = 1, 2
     while n > 1 and (degree == 2 or n.bit_length() < _MOST_BITS_TO_FACTOR) and is_power(n):
@@ -216,4 +250,4 @@ def evident_factors(n: int) -> Any:
             n, multiplicity = int(root), multiplicity * degree
         else:
             degree += 1
-    return make_list([*found, cons(n, multiplicity)] if n > 1 else found)
+    return [*found, (n, multiplicity)] if n > 1 else found
