@@ -21,7 +21,7 @@
     ((sign) (latex-sign (cadr part)))
     ((text) (string-append "\\text" (braced (latex-text (cadr part)))))
     ((row) (set-row (map set (cdr part))))
-    ((marked) (set (cadr part)))
+    ((%marked) (set (cadr part)))
     ((fraction) (string-append "\\frac" (argument 1) (argument 2)))
     ((binomial) (string-append "\\binom" (argument 1) (argument 2)))
     ((root) (string-append "\\sqrt" (if (null? (cddr part)) "" (string "[" (set (caddr part)) "]"))
@@ -80,7 +80,7 @@
 ;; Do brackets of the ordinary size fit around PART?
 (define (flat? part)
   (case (car part)
-    ((row marked) (every flat? (cdr part)))
+    ((row %marked) (every flat? (cdr part)))
     ((fence) (and (not (eq? (cadr part) 'bars)) (flat? (caddr part))))
     ((power subscript) (and (flat? (cadr part)) (flat? (caddr part))))
     (else (headed? part 'number 'letter 'greek 'word 'function 'sign 'text))))

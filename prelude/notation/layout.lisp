@@ -4,7 +4,7 @@
 ;;; choices of notation (which parentheses, sin²x or (sin x)², 2x or 2·3) are made once, here.
 ;;;
 ;;;   (number "12")  (letter "x")  (greek "theta")  (word "speed")  (function sin "sin")
-;;;   (sign plus)    (text " or ") (row part ...)   (marked part)   (grid rows)
+;;;   (sign plus)    (text " or ") (row part ...)   (%marked part)  (grid rows)
 ;;;   (fraction top bottom)   (binomial top bottom)    (root radicand [index])
 ;;;   (power base exponent)   (subscript base index)   (fence round inside)
 ;;;   (integral integrand variable [from to])          (operator sum term below [above])
@@ -24,7 +24,7 @@
 
 (define (lay e)
   (cond ((symbol? e) (lay-symbol e))
-        ((headed? e '%marked) `(marked ,(lay (cadr e))))
+        ((headed? e '%marked) `(%marked ,(lay (cadr e))))
         ((comparison? e) (lay-comparison e))
         ((written-interval? e) (lay-interval (car e) (cadr e) (caddr e)))
         ((or (additive? e) (without-minus e)) (lay-sum (signed-terms e)))

@@ -3,22 +3,17 @@
 (define-library (calculisp notation line)
   (import (calculisp base list-tools) (calculisp notation glyphs) (calculisp notation layout)
           (calculisp notation shapes))
-  (export one-line layout->line unmarked-layout visible-text map-with-neighbours))
-
-(define (one-line e)
-  (layout->line (unmarked-layout (layout e))))
+  (export one-line layout->line visible-text map-with-neighbours))
 
 ;; Text cannot show a mark, and goes by the shape of what is marked.
-(define (unmarked-layout part)
-  (cond ((headed? part 'marked) (unmarked-layout (cadr part)))
-        ((pair? part) (map unmarked-layout part))
-        (else part)))
+(define (one-line e)
+  (layout->line (unmarked (layout e))))
 
 (define (layout->line part)
   (case (car part)
     ((number letter text) (cadr part))
     ((word) (visible-text (cadr part)))
-    ((marked) (layout->line (cadr part)))
+    ((%marked) (layout->line (cadr part)))
     ((function) (visible-text (if (or (unicode?) (not (eq? (cadr part) 'euler-gamma)))
                                   (caddr part)
                                   "euler_gamma")))

@@ -47,7 +47,7 @@
     ((text) (leaf "mtext" (string-replace-all (cadr part) " " "\xa0;")))
     ((sign) (sign-markup (cadr part)))
     ((row) (around "mrow" (cdr part)))
-    ((marked) (around "mrow class=\"marked\"" (cdr part)))
+    ((%marked) (around "mrow class=\"marked\"" (cdr part)))
     ((fraction) (around "mfrac" (cdr part)))
     ((binomial) (fenced "(" (around "mfrac linethickness=\"0\"" (cdr part)) ")"))
     ((root) (around (if (null? (cddr part)) "msqrt" "mroot") (cdr part)))

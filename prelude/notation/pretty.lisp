@@ -24,7 +24,7 @@
 
 ;; The boxes that show PART, one under another, within WIDTH where its terms allow.
 (define (drawn-rows part width)
-  (let loop ((pieces (map draw (unbreakable-pieces (unmarked-layout part))))
+  (let loop ((pieces (map draw (unbreakable-pieces (unmarked part))))
              (row '()) (used 0) (rows '()))
     (define (finished) (cons (beside (reverse row)) rows))
     (cond ((null? pieces) (reverse (finished)))

@@ -110,7 +110,7 @@
 (define (headed? e . heads)
   (and (pair? e) (memq (car e) heads) #t))
 
-;; E without its marks.
+;; The expression or layout E without its marks.
 (define (unmarked e)
   (cond ((headed? e '%marked) (unmarked (cadr e)))
         ((pair? e) (map unmarked e))

@@ -28,6 +28,7 @@ from lisp._host.memory import keep_reserve, reserve
 from lisp._host.names import completions, name_before
 from lisp._host.report import explained, report
 from lisp._host.system import System
+from lisp._scheme.arithmetic import has_arithmetic
 from lisp._scheme.port_types import current_output
 
 _LONGEST_RESULT = 100_000  # characters; a browser stalls on much more
@@ -175,8 +176,7 @@ class LispKernel(Kernel):
         values = result.items if type(result) is Values else [result]
         text = "\n".join(write_text(each, _LONGEST_RESULT) for each in values if each is not None)
         data = {"text/plain": text} if text else {}
-        is_worth_typesetting = type(result) is Pair or hasattr(result, "operate")
-        if is_worth_typesetting and len(text) < _LONGEST_TYPESET:
+        if (type(result) is Pair or has_arithmetic(result)) and len(text) < _LONGEST_TYPESET:
             latex = in_notation(result, "latex")
             data |= {"text/latex": f"$\\displaystyle {latex}$"} if latex else {}
         return data

@@ -5,8 +5,9 @@ from typing import Any
 from lisp._bindings.expressions.prelude import in_prelude
 from lisp._core.data.errors import LispError
 from lisp._core.data.numbers import is_number
-from lisp._core.data.values import LispObject, Pair, Symbol, proper_items
+from lisp._core.data.values import Pair, Symbol, proper_items
 from lisp._core.runtime.state import running
+from lisp._scheme.arithmetic import has_arithmetic
 
 _PRINTERS = {"infix": "infix", "pretty": "pretty-text", "latex": "latex"}
 _OPERATORS = {"+", "-", "*", "/", "expt", "sqrt", "=", "!=", "<", "<=", ">", ">=", "piecewise"}
@@ -24,10 +25,8 @@ def in_notation(value: Any, notation: str) -> str | None:
 
 
 def _is_mathematics(value: Any, nesting: int) -> bool:
-    if isinstance(value, LispObject) and not is_number(value):
-        return type(value).operate is not LispObject.operate
     if type(value) is not Pair:
-        return is_number(value) or type(value) is Symbol
+        return is_number(value) or type(value) is Symbol or has_arithmetic(value)
     if type(value.car) is Symbol:
         return (
             value.car.name in _OPERATORS

@@ -1,9 +1,9 @@
 ;;; The signs that bind a variable: ∫ ... dx, ∑, ∏ and lim.
 
 (define-library (calculisp expression reading calculus)
-  (import (calculisp base tokens) (calculisp expression reading calls)
-          (calculisp expression reading conditions) (calculisp expression reading derivatives)
-          (calculisp expression reading names) (calculisp expression reading operators))
+  (import (calculisp base tokens) (calculisp expression reading conditions)
+          (calculisp expression reading derivatives) (calculisp expression reading names)
+          (calculisp expression reading operators) (calculisp expression reading unknowns))
   (export read-integral read-big-operator read-limit))
 
 ;;; Integrals

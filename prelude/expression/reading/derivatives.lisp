@@ -2,7 +2,8 @@
 
 (define-library (calculisp expression reading derivatives)
   (import (calculisp base tokens) (calculisp expression reading calls)
-          (calculisp expression reading conditions) (calculisp expression reading operators))
+          (calculisp expression reading conditions) (calculisp expression reading operators)
+          (calculisp expression reading unknowns))
   (export differential-sign find-tail-before read-until leibniz-ahead read-derivative
           read-bracket-primes))
 

@@ -7,7 +7,7 @@
   (import (calculisp base tokens) (calculisp expression reading calculus)
           (calculisp expression reading calls) (calculisp expression reading conditions)
           (calculisp expression reading derivatives) (calculisp expression reading operators)
-          (calculisp expression reading tokens))
+          (calculisp expression reading tokens) (calculisp expression reading unknowns))
   (export parse-infix open-text expect-end two-valued? without-delimiters has-part? parse-fact))
 
 ;; One expression, or one condition.

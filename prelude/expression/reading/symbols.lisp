@@ -5,8 +5,8 @@
 
 (define-library (calculisp expression reading symbols)
   (import (calculisp base notes) (calculisp base tokens) (calculisp expression structure)
-          (calculisp expression reading calls) (calculisp expression reading names)
-          (calculisp expression reading parse) (calculisp expression reading words))
+          (calculisp expression reading names) (calculisp expression reading parse)
+          (calculisp expression reading unknowns) (calculisp expression reading words))
   (export spelled-expression refuse-infix-list note-absent-variable))
 
 (define readings (make-hash-table))
