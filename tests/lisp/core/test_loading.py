@@ -16,6 +16,7 @@ PROGRAM = "(filter odd? (iota 4))"
 
 
 def test_only_what_is_used_is_loaded(command):
+    command("-e", "0")  # making the index imports every primitive
     result = command("-e", "(diff '(sin x) 'x)", env={"PYTHONPROFILEIMPORTTIME": "1"})
     assert result.stdout == "(cos x)\n"
     imported = {line.split("|")[-1].strip() for line in result.stderr.splitlines()}
