@@ -8,12 +8,13 @@
           (calculisp solve) (calculisp integrate definite cases)
           (calculisp integrate definite fundamental) (calculisp integrate definite integrate)
           (calculisp integrate definite values) (calculisp integrate finishing suspects)
-          (calculisp teach derivatives statements) (calculisp teach documents document)
-          (calculisp teach integrals course) (calculisp teach integrals lines))
-  (export area-steps area-answer written-integral))
+          (calculisp teach derivatives at-a-point) (calculisp teach documents document)
+          (calculisp teach documents letters) (calculisp teach documents written)
+          (calculisp teach integrals course))
+  (export area-steps area-answer))
 
 ;; A stretch on which F is a continuous antiderivative of the integrand, with its integral.
-(define-record-type <stretch>
+(define-record-type stretch
   (make-stretch integrand F low high value)
   stretch?
   (integrand stretch-integrand)
@@ -40,11 +41,9 @@
     (cond ((call-of? 'integral answer)
            '((paragraph "No exact value was found. If the integral converges, numeric gives its"
                         " digits.")))
-          (else `(,@(or working (summary answer)) ,@(conclusion problem answer))))))
+          (else `(,@(or working (beyond-the-theorem answer)) ,@(conclusion problem answer))))))
 
-(define (written-integral e x a b) `(integral ,e ,x ,(present a) ,(present b)))
-
-(define (summary answer)
+(define (beyond-the-theorem answer)
   `((step "Beyond the fundamental theorem:"
           "the bounds cannot simply be put into an antiderivative. "
           ,(if (diverges? answer)
@@ -67,8 +66,7 @@
              ,@upward)))
     ((-1) (upward-steps e x a b))
     (else (and-let* (((not (call-of? 'piecewise answer)))
-                     (f (real-canonical e))
-                     ((null? (calls-in f '(abs sign floor piecewise max min) x)))
+                     ((null? (calls-in (real-canonical e) switching-operators x)))
                      (worked (worked-antiderivative e x))
                      (F (cdr worked))
                      (value (sub (substitute F x b) (substitute F x a)))
@@ -106,11 +104,9 @@
 
 ;; The pair of the blocks that integrate E and the antiderivative that they end with; or #f.
 (define (worked-antiderivative e x)
-  (receive (working ending) (break (lambda (block) (equal? block '(paragraph "Answer:")))
-                                   (integral-steps e x))
-    (and-let* (((pair? ending))
-               (F (substitute (real-canonical (last (second ending))) (constant-of-integration e)
-                              0))
+  (receive (working answer) (working-and-answer (integral-steps e x))
+    (and-let* (((pair? answer))
+               (F (substitute (real-canonical (last (car answer))) (constant-of-integration e) 0))
                ((not (contains-operator? F '(integral)))))
       (cons working F))))
 
@@ -154,13 +150,13 @@
          (f (real-canonical (stretch-integrand stretch)))
          (low (stretch-low stretch))
          (high (stretch-high stretch))
-         (shown (with-roots-as-powers (present F)))
+         (written (shown F))
          (value (present (stretch-value stretch)))
-         (t (unused-letter 't (cons x (symbols-in (stretch-integral stretch x))))))
-    (define (difference low high) `(- ,(replaced shown x high) ,(replaced shown x low)))
+         (t (unused-letter 't x (stretch-integral stretch x))))
+    (define (difference low high) `(- ,(replaced written x high) ,(replaced written x low)))
     (define (improper place side low high)
       (define (limit e)
-        `(limit ,e ,t ,(present place) ,@(if (infinite-point? place) '() (list side))))
+        (written-limit e t (present place) (and (not (infinite-point? place)) side)))
       `((step ,@(why-improper f x place t))
         (math ,(stretch-integral stretch x)
               ,(limit `(integral ,(stretch-integrand stretch) ,x ,low ,high))
@@ -171,8 +167,8 @@
                 (else '()))))
     (cond ((needs-limit? f F x high) (improper high '- (present low) t))
           ((needs-limit? f F x low) (improper low '+ t (present high)))
-          (else `((step "Fundamental theorem of calculus:" "take the antiderivative " ,shown " at "
-                        ,(present high) ", and subtract its value at " ,(present low) ".")
+          (else `((step "Fundamental theorem of calculus:" "take the antiderivative " ,written
+                        " at " ,(present high) ", and subtract its value at " ,(present low) ".")
                   (math ,(stretch-integral stretch x) ,(difference (present low) (present high))
                         ,value))))))
 

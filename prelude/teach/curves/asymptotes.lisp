@@ -2,9 +2,9 @@
 
 (define-library (calculisp teach curves asymptotes)
   (import (calculisp expression) (calculisp polynomial) (calculisp solve)
-          (calculisp teach derivatives at-a-point) (calculisp teach equations signs)
-          (calculisp teach equations writing) (calculisp teach curves conclusions)
-          (calculisp teach curves working))
+          (calculisp integrate rational hermite) (calculisp teach equations signs)
+          (calculisp teach equations writing) (calculisp teach limits working)
+          (calculisp teach curves conclusions) (calculisp teach curves working))
   (export vertical-steps far-steps))
 
 (define (vertical-steps curve)
@@ -53,16 +53,14 @@
       " is a " ,(if (free-of? line x) "horizontal" "slant") " asymptote")))
 
 (define (division-steps curve f)
-  (let* ((x (studied-variable curve))
-         (fraction (expr->rf f))
-         (whole (rf-quotient (rf-numerator fraction) (rf-denominator fraction) x))
-         (line (expand-outer (rf->expr whole)))
-         (rest (rf->expr (- fraction whole))))
+  (let*-values (((x) (studied-variable curve))
+                ((whole rest) (polynomial-and-fraction (expr->rf f) x))
+                ((line) (expand-outer (rf->expr whole))))
     `(,@(if (eqv? line 0)
             '((step "Horizontal asymptotes." "The denominator has the higher degree."))
             `((step "Horizontal and slant asymptotes." "Divide the numerator by the denominator.")
               (equation ,(f-prime curve 0)
-                        (+ ,@(map legible (reverse (terms line))) ,(legible rest)))))
+                        (+ ,@(map legible (reverse (terms line))) ,(legible (rf->expr rest))))))
       (note "The fraction tends to 0 on both sides, "
             ,@(if (<= (rf-degree whole x) 1)
                   `("so " ,@(asymptote-phrase curve line) ".")

@@ -3,8 +3,9 @@
 
 (define-library (calculisp teach curves conclusions)
   (import (calculisp expression) (calculisp calculus) (calculisp solve)
-          (calculisp teach documents document) (calculisp teach equations signs)
-          (calculisp teach equations writing) (calculisp teach curves working))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach equations signs) (calculisp teach equations writing)
+          (calculisp teach curves working))
   (export first-derivative-test inflection-test comparison-steps limit-block mean-value-steps))
 
 (define (critical? j x) (and (interior? j) (memv (junction-slope j x) '(0 #f))))
@@ -86,8 +87,8 @@
 
 ;; SIDE may be #f. FORM is the expression whose limit is shown, if that is not f(x).
 (define (limit-block curve side place value (form (f-prime curve 0)))
-  (let ((limit `(limit ,form ,(studied-variable curve) ,(legible place)
-                       ,@(if (or (not side) (infinite-point? place)) '() (list side)))))
+  (let ((limit (written-limit form (studied-variable curve) (legible place)
+                              (and (not (infinite-point? place)) side))))
     (if (eq? value 'undefined)
         `(note ,limit " does not exist.")
         `(equation ,limit ,(legible (tidy-value value))))))

@@ -1,12 +1,12 @@
 ;;; The sketch of a whole curve: each part of its analysis in turn, a table, and the graph.
 
 (define-library (calculisp teach curves sketch)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp solve) (calculisp notation) (calculisp teach documents document)
-          (calculisp teach equations signs) (calculisp teach equations writing)
-          (calculisp teach plots plot) (calculisp teach questions explain)
-          (calculisp teach curves asymptotes) (calculisp teach curves conclusions)
-          (calculisp teach curves working))
+  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp solve)
+          (calculisp integrate definite symmetry) (calculisp notation)
+          (calculisp teach documents document) (calculisp teach equations signs)
+          (calculisp teach equations writing) (calculisp teach plots plot)
+          (calculisp teach questions explain) (calculisp teach curves asymptotes)
+          (calculisp teach curves conclusions) (calculisp teach curves working))
   (export sketch-steps)
   (public sketch-curve))
 
@@ -34,10 +34,10 @@
           (append (vertical-steps curve) (far-steps curve)))
     ,@(critical-steps curve)
     ,@(signs-step curve 1)
-    ,(summary curve 1)
+    ,(behaviour-note curve 1)
     ,@(first-derivative-test curve)
     ,@(concavity-steps curve)
-    ,(summary curve 2)
+    ,(behaviour-note curve 2)
     ,@(inflection-test curve)))
 
 (define (on-range procedure curve)
@@ -51,7 +51,7 @@
   (and (polynomial-in? (build-canonical (studied-function curve)) (studied-variable curve))
        (null? (on-range break-points curve))))
 
-(define (summary curve order)
+(define (behaviour-note curve order)
   `(note "The function is " ,@(intervals-phrase curve order 1) ", and "
          ,@(intervals-phrase curve order -1) "."))
 
@@ -76,10 +76,8 @@
       `((step "Symmetry." (= (,(curve-name curve) (- ,x)) ,right)
               ": the graph is symmetric about " ,centre ".")))
     (cond ((not (every mirrors? set (reverse set))) '())
-          ((proved-zero? (sub f (substitute f x (neg x))))
-           (symmetry (f-prime curve 0) "the vertical axis"))
-          ((proved-zero? (add f (substitute f x (neg x))))
-           (symmetry `(- ,(f-prime curve 0)) "the origin"))
+          ((parity f x 1) (symmetry (f-prime curve 0) "the vertical axis"))
+          ((parity f x -1) (symmetry `(- ,(f-prime curve 0)) "the origin"))
           (else '()))))
 
 (define (polynomial-ends curve)

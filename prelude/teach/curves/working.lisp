@@ -3,14 +3,15 @@
 (define-library (calculisp teach curves working)
   (import (calculisp expression) (calculisp polynomial) (calculisp calculus) (calculisp solve)
           (calculisp notation) (calculisp teach derivatives at-a-point)
-          (calculisp teach derivatives tidy) (calculisp teach documents document)
-          (calculisp teach equations signs) (calculisp teach equations writing))
+          (calculisp teach derivatives factored) (calculisp teach derivatives tidy)
+          (calculisp teach documents document) (calculisp teach equations signs)
+          (calculisp teach equations writing))
   (export make-curve curve-chart studied-variable curve-low curve-high curve-name studying
           branches derivative-step critical-steps behaviour signs-step concavity-steps
           intervals-phrase f-prime studied-function f-at shown-branch note-at))
 
 ;; The function is as written, and is studied from low to high.
-(define-record-type <curve>
+(define-record-type curve
   (make-curve function variable low high)
   curve?
   (function studied-function)
@@ -74,14 +75,14 @@
               '())
         (equation ,(f-prime curve order)
                   ,@(delete-duplicates
-                     (list (by-the-rules (if (= order 1) f (easiest (tidy-derivative f x 1) x)) x)
+                     (list (raw-derivative (if (= order 1) f (easiest (tidy-derivative f x 1) x)) x)
                            (legible (tidy-derivative f x order)))
                      alike?)))))
   (cons `(step ,(if (= order 1) "Differentiate." "Differentiate again."))
         (append-map blocks all)))
 
 ;; The derivative as it first comes out. With a root below, the quotient rule would stack fractions.
-(define (by-the-rules f x)
+(define (raw-derivative f x)
   (define (times a b)
     (cond ((eqv? a 1) (legible b))
           ((eqv? b 1) (legible a))

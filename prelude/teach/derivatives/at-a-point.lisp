@@ -6,12 +6,16 @@
 
 (define-library (calculisp teach derivatives at-a-point)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp calculus) (calculisp limit) (calculisp solve) (calculisp notation)
-          (calculisp teach documents document) (calculisp teach limits working)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
-          (calculisp teach derivatives working))
+          (calculisp calculus) (calculisp series) (calculisp limit) (calculisp solve)
+          (calculisp notation) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach limits working)
+          (calculisp teach derivatives tidy) (calculisp teach derivatives working))
   (export holds-unknown-function? height-at rules-apply-at? slope-at-point upright-at? slope-steps
-          formula-beside steps-from-facts slope-from-facts held-slope limit-notes switches?))
+          formula-beside steps-from-facts slope-from-facts held-slope switches?
+          switching-operators))
+
+;; The canonical function that a course means by E, which is as written.
+(define (real-function e) (evaluate-derivatives (real-canonical e)))
 
 (define (holds-unknown-function? e) (pair? (subexpressions unknown-call? e)))
 
@@ -28,7 +32,7 @@
   (cond ((eq? e x) a)
         ((not (pair? e)) e)
         ((or (held-form? e) (call-of? 'piecewise e))
-         (present (substitute (evaluate-derivatives (real-canonical e)) x (canonical a))))
+         (present (substitute (real-function e) x (canonical a))))
         (else (cons (car e) (map (lambda (part) (with-value part x a)) (cdr e))))))
 
 ;; The parts of F at whose zeros the rules of differentiation may fail.
@@ -46,27 +50,20 @@
               (delicate-parts f x))
        (height-at (present (differentiate f x)) x a)))
 
-(define (difference-quotient f x a value h)
-  (div (sub (substitute f x (add a h)) value) h))
-
 (define (real-beside? f x a side)
   (or (not (constant? a)) (pair? (delete x (variables f))) (holds-unknown-function? f)
-      (evaluate-real-at f `((,x . ,(+ (exact (evaluate-real-at a '())) (* side (expt 10 -12))))))))
+      (let ((step (/ (side-sign side) (expt 10 12))))
+        (evaluate-real-at f `((,x . ,(+ (exact (evaluate-real-at a '())) step)))))))
 
-;; The limits of the difference quotient, as (side . limit), on each side where F is real.
+;; The limits of the difference quotient, as (side . limit), on each side where F is real. A limit
+;; is as written, or #f if it is not found.
 (define (one-sided-slopes f x a value)
-  (let ((h (fresh-variable)))
-    (filter-map (lambda (side sign)
-                  (and (real-beside? f x a sign)
-                       (cons side (written-limit (difference-quotient f x a value h) h side))))
-                '(- +) '(-1 1))))
-
-;; #f if it is not found.
-(define (written-limit quotient h side)
-  (and-let* ((found (find-limit quotient h 0 side)))
-    (present (if (or (infinite-point? found) (eq? found 'undefined))
-                 found
-                 (simplify-expression found)))))
+  (define h (fresh-variable))
+  (define (slope-from side)
+    (and-let* ((found (find-limit (div (sub (substitute f x (add a h)) value) h) h 0 side)))
+      (present (if (symbolic-limit? found) found (simplify-expression found)))))
+  (filter-map (lambda (side) (and (real-beside? f x a side) (cons side (slope-from side))))
+              '(- +)))
 
 (define (held-slope e x a) (present (canonical `(derivative ,e ,x ,(present a)))))
 
@@ -74,7 +71,7 @@
 
 ;; The slope of E at A, as it is to be written: a value, `undefined`, or the held derivative.
 (define (slope-at-point e x a)
-  (let ((f (evaluate-derivatives (real-canonical e)))
+  (let ((f (real-function e))
         (value (height-at e x a)))
     (cond ((not value) 'undefined)
           ((rules-apply-at? f x a) => present)
@@ -105,7 +102,7 @@
 (define (slope-from-facts e x a facts)
   (define (known u)
     (if-defined (lambda () (last (uses-of-facts (substitute u x a) facts)))))
-  (let* ((f (evaluate-derivatives (real-canonical e)))
+  (let* ((f (real-function e))
          (slope (known (differentiate f x))))
     (cond ((not (known f)) 'undefined)
           ((or (not slope) (any (lambda (u) (eqv? (known u) 0)) (delicate-parts f x)))
@@ -138,14 +135,16 @@
 ;; The blocks that find the slope of E at A, and call it NAME'(A).
 (define (slope-steps name e x a)
   (let* ((point (canonical a))
-         (f (evaluate-derivatives (real-canonical e)))
+         (f (real-function e))
          (value (height-at e x point)))
     (cond ((not value) `((step "No value:" "the function is not defined at " (= ,x ,a)
                                ", so it has no derivative there.")))
           ((rules-apply-at? f x point) (smooth-steps name e x a))
           (else (steps-by-definition name e x a value)))))
 
-(define (switches? e) (contains-operator? e '(piecewise abs sign floor max min)))
+(define switching-operators '(piecewise abs sign floor max min))
+
+(define (switches? e) (contains-operator? e switching-operators))
 
 ;; The formula that E has just to one SIDE of A, as it is to be written.
 (define (formula-beside e x a side)
@@ -171,22 +170,20 @@
 
 (define (steps-by-definition name e x a value)
   (let* ((point (canonical a))
-         (h (unused-letter 'h (symbols-in (list name e x a))))
-         (slopes (one-sided-slopes (evaluate-derivatives (real-canonical e)) x point value))
+         (h (unused-letter 'h name e x a))
+         (slopes (one-sided-slopes (real-function e) x point value))
          (moved (if (eqv? a 0) h `(+ ,a ,h))))
     (define (from-side entry)
       (let* ((near (formula-beside e x point (car entry)))
              (raw `(/ (- ,(replaced near x moved) ,(present value)) ,h))
-             (tidy (with-roots-as-powers (present (textbook-form (real-canonical raw)))))
+             (tidy (shown (textbook-form (real-canonical raw))))
              (held (lambda (quotient) `(limit ,quotient ,h 0 ,(car entry)))))
         `((step ,(if (eq? (car entry) '-) "From the left," "From the right,") (= (,name ,x) ,near)
                 ".")
           (equation ,(held `(/ (- (,name ,moved) (,name ,a)) ,h))
                     ,(held raw)
                     ,@(if (look-alike? raw tidy) '() (list (held tidy)))
-                    ,@(if (memq (cdr entry) '(undefined #f))
-                          '()
-                          (list (cdr entry))))
+                    ,@(if (memq (cdr entry) '(undefined #f)) '() (list (cdr entry))))
           ,@(if (and (cdr entry) (contains-operator? tidy trigonometric-functions))
                 (limit-notes tidy h 0 (car entry))
                 '())
@@ -194,16 +191,9 @@
     `((step "Use the definition," "since the rules do not settle the slope at " (= ,x ,a) ". Here "
             (= (,name ,a) ,(present value)) ".")
       ,@(append-map from-side slopes)
-      (step "Compare." ,(verdict (map cdr slopes))))))
+      (step "Compare." ,(comparison-of-sides (map cdr slopes))))))
 
-;; The working of a limit, as further lines of the step that needs it.
-(define (limit-notes e x a side)
-  (map (lambda (block)
-         (if (headed? block 'step) `(note ,(second block) " " ,@(cddr block)) block))
-       (take-while (lambda (block) (not (headed? block 'paragraph)))
-                   (printed-blocks (limit-steps e x (present a) side)))))
-
-(define (verdict slopes)
+(define (comparison-of-sides slopes)
   (cond ((null? slopes) "The function is not real on either side, so there is no limit to take.")
         ((any infinite-slope? slopes) "A limit that is infinite gives no derivative.")
         ((memq 'undefined slopes) "Without these limits there is no derivative.")
@@ -218,15 +208,15 @@
 (define (steps-from-facts name e x a facts)
   (let*-values (((blocks slope) (worked-once e x))
                 ((forms) (uses-of-facts (substitute (value-of-line slope) x (canonical a)) facts))
-                ((shown) (map present forms)))
+                ((lines) (map present forms)))
     `(,@blocks
       (step "Put in" (= ,x ,a) ", and then the values that are given.")
-      (equation ,(prime name x a) ,(car shown))
+      (equation ,(prime name x a) ,(car lines))
       ,@(map (lambda (form) `(equation #f ,form))
              (append-map (lambda (before after)
                            (let ((raw (with-values-unworked (present before) facts)))
                              (if (look-alike? raw after) (list after) (list raw after))))
-                         forms (cdr shown))))))
+                         forms (cdr lines))))))
 
 (define (with-values-unworked e facts)
   (cond ((and (pair? e) (not (headed? e '+ '- '* '/ 'expt 'sqrt)) (not (known-function? (car e))))

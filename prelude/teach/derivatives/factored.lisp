@@ -8,7 +8,7 @@
 (define-library (calculisp teach derivatives factored)
   (import (calculisp expression) (calculisp polynomial) (calculisp polynomial factor))
   (export one-fraction holds-fractions? denominator-of common-factor-and-rest common-number
-          base-and-number multiplied-out))
+          base-and-number multiplied-out numerator-of))
 
 (define (one-fraction e)
   (cond ((sum? e) (factored-sum (add-all (map one-fraction (terms e)))))
@@ -41,8 +41,9 @@
 (define (holds-fractions? e)
   (and (sum? e) (any (lambda (term) (not (eqv? (denominator-of term) 1))) (terms e))))
 
-(define (denominator-of e)
-  (receive (above below) (split-fraction e) below))
+(define (numerator-of e) (receive (above below) (split-fraction e) above))
+
+(define (denominator-of e) (receive (above below) (split-fraction e) below))
 
 (define (power-of-fraction e n)
   (receive (above below) (split-fraction e)
@@ -62,7 +63,7 @@
   (let ((flat (expand-outer e)))
     (if (<= (expression-size flat) (* 2 (expression-size e))) flat e)))
 
-;; The BRACKET is one-fraction further only if a factor of it joins one of COMMON.
+;; The BRACKET is factored further only if a factor of it joins one of COMMON.
 (define (cancelled common bracket)
   (let* ((plain (mul common bracket))
          (finer (if (sum? bracket) (mul common (canonical (factor (present bracket)))) plain)))

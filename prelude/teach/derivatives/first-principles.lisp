@@ -5,10 +5,10 @@
 ;;; multiple of h: by a conjugate for a root, and else by an addition formula and a standard limit.
 
 (define-library (calculisp teach derivatives first-principles)
-  (import (calculisp expression) (calculisp rules) (calculisp polynomial) (calculisp simplify)
+  (import (calculisp expression) (calculisp polynomial) (calculisp simplify)
           (calculisp simplify expand) (calculisp notation) (calculisp teach documents document)
-          (calculisp teach derivatives factored) (calculisp teach derivatives statements)
-          (calculisp teach derivatives tidy) (calculisp teach derivatives working))
+          (calculisp teach documents letters) (calculisp teach documents written)
+          (calculisp teach derivatives factored) (calculisp teach derivatives tidy))
   (export first-principles-steps))
 
 ;; OLD, a part of f(x + h), is NEW. That holds letters, each in an entry of QUOTIENTS:
@@ -91,10 +91,9 @@
 ;; The blocks that find the derivative of E at A, which may be X itself. The algebra is done with z
 ;; for h, since that is sorted after x, as in x + h and 6xh.
 (define (first-principles-steps name e x a)
-  (and-let* ((taken (symbols-in (list name e x a)))
-             (z (unused-letter 'z taken))
+  (and-let* ((z (unused-letter 'z name e x a))
              (blocks (steps-with-increment name e x a z)))
-    (replaced blocks z (unused-letter 'h taken))))
+    (replaced blocks z (unused-letter 'h name e x a))))
 
 (define (steps-with-increment name e x a h)
   (let* ((moved (if (eqv? a 0) h `(+ ,a ,h)))
@@ -130,7 +129,7 @@
 (define (crossed f x moved a h)
   (receive (top bottom) (split-fraction f)
     (define (at place e) (present (substitute e x (canonical place))))
-    (define (times . parts) (construct-as-written '* (sort (delete 1 parts) number-first?)))
+    (define (times . parts) (apply written-product (sort parts number-first?)))
     (define (number-first? u v) (and (number? u) (not (number? v))))
     (and (polynomial-in? top x)
          `(/ (- ,(times (at moved top) (at a bottom)) ,(times (at a top) (at moved bottom)))

@@ -7,25 +7,30 @@
 (define-library (calculisp teach derivatives implicit)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp simplify) (calculisp calculus) (calculisp notation)
-          (calculisp teach documents document) (calculisp teach derivatives factored)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach derivatives factored)
           (calculisp teach derivatives statements) (calculisp teach derivatives steps)
           (calculisp teach derivatives tidy) (calculisp teach derivatives working))
-  (export curve-function nearly-zero? implicit-slope implicit-derivative both-sides
-          implicit-slope-steps implicit-steps))
+  (export gap-of implicit-slope implicit-derivative both-sides implicit-slope-steps implicit-steps
+          off-the-curve?))
 
-(define (curve-function equation)
-  (evaluate-derivatives (canonical (cons '- (operands equation)))))
+;; The left side of the written EQUATION minus the right, canonical.
+(define (gap-of equation) (value-of-line (cons '- (operands equation))))
 
-;; Values that were given as decimals satisfy an equation only roughly.
-(define (nearly-zero? gap)
-  (if (has-decimals? gap) (< (magnitude (or (evaluate-at gap '()) 1)) 0.01) (proved-zero? gap)))
+;; Does GAP, which is #f if it has no value, show that a point is off its curve? Values that were
+;; given as decimals satisfy an equation only roughly.
+(define (off-the-curve? gap)
+  (cond ((not gap) #t)
+        ((not (constant? gap)) #f)
+        ((has-decimals? gap) (>= (magnitude (or (evaluate-at gap '()) 1)) 0.01))
+        (else (not (proved-zero? gap)))))
 
 ;; Two values a and b, where differentiating EQUATION gives a y' = b.
 (define (slope-equation equation y x)
   (when (eq? x y)
     (error "implicit-diff: expected two different variables, got twice" x))
-  (let ((factor (differentiate (curve-function equation) y))
-        (rest (neg (differentiate (curve-function equation) x))))
+  (let ((factor (differentiate (gap-of equation) y))
+        (rest (neg (differentiate (gap-of equation) x))))
     (when (proved-zero? factor)
       (error "implicit-diff: the equation does not determine" y))
     (if (and (written-with-minus? factor) (or (written-with-minus? rest) (not (sum? factor))))
@@ -36,12 +41,12 @@
   (receive (factor rest) (slope-equation equation y x)
     (textbook-form (div rest factor))))
 
-(define (along-curve e slope y x)
+(define (derivative-on-curve e slope y x)
   (compact-form (add (differentiate e x) (mul (differentiate e y) slope))))
 
 (define (implicit-derivative equation y x n)
   (let ((slope (implicit-slope equation y x)))
-    (fold (lambda (_ e) (shortened-on-curve (along-curve e slope y x) (curve-function equation)))
+    (fold (lambda (_ e) (shortened-on-curve (derivative-on-curve e slope y x) (gap-of equation)))
           slope
           (iota (- n 1)))))
 
@@ -127,7 +132,7 @@
                     ((blocks line) (working 'explain (as-functions (present before) (list y) x) x))
                     ((filled) (as-letters (replaced line `(derivative (,y ,x) ,x) (present slope))
                                           (list y) x))
-                    ((plain) (along-curve before slope y x))
+                    ((plain) (derivative-on-curve before slope y x))
                     ((short) (implicit-derivative equation y x n)))
         `((paragraph "For the " ,(ordinal n) " derivative, differentiate " ,(present before)
                      ", with " ,y " still a function of " ,x ".")

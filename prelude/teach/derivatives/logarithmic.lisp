@@ -3,14 +3,15 @@
 
 (define-library (calculisp teach derivatives logarithmic)
   (import (calculisp expression) (calculisp simplify) (calculisp calculus)
-          (calculisp teach documents document) (calculisp teach derivatives implicit)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy))
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach derivatives implicit)
+          (calculisp teach derivatives tidy))
   (export logarithmic-steps))
 
 (define (logarithmic-steps e x)
   (when (proved-zero? (canonical e))
     (error "log-diff: expected a function that is not zero, got" e))
-  (let* ((y (unused-letter 'y (cons x (symbols-in e))))
+  (let* ((y (unused-letter 'y x e))
          (slope (leibniz-form y x))
          (left (logarithm-of y (known-positive-shape? e x)))
          (right (expanded-logarithm e x #f))

@@ -6,8 +6,9 @@
 (define-library (calculisp teach derivatives rates)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
           (calculisp simplify) (calculisp calculus) (calculisp solve)
-          (calculisp teach documents document) (calculisp teach derivatives implicit)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy))
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach derivatives implicit)
+          (calculisp teach derivatives tidy))
   (export rate-in read-situation situation-rate situation-time assumptions related-rate-steps))
 
 ;; EQUATION is as written, with the ties used. VALUES and RATES are alists. FOUND are the values
@@ -25,20 +26,18 @@
 ;; The quantity whose rate the left side of FACT is, or #f.
 (define (rate-in fact)
   (let ((left (second fact)))
-    (cond ((and (call-of? 'derivative left) (symbol? (second left))) (second left))
-          ((and (symbol? left) (string-suffix? "'" (string left)))
-           (string->symbol (substring (string left) 0 (- (string-length (string left)) 1))))
-          (else #f))))
+    (if (symbol? left)
+        (unprimed left)
+        (and (call-of? 'derivative left) (symbol? (second left)) (second left)))))
 
 (define (gives-value? fact quantities)
-  (and (symbol? (second fact))
-       (every (lambda (q) (free-of? (canonical (third fact)) q)) quantities)))
+  (and (symbol? (second fact)) (null? (unknowns-in (canonical (third fact)) quantities))))
 
 (define (table-by quantity-of facts)
   (map (lambda (fact) (cons (quantity-of fact) (canonical (third fact)))) facts))
 
 (define (read-situation equation y facts)
-  (let*-values (((quantities) (variables (curve-function equation)))
+  (let*-values (((quantities) (variables (gap-of equation)))
                 ((rate-facts others) (partition rate-in facts))
                 ((value-facts ties)
                  (partition (lambda (fact) (gives-value? fact quantities)) others))
@@ -50,7 +49,7 @@
                 ((tied) (fold (lambda (tie e) (eliminated tie moving e)) equation ties))
                 ((given) (table-by second value-facts)))
     (for-each (lambda (q)
-                (when (free-of? (curve-function tied) q)
+                (when (free-of? (gap-of tied) q)
                   (error "related-rate: the equation does not hold the quantity" q)))
               moving)
     (when (assq y rates)
@@ -65,14 +64,14 @@
   (or (any (lambda (q)
              (and-let* (((not (memq q moving)))
                         (line (receive (above below)
-                                (numerator-and-denominator (curve-function tie))
+                                (numerator-and-denominator (gap-of tie))
                                 (linear-coefficients above q))))
                (replaced equation q (present (neg (div (second line) (first line)))))))
-           (variables (curve-function tie)))
+           (variables (gap-of tie)))
       (error "related-rate: this fact gives no quantity in terms of the others:" tie)))
 
 (define (rate-formula equation y rates time)
-  (let ((F (curve-function equation)))
+  (let ((F (gap-of equation)))
     (textbook-form (div (add-all (map (lambda (rate) (mul (differentiate F (car rate)) (cdr rate)))
                                       (alist-cons time 1 rates)))
                         (neg (differentiate F y))))))
@@ -80,7 +79,7 @@
 ;; Of several solutions, a length is the one that is positive, and an angle the one that is acute.
 (define (missing-values equations given needed)
   (define (from equation)
-    (and-let* ((F (if-defined (lambda () (substitute-all (curve-function equation) given))))
+    (and-let* ((F (if-defined (lambda () (substitute-all (gap-of equation) given))))
                ((= (length (variables F)) 1))
                (q (car (variables F)))
                ((memq q needed)))
@@ -98,9 +97,8 @@
     '()))
 
 (define (check-holds equation values)
-  (let ((gap (if-defined (lambda () (substitute-all (curve-function equation) values)))))
-    (when (or (not gap) (and (constant? gap) (not (nearly-zero? gap))))
-      (error "related-rate: the values do not satisfy" equation))))
+  (when (off-the-curve? (if-defined (lambda () (substitute-all (gap-of equation) values))))
+    (error "related-rate: the values do not satisfy" equation)))
 
 (define (situation-rate s y)
   (let ((formula (rate-formula (situation-equation s) y (situation-rates s) (situation-time s))))
@@ -109,7 +107,7 @@
 
 ;; What the facts leave open, as sentences.
 (define (assumptions s y)
-  (let ((constants (lset-difference eq? (variables (curve-function (situation-equation s)))
+  (let ((constants (lset-difference eq? (variables (gap-of (situation-equation s)))
                                     (cons* y (situation-time s) (map car (situation-rates s))))))
     `(,@(map (lambda (q) `("No rate is given for " ,q ", so it is taken to be constant."))
              constants)

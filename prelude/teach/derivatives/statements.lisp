@@ -5,9 +5,10 @@
 ;;; a product, so what is stated is what was done.
 
 (define-library (calculisp teach derivatives statements)
-  (import (calculisp expression) (calculisp rules) (calculisp calculus) (calculisp notation)
-          (calculisp teach documents document) (calculisp teach derivatives steps))
-  (export describe-moves unused-letter symbols-in leibniz-form shown))
+  (import (calculisp expression) (calculisp rules) (calculisp calculus)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach derivatives steps))
+  (export describe-moves))
 
 (define titles
   '((constant . "Constant rule") (variable . "The variable itself") (sum . "Sum rule")
@@ -65,7 +66,7 @@
             `((note ,(rule-statement rule))))
       ,@(cond ((null? uses) '())
               ((every (lambda (use) (null? (cdr use))) uses)
-               `((note "with " ,@(cdr (append-map (lambda (use) `(", then " ,(car use))) uses)))))
+               `((note "with " ,@(joined-by ", then " uses))))
               (else (map (lambda (use index)
                            `(note ,(if (= index 0) "with " "then ") ,@(listing use)))
                          uses (iota (length uses))))))))
@@ -82,8 +83,9 @@
            (match (and general (match-rules (derivative-rules) general x))))
       (if (and match (eq? (match-rule match) rule))
           (make-statement rule
-                          (shown `(= (derivative ,general ,x) ,(match-result-as-written match))
-                                 (map car letters) x (eq? (rule-name rule) 'chain))
+                          (in-shorthand `(= (derivative ,general ,x)
+                                            ,(match-result-as-written match))
+                                        (map car letters) x (eq? (rule-name rule) 'chain))
                           (filter-map (lambda (entry)
                                         (and (cdr entry) `(= ,(car entry) ,(cdr entry))))
                                       letters))
@@ -116,7 +118,7 @@
       (else #f))))
 
 ;; FORMULA with u for u(x), and u' or du/dx for its derivative.
-(define (shown formula letters x leibniz?)
+(define (in-shorthand formula letters x leibniz?)
   (define (letter-call? e) (and (pair? e) (memq (car e) letters)))
   (let show ((e formula))
     (cond ((letter-call? e) (car e))
@@ -125,24 +127,3 @@
              (if leibniz? (leibniz-form name x) (symbol-append name (string->symbol "'")))))
           ((pair? e) (cons (car e) (map show (cdr e))))
           (else e))))
-
-;; dy/dx or d²y/dx², to be shown.
-(define (leibniz-form y x (order 1))
-  (if (= order 1)
-      `(/ ,(differential y) ,(differential x))
-      `(/ (* (expt d ,order) ,y) ,(differential `(expt ,x ,order)))))
-
-;; NAME, or a letter like it that is neither in TAKEN nor the name of a function.
-(define (unused-letter name taken)
-  (define (free? letter) (not (or (memq letter taken) (known-function? letter))))
-  (or (find free? (cons name (cond ((memq name '(u v w y)) '(w z p q s))
-                                   (else '(k m b)))))
-      (let next ((index 1))
-        (let ((letter (string->symbol (string name index))))
-          (if (free? letter) letter (next (+ index 1)))))))
-
-;; Every symbol of E, the names of functions included.
-(define (symbols-in e)
-  (cond ((pair? e) (delete-duplicates (append-map symbols-in e) eq?))
-        ((symbol? e) (list e))
-        (else '())))

@@ -15,7 +15,8 @@
 ;; The derivation of the derivative of E as a list of steps, outermost first.
 ;;   (map step-rule (diff-steps '(sin (expt x 2)) 'x))  =>  (chain power)
 (define (diff-steps e x)
-  (map (lambda (move) (map copied (list (move-rule move) (move-before move) (move-after move))))
+  ;; Lines share their parts with each other and with the rules; a caller gets its own.
+  (map (lambda (move) (tree-copy (list (move-rule move) (move-before move) (move-after move))))
        (concatenate (derivation 'diff-steps (as-written e) (check-variable 'diff-steps x)))))
 
 ;; The name of the rule that STEP applies.
@@ -34,10 +35,6 @@
   (if (and (list? step) (= (length step) 3) (symbol? (car step)))
       step
       (error (string who ": expected a step of diff-steps, got") step)))
-
-;; Lines share their parts with each other and with the rules; a caller gets its own.
-(define (copied e)
-  (if (pair? e) (map copied e) e))
 
 ;; A step with all that is known of it. The derivative of SUBJECT, which stands at PATH in the
 ;; line BEFORE, becomes RESULT. A path is a list of positions, from the outside in.
@@ -108,13 +105,12 @@
          (result (match-result-as-written match)))
     (make-move match subject result path line (replace-at path line result))))
 
-(define (held? e x)
-  (and (call-of? 'derivative e) (eq? (third e) x)))
-
 ;; The paths to the outermost derivatives in LINE that some rule can work on.
 (define (open-paths line x)
   (cond ((not (pair? line)) '())
-        ((and (held? line x) (match-rules (derivative-rules) (argument line) x)) '(()))
+        ((and (call-of? 'derivative line) (eq? (third line) x)
+              (match-rules (derivative-rules) (argument line) x))
+         '(()))
         (else (append-map (lambda (operand position)
                             (map (lambda (path) (cons position path)) (open-paths operand x)))
                           (cdr line) (iota (length (cdr line)) 1)))))

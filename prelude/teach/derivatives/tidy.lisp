@@ -5,11 +5,11 @@
 ;;; out. It uses an identity only if the answer gets much shorter.
 
 (define-library (calculisp teach derivatives tidy)
-  (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp simplify)
-          (calculisp calculus) (calculisp notation) (calculisp teach derivatives factored))
-  (export tidy-forms value-of-line look-alike? length-of textbook-slope textbook-form improved
-          textbook-derivative written-sum written-terms terms-in-reading-order written-multiple
-          term-values with-tangents compact-form holds-roots?))
+  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
+          (calculisp notation) (calculisp teach documents written)
+          (calculisp teach derivatives factored))
+  (export tidy-forms value-of-line textbook-slope textbook-form improved textbook-derivative
+          with-tangents compact-form holds-roots?))
 
 ;; The forms, as they are to be written, that lead from LINE to the canonical ANSWER. There are
 ;; none if LINE is the answer.
@@ -33,25 +33,23 @@
   (let*-values (((top bottom) (apply values (if (headed? form '/) (cdr form) (list form 1))))
                 ((parts) (map evaluate-derivatives (term-values top)))
                 ((bases) (map base (append-map factors parts)))
-                ((common rest) (common-factor-and-rest (add-all parts))))
-    (define (over top bottom) (if (eqv? bottom 1) top `(/ ,top ,bottom)))
+                ((common rest) (common-factor-and-rest (add-all parts)))
+                ((above below) (split-fraction common)))
     (cond ((or (null? (cdr parts)) (any holds-fractions? bases)) #f)
-          ((or (any sum? (map base (factors common))) (not (constant? (denominator-of common))))
-           (receive (above below) (split-fraction common)
-             (over (written-product (present above)
-                                    (written-sum (map (lambda (u) (present (div u common))) parts)))
-                   (if (holds-roots? below)
-                       (present (mul below (value-of-line bottom)))
-                       (written-product (present below) bottom)))))
+          ((or (any sum? (map base (factors common))) (not (constant? below)))
+           (written-quotient
+            (written-product (present above)
+                             (written-sum (map (lambda (u) (present (div u common))) parts)))
+            (if (holds-roots? below)
+                (present (mul below (value-of-line bottom)))
+                (written-product (present below) bottom))))
           ((any sum? bases)
-           (over (written-sum (append-map (lambda (u) (written-terms (multiplied-out u))) parts))
-                 bottom))
+           (written-quotient (written-sum (append-map written-terms (map multiplied-out parts)))
+                             bottom))
           (else #f))))
 
 (define (holds-roots? e)
   (any (lambda (u) (or (non-integer-power? u) (real-root? (base u)))) (factors e)))
-
-(define (written-product . factors) (construct-as-written '* (delete 1 factors)))
 
 (define (cleaned e)
   (cond ((additive? e) (cleaned-sum (signed-terms e)))
@@ -61,15 +59,12 @@
         (else (tidied e))))
 
 (define (cleaned-sum signed)
-  (let ((terms (filter-map (lambda (entry)
+  (written-sum (filter-map (lambda (entry)
                              (let ((term (cleaned (cdr entry))))
                                (cond ((eqv? term 0) #f)
                                      ((eq? (car entry) '+) term)
                                      (else (or (without-minus term) `(- ,term))))))
                            signed)))
-    (cond ((null? terms) 0)
-          ((null? (cdr terms)) (car terms))
-          (else (cons '+ terms)))))
 
 (define (tidied e) (present (value-of-line e)))
 (define (value-of-line e) (evaluate-derivatives (canonical e)))
@@ -121,41 +116,3 @@
 (define (textbook-derivative e x)
   (present (textbook-slope (value-of-line e) x)))
 
-;;; Measuring on the page
-
-;; The marks that show E, apart from spacing and multiplication signs.
-(define (marks e)
-  (let flatten ((part (layout e)))
-    (cond ((member part '((sign space) (sign gap) (sign dot))) '())
-          ((headed? part 'number 'letter 'greek 'word 'function 'sign) (list part))
-          ((headed? part 'row) (append-map flatten (cdr part)))
-          (else (cons (car part) (append-map flatten (filter pair? (cdr part))))))))
-
-;; Moving a minus sign from the front does not count as shortening.
-(define (length-of e)
-  (count (lambda (mark) (not (equal? mark '(sign negative)))) (marks e)))
-
-;; Do A and B, which are equal, differ only in the order of their parts?
-(define (look-alike? a b)
-  (define (sorted-marks e) (sort (map string (marks e)) string<?))
-  (equal? (sorted-marks a) (sorted-marks b)))
-
-;;; Sums as they are written
-
-;; The terms of the written E, each canonical and with its sign.
-(define (term-values e)
-  (map (lambda (term) (canonical (list (car term) (cdr term)))) (signed-terms e)))
-
-(define (terms-in-reading-order e)
-  (if (sum? e) (term-values (present e)) (terms e)))
-
-(define (written-terms e) (map present (terms-in-reading-order e)))
-
-(define (written-sum terms) (construct-as-written '+ terms))
-
-;; The canonical FACTOR times E, which is as written.
-(define (written-multiple factor e)
-  (cond ((eqv? factor 1) e)
-        ((and (written-with-minus? factor) (not (sum? factor)))
-         `(- ,(written-multiple (neg factor) e)))
-        (else `(* ,(present factor) ,e))))

@@ -5,10 +5,10 @@
 
 (define-library (calculisp teach derivatives working)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp teach documents document) (calculisp teach derivatives statements)
-          (calculisp teach derivatives steps) (calculisp teach derivatives tidy))
-  (export derivative-steps ordinal working worked-once with-power-multiplied-in differentiating
-          function-name prime putting-in arriving))
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach derivatives statements) (calculisp teach derivatives steps)
+          (calculisp teach derivatives tidy))
+  (export derivative-steps ordinal working worked-once with-power-multiplied-in differentiating))
 
 ;; The blocks that find a derivative of E, which is as written.
 (define (derivative-steps e x order)
@@ -83,20 +83,3 @@
                               (last-pair forms)
                               (cdr forms))))
             (last forms))))
-
-;; The letter for a function that has no name yet.
-(define (function-name . expressions)
-  (find (lambda (name) (not (memq name (symbols-in expressions)))) '(f g h F G H phi psi)))
-
-;; f'(a) for the function called NAME.
-(define (prime name x (at #f))
-  `(derivative (,name ,x) ,x ,@(if at (list at) '())))
-
-;; The chain that puts A for X in E, and arrives at the canonical VALUE.
-(define (putting-in label e x a value)
-  (if (contains-operator? e binder-names)
-      `(equation ,label ,(present value))
-      (arriving label (replaced e x a) (present value))))
-
-(define (arriving label raw result)
-  `(equation ,label ,@(if (look-alike? raw result) '() (list raw)) ,result))

@@ -17,18 +17,48 @@
 ;;;   (suppose equation ...)   what new letters stand for
 
 (define-library (calculisp teach documents document)
-  (import (calculisp notation))
+  (import (calculisp notation) (calculisp teach documents letters))
   (export listing document-stages concluding numbered printed-blocks set-phrases replace-at
-          part-at with-default-rule))
+          part-at with-default-rule and-list either for-any-integer phrases->string
+          working-and-answer joined-by))
 
-;; The end of a worked solution.
-(define (concluding . blocks) (cons '(paragraph "Answer:") blocks))
+;;; Phrases
 
-;; The phrases "a, b and c".
-(define (listing items)
-  (cond ((or (null? items) (null? (cdr items))) items)
-        ((null? (cddr items)) (list (car items) " and " (cadr items)))
-        (else (cons* (car items) ", " (listing (cdr items))))))
+;; The phrases "a, b and c". An item is an expression or a string.
+(define (listing items) (and-list (map list items)))
+
+;; Here each of the ITEMS is a list of phrases.
+(define (and-list items)
+  (if (< (length items) 2)
+      (concatenate items)
+      `(,@(joined-by ", " (drop-right items 1)) " and " ,@(last items))))
+
+(define (either items) (joined-by " or " items))
+
+(define (joined-by separator items)
+  (cdr (append-map (lambda (item) (cons separator item)) items)))
+
+;; What follows an answer that holds N, the counter of a periodic family.
+(define (for-any-integer n answer)
+  (if (memq n (symbols-in answer)) `(", for any integer " ,n) '()))
+
+(define (set-phrases phrases set-prose set-math)
+  (string-join (map (lambda (phrase) (if (string? phrase) (set-prose phrase) (set-math phrase)))
+                    phrases)
+               ""))
+
+(define (phrases->string phrases) (set-phrases phrases values one-line))
+
+;;; Documents
+
+(define answer-heading '(paragraph "Answer:"))
+
+(define (concluding . blocks) (cons answer-heading blocks))
+
+;; Two values: the blocks of the working, and those that `concluding` was given, if any.
+(define (working-and-answer document)
+  (receive (working rest) (break (lambda (block) (equal? block answer-heading)) document)
+    (values working (delete answer-heading rest))))
 
 ;; DOCUMENT in the pieces that a reader uncovers one at a time.
 (define (document-stages document)
@@ -65,11 +95,6 @@
 
 (define (printed-blocks document)
   (remove (lambda (block) (headed? block 'rule 'focus 'suppose)) document))
-
-(define (set-phrases phrases set-prose set-math)
-  (string-join (map (lambda (phrase) (if (string? phrase) (set-prose phrase) (set-math phrase)))
-                    phrases)
-               ""))
 
 ;; E with NEW at PATH, which is a list of positions from the outside in.
 (define (replace-at path e new)

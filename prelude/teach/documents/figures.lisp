@@ -8,7 +8,7 @@
 
 (define-library (calculisp teach documents figures)
   (import (calculisp notation) (calculisp teach documents document))
-  (export figure figure-size figure-items tenths figure-description))
+  (export figure figure-size figure-items tenths figure-description extent share))
 
 (define (figure block)
   (if (eq? (car block) 'plot)

@@ -82,7 +82,7 @@
         ((dot) (element 'circle `((cx ,(car (second item))) (cy ,(down (second item))) (r 2.5))))
         ((label) (element 'text `((x ,(car (third item))) (y ,(down (third item))) (dy 4)
                                   (text-anchor ,(second item)))
-                          (html-text (set-phrases (cdddr item) values one-line))))))
+                          (html-text (phrases->string (cdddr item)))))))
     (apply element 'svg `((viewBox ,(string "0 0 " width " " height)) (width ,(string width "pt"))
                           (font-size 11) (fill currentColor) (role img)
                           (aria-label ,(figure-description figure)))

@@ -72,9 +72,7 @@
 ;;; Tables and figures
 
 (define (text-table rows)
-  (let* ((cells (map (lambda (row) (map (lambda (cell) (set-phrases (list cell) values one-line))
-                                        row))
-                     rows))
+  (let* ((cells (map (lambda (row) (map phrases->string (map list row))) rows))
          (widths (apply map (lambda column (apply max (map string-length column))) cells)))
     (define (line row)
       (string-trim-right (string "    " (string-join (map string-pad-right row widths) "   "))))

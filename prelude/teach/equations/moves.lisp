@@ -12,17 +12,17 @@
 (define (with-moves thunk)
   (let* ((moves '())
          (result (parameterize ((take-note (lambda move (set! moves (cons move moves))))) (thunk))))
-    (values result (delete-duplicates (lines-of (reverse moves))))))
+    (values result (delete-duplicates (lines-for (reverse moves))))))
 
 ;; Once "sin 2x = 1 gives 2x = pi/2, so x = pi/4" is said, the solver's own steps to pi/4 are not.
-(define (lines-of moves (said '()))
-  (define (then line places) (cons line (lines-of (cdr moves) (append places said))))
+(define (lines-for moves (said '()))
+  (define (then line places) (cons line (lines-for (cdr moves) (append places said))))
   (cond ((null? moves) '())
         ((and (eq? (caar moves) 'inverse) (linear-solutions (cadar moves) (last (car moves))))
          => (lambda (places) (then (apply inverse-line places (cdar moves)) places)))
         ((and (not (repeats? (car moves) said)) (apply line-for (car moves)))
          => (lambda (line) (then line '())))
-        (else (lines-of (cdr moves) said))))
+        (else (lines-for (cdr moves) said))))
 
 (define (linear-solutions fs x)
   (and (every (lambda (f) (slope f x)) fs)
@@ -48,10 +48,10 @@
     ((check) (apply check-line result details))
     (else (if (null? result)
               `(,(set-to-zero (rf->expr (first details))) " has no real solution.")
-              `(,(second (assq kind methods)) ": "
+              `(,(second (assq kind transformations)) ": "
                 ,@(either (map list (map set-to-zero (delete 0 result)))) ".")))))
 
-(define methods
+(define transformations
   '((absolute-values "An absolute value is its argument, or minus that")
     (root "Isolate the root, and raise both sides to its power")
     (merge-logarithms "Combine the logarithms, and take the exponential of both sides")

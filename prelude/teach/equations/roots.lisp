@@ -34,9 +34,7 @@
               ((memq x solved) `((paragraph "Every " ,x " at which both sides are defined.")))
               ((null? solved) '())
               (else `((paragraph ,@(either (map (lambda (v) `((= ,x ,v))) solved))
-                                 ,@(if (free-of? (cons 'all solved) n)
-                                       '()
-                                       `(", for any integer " ,n))))))
+                                 ,@(for-any-integer n solved)))))
       ,@(map (lambda (e) `(paragraph "No formula was found for the solutions of " ,e "."))
              unsolved))))
 
@@ -80,9 +78,11 @@
                      `(,@(map plain ends) ,@(map height ends) ,(decimal root))))
                  places roots)))
 
+(define (real-gap equation) (real-canonical (with-ratios (cons '- (operands equation)))))
+
 (define (numerical-root-steps equation x from to digits)
   (receive (roots doubts) (roots-and-doubts equation x from to digits)
-    (let ((f (real-canonical (with-ratios (equation-gap 'find-roots equation)))))
+    (let ((f (real-gap equation)))
       `((step "Bring all to one side." "We want the zeros of " ,(legible f) ".")
         ,@(if (null? roots)
               '()
@@ -103,7 +103,7 @@
 
 (define (newton-working equation x start count)
   (let* ((rows (newton-table equation x start count))
-         (f (real-canonical (with-ratios (equation-gap 'newton-steps equation))))
+         (f (real-gap equation))
          (slope (differentiate f x))
          (name (unused-name f 'f))
          (at (lambda (index) (string->symbol (string x "_" index))))

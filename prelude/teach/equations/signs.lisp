@@ -2,11 +2,11 @@
 
 (define-library (calculisp teach equations signs)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp solve) (calculisp teach documents document)
-          (calculisp teach equations moves) (calculisp teach equations writing))
-  (export curve-parameters factored-form shown-interval shown-cell shown-set sign-mark at-places
-          as-notes solving-lines numerator-of sign-table domain-step range-phrase function-phrase
-          whole-range and-list))
+          (calculisp simplify) (calculisp solve) (calculisp teach derivatives factored)
+          (calculisp teach documents document) (calculisp teach equations moves)
+          (calculisp teach equations writing))
+  (export factored-form shown-interval shown-cell shown-set sign-mark at-places as-notes
+          solving-lines sign-table domain-step whole-range))
 
 ;; As one fraction, factored above and below the line.
 (define (factored-form e)
@@ -39,10 +39,6 @@
 ;; The phrases "x = 1 and x = 2".
 (define (at-places x places) (and-list (map (lambda (place) (valued x place)) places)))
 
-;; Each of the ITEMS is a list of phrases.
-(define (and-list items)
-  (append-map (lambda (item) (if (string? item) (list item) item)) (listing items)))
-
 (define (as-notes lines) (map (lambda (line) (cons 'note line)) lines))
 
 ;; The lines that solve F = 0, and give the REASON to set aside what is not among the ZEROS.
@@ -59,8 +55,6 @@
         ,@(map (lambda (c) `("We solve " ,(set-to-zero (argument c)) " numerically."))
                (filter unsolved? found))
         ,@(if (null? others) '() `(("Leave out " ,@(at-places x others) ,reason)))))))
-
-(define (numerator-of f) (receive (top bottom) (split-fraction f) top))
 
 ;; The factors of E that hold X. Those of x^(5/3), which are x and a cube root, stay together.
 (define (varying-powers e x)
@@ -87,15 +81,3 @@
     (if (equal? set (whole-range low high))
         '()
         `((step "Domain." ,subject " on " ,(shown-set set) ".")))))
-
-;;; Statements
-
-(define curve-parameters '((e function) (x variable) (from point (- ∞)) (to point ∞)))
-
-(define (range-phrase from to)
-  (if (and (equal? from '(- ∞)) (eq? to '∞))
-      '()
-      `(" on " ,(cons (car (make-interval (canonical-point from) (canonical-point to) #t #t))
-                      (list from to)))))
-
-(define (function-phrase e x) `(= (,(unused-name e 'f) ,x) ,e))

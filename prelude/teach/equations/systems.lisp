@@ -5,10 +5,10 @@
 (define-library (calculisp teach equations systems)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
           (calculisp solve) (calculisp solve solve) (calculisp notation)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
-          (calculisp teach derivatives working) (calculisp teach documents document)
-          (calculisp teach equations moves) (calculisp teach equations roots)
-          (calculisp teach equations signs) (calculisp teach equations writing))
+          (calculisp teach derivatives implicit) (calculisp teach documents document)
+          (calculisp teach documents written) (calculisp teach equations moves)
+          (calculisp teach equations roots) (calculisp teach equations signs)
+          (calculisp teach equations writing))
   (export system-steps))
 
 (define (system-steps equations xs)
@@ -25,7 +25,6 @@
                    (map (lambda (s) (solution-block s (unused-name (cons 'all written) 'n)))
                         found))))))
 
-(define (gap-of equation) (build-canonical (cons '- (operands equation))))
 (define (in-all? test f xs) (every (lambda (x) (test f x)) xs))
 
 ;; N stands for every integer.
@@ -35,7 +34,7 @@
         `(paragraph "No formula was found for the solutions of " ,@(listing solution) ".")
         `(paragraph ,@(listing (map (lambda (entry) (cons '= entry)) fixed))
                     ,@(if (null? free) '() `(", for any " ,@(listing (map first free))))
-                    ,@(if (memq n (symbols-in solution)) `(", for any integer " ,n) '())))))
+                    ,@(for-any-integer n solution)))))
 
 ;; The blocks that lead from the EQUATIONS, as written, to their SOLUTIONS.
 (define (elimination equations xs solutions)

@@ -1,11 +1,8 @@
 ;;; Values and equations on the real line, as a reader wants them written.
 
 (define-library (calculisp teach equations writing)
-  (import (calculisp expression) (calculisp solve))
-  (export legible either alternatives set-to-zero stated valued decimal inexact-place?))
-
-;; Each of the ITEMS is a list of phrases.
-(define (either items) (cdr (append-map (lambda (item) (cons " or " item)) items)))
+  (import (calculisp expression) (calculisp solve) (calculisp teach documents document))
+  (export legible alternatives set-to-zero stated valued decimal inexact-place?))
 
 (define (alternatives left values)
   (either (map (lambda (value) (valued (legible left) value)) values)))

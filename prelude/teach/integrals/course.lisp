@@ -5,39 +5,35 @@
 
 (define-library (calculisp teach integrals course)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp calculus) (calculisp integrate driver) (calculisp integrate search)
-          (calculisp teach derivatives factored) (calculisp teach derivatives statements)
-          (calculisp teach derivatives tidy) (calculisp teach documents document)
-          (calculisp teach integrals fractions) (calculisp teach integrals integrator)
-          (calculisp teach integrals lines) (calculisp teach integrals parts)
+          (calculisp integrate driver) (calculisp integrate search)
+          (calculisp teach derivatives factored) (calculisp teach derivatives tidy)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach integrals fractions)
+          (calculisp teach integrals integrator) (calculisp teach integrals parts)
           (calculisp teach integrals plan) (calculisp teach integrals quadratics)
           (calculisp teach integrals substitution) (calculisp teach integrals table)
           (calculisp teach integrals telling) (calculisp teach integrals trigonometric))
   (export integral-steps))
 
-(define (by-terms f x)
-  (if (sum? f)
-      (list (make-trade '((step "Sum rule:"
-                                "integrate term by term, with constant factors in front.")
-                          (rule sum "teach/integrals/course"))
-                        0 (terms-in-reading-order f) x #f))
-      '()))
+(define (by-sum-rule f x)
+  (and (sum? f)
+       (make-trade '((step "Sum rule:" "integrate term by term, with constant factors in front.")
+                     (rule sum "teach/integrals/course"))
+                   0 (terms-in-reading-order f) x #f)))
 
 (define (by-multiplying-out f x)
   (let ((g (expand-outer f)))
-    (if (and (sum? g) (not (same? g f)) (<= (length (terms g)) 12))
-        (list (rewriting `((step "Multiply out," "to get a sum.")) g x))
-        '())))
+    (and (sum? g) (not (same? g f)) (<= (length (terms g)) 12)
+         (rewriting '((step "Multiply out," "to get a sum.")) g x))))
 
 ;; Only if that leaves standard integrals, and no high power has to be multiplied out.
 (define (by-easy-algebra f x)
-  (if (every (lambda (u) (or (not (sum? (base u))) (memv (exponent u) '(1 2 3)))) (factors f))
-      (filter (lambda (trade) (standard-sum? (car (trade-integrands trade)) x))
-              (by-multiplying-out f x))
-      '()))
+  (and (every (lambda (u) (or (not (sum? (base u))) (memv (exponent u) '(1 2 3)))) (factors f))
+       (standard-sum? (expand-outer f) x)
+       (by-multiplying-out f x)))
 
 (define methods
-  (list by-terms
+  (list by-sum-rule
         by-deriving-the-logarithm
         by-evident-substitution
         by-quoting
@@ -68,11 +64,10 @@
   (define (checked plan) (and plan (attempt (lambda () (told-plan plan e f x #t)))))
   (or (checked (course f x))
       (let ((s (integral-solution (canonical e) x)))
-        (cond ((eq? (solution-method s) 'held) (held-steps (one-step-plan s 1) e x))
+        (cond ((eq? (solution-method s) 'held)
+               `(,@(trade-blocks (plan-trade (one-step-plan s 1))) (math (integral ,e ,x))))
               ((checked (integrator-plan s 1 course)))
               (else (told-plan (one-step-plan s 1) e f x #f))))))
-
-(define (held-steps plan e x) `(,@(trade-blocks (plan-trade plan)) (math (integral ,e ,x))))
 
 (define (told-plan plan e f x check?)
   (let*-values (((problem) `(integral ,e ,x))
@@ -81,13 +76,14 @@
                 ((blocks found) (tell-plans (list (cons 1 plan)) '() '() taken))
                 ((answer) (tidied-antiderivative (add-all found) x))
                 ((tidying) (tidying-step found answer))
-                ((shown) (if (null? tidying) (map present found) (written-terms answer))))
-    (and (or (not check?) (antiderivative-at-samples? answer f x))
+                ((result) (if (null? tidying) (map present found) (written-terms answer))))
+    (and (or (not check?)               ; parameters are positive, as the steps say
+             (assuming-positive (delete x (variables f)) (lambda () (antiderivative? answer f x))))
          (chained problem constant
                   `(,@(opening plan problem f)
                     ,@blocks
                     ,@tidying
-                    ,@(concluding `(math ,problem ,(written-sum `(,@shown ,constant)))))))))
+                    ,@(concluding `(math ,problem ,(written-sum `(,@result ,constant)))))))))
 
 ;; A first line shows the integrand as the method sees it, if that is not as it was written.
 (define (opening plan problem f)
@@ -123,12 +119,3 @@
            `((step "Tidy:" "a constant term becomes part of the constant of integration.") ,line))
           ((< (length (terms answer)) (length found)) `((step "Collect like terms.") ,line))
           (else '()))))
-
-;; A guard against a slip in the methods; parameters are positive, as the steps say.
-(define (antiderivative-at-samples? F f x)
-  (let ((slope (differentiate F x)))
-    (every (lambda (point)
-             (or (any (lambda (entry) (and (not (eq? (car entry) x)) (<= (cdr entry) 0))) point)
-                 (not (evaluate-real-at f point))
-                 (not (eq? (compare-at slope f point) 'different))))
-           (sample-points f x))))

@@ -1,82 +1,63 @@
 ;;; Rational functions as a course integrates them: long division, then partial fractions.
 
 (define-library (calculisp teach integrals fractions)
-  (import (calculisp expression) (calculisp rules) (calculisp polynomial)
-          (calculisp polynomial apart) (calculisp polynomial factor) (calculisp simplify)
-          (calculisp solve solve) (calculisp notation) (calculisp teach derivatives factored)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
-          (calculisp teach documents document) (calculisp teach integrals plan))
-  (export by-dividing))
+  (import (calculisp expression) (calculisp polynomial) (calculisp polynomial apart)
+          (calculisp polynomial factor) (calculisp simplify) (calculisp solve solve)
+          (calculisp integrate rational real-factors) (calculisp notation)
+          (calculisp teach derivatives factored) (calculisp teach documents document)
+          (calculisp teach documents letters) (calculisp teach documents written)
+          (calculisp teach integrals plan))
+  (export by-dividing value-equation))
 
 (define (degree-in p x) (- (length (polynomial-coefficients p x)) 1))
 
 (define highest-degree 12)
 
 (define (by-dividing f x)
-  (if (and (rational-in? f x) (not (polynomial-in? f x)))
-      (let*-values (((above below) (split-fraction (together-expression f)))
-                    ((top bottom) (numerator-and-denominator f)))
-        (cond ((not (and (polynomial-in? below x) (<= (degree-in below x) highest-degree))) '())
-              ((or (< (degree-in bottom x) (degree-in below x)) (holds-inner-fractions? f x))
-               (list (rewriting '((step "Simplify" "the fraction to its lowest terms."))
-                                (div top bottom) x)))
-              ((>= (degree-in above x) (degree-in below x)) (long-division f above below x))
-              (else (partial-fractions f above below x))))
-      '()))
+  (and (rational-in? f x)
+       (not (polynomial-in? f x))
+       (let*-values (((above below) (split-fraction (together-expression f)))
+                     ((top bottom) (numerator-and-denominator f)))
+         (cond ((not (and (polynomial-in? below x) (<= (degree-in below x) highest-degree))) #f)
+               ((or (< (degree-in bottom x) (degree-in below x)) (holds-inner-fractions? f x))
+                (rewriting '((step "Simplify" "the fraction to its lowest terms."))
+                           (div top bottom) x))
+               ((>= (degree-in above x) (degree-in below x)) (long-division f above below x))
+               (else (partial-fractions f above below x))))))
 
 (define (holds-inner-fractions? f x)
   (any (lambda (factor) (not (polynomial-in? (base factor) x))) (factors f)))
 
 (define (long-division f above below x)
-  (let* ((whole (add-all (filter (lambda (term) (polynomial-in? term x))
-                                 (terms (canonical (apart (present f) x))))))
-         (remainder (expand-outer (sub above (mul whole below)))))
-    (list (make-trade `((step "Divide,"
-                              "since the degree of the numerator is not below that of the "
-                              "denominator.")
-                        (rule long-division "teach/integrals/fractions")
-                        (math ,(present f)
-                              ,(written-sum `(,@(written-terms whole)
-                                              ,(present (div remainder below))))))
-                      0 (list whole (div remainder below)) x #f))))
+  (let* ((whole (expand-outer (rf->expr (rf-quotient (expr->rf above) (expr->rf below) x))))
+         (rest (div (expand-outer (sub above (mul whole below))) below)))
+    (make-trade `((step "Divide,"
+                        "since the degree of the numerator is not below that of the denominator.")
+                  (rule long-division "teach/integrals/fractions")
+                  (math ,(present f) ,(written-sum `(,@(written-terms whole) ,(present rest)))))
+                0 (list whole rest) x #f)))
 
 ;;; Partial fractions
 
-;; Two values: a constant, and the powers of lines and of quadratics with no real root whose
-;; product with it is P.
+;; Two values: a constant, and the powers whose product with it is P. They are split as far as
+;; square roots allow.
 (define (real-factorization p x)
   (define (split piece)
-    (let ((q (base piece)))
-      (or (and-let* (((= (degree-in q x) 2))
-                     (c (polynomial-coefficients q x))
-                     (discriminant (sub (pow (second c) 2) (mul 4 (first c) (third c))))
-                     ((and (constant? discriminant) (known-positive? discriminant))))
-            (let ((middle (div (second c) (mul 2 (third c))))
-                  (half (div (pow discriminant 1/2) (mul 2 (third c)))))
-              (map (lambda (u) (pow u (exponent piece)))
-                   (list (third c) (add x (sub middle half)) (add x (add middle half))))))
-          (and-let* ((halves (quadratic-halves q x)))
-            (map (lambda (u) (pow u (exponent piece))) halves))
-          (list piece))))
-  (let* ((written (factor (present p)))
-         (pieces (append-map split (written-factors written x))))
-    (receive (constants rest) (partition (lambda (piece) (free-of? piece x)) pieces)
-      (values (mul-all constants) rest))))
-
-;; x⁴ + 1 is (x² + 1)² - 2x², a difference of squares. #f for a Q of any other kind.
-(define (quadratic-halves q x)
-  (and-let* ((c (polynomial-coefficients q x))
-             ((and (= (length c) 5) (every ratio? c) (equal? (cons (second c) (cdddr c)) '(0 0 1))))
-             ((< (square (third c)) (* 4 (first c))))
-             (r (pow (first c) 1/2))
-             (s (pow (sub (mul 2 r) (third c)) 1/2)))
-    (map (lambda (s) (add (pow x 2) (mul s x) r)) (list s (neg s)))))
+    (or (and-let* (((equal? (variables piece) (list x)))
+                   (lead (last (polynomial-coefficients (base piece) x)))
+                   (halves (real-factors (expr->rf (div (base piece) lead)) x)))
+          (append-map (lambda (u) (split (pow u (exponent piece))))
+                      (cons lead (map expand-outer (map rf->expr halves)))))
+        (list piece)))
+  (receive (constants rest) (partition (lambda (piece) (free-of? piece x))
+                                       (append-map split (written-factors (factor (present p)))))
+    (values (mul-all constants) rest)))
 
 ;; Canonical form would multiply the 2 into 2(x + 1).
-(define (written-factors e x)
-  (cond ((headed? e '*) (append-map (lambda (part) (written-factors part x)) (cdr e)))
-        ((and (headed? e '-) (null? (cddr e))) (cons -1 (written-factors (second e) x)))
-        ((headed? e '/) (cons (div 1 (canonical (third e))) (written-factors (second e) x)))
+(define (written-factors e)
+  (cond ((headed? e '*) (append-map written-factors (cdr e)))
+        ((and (headed? e '-) (null? (cddr e))) (cons -1 (written-factors (second e))))
+        ((headed? e '/) (cons (div 1 (canonical (third e))) (written-factors (second e))))
         (else (factors (canonical e)))))
 
 (define (partial-fractions f above below x)
@@ -87,12 +68,11 @@
            (factoring (if (same? bottom below)
                           '()
                           `((step "Factor the denominator.") (math ,(present below) ,written)))))
-      (cond ((any (lambda (piece) (> (degree-in (base piece) x) 2)) pieces) '())
+      (cond ((any (lambda (piece) (> (degree-in (base piece) x) 2)) pieces) #f)
             ((or (pair? (cdr pieces)) (>= (degree-in top x) (degree-in (base bottom) x)))
              (decomposition factoring `(/ ,(present above) ,written) top pieces f x))
-            ((and (pair? factoring) (> (exponent bottom) 1))
-             (list (rewriting factoring (div top bottom) x)))
-            (else '())))))
+            (else (and (pair? factoring) (> (exponent bottom) 1)
+                       (rewriting factoring (div top bottom) x)))))))
 
 ;; Each of FRACTIONS is (numerator . denominator), with unknown coefficients in the numerator.
 (define (decomposition opening left top pieces f x)
@@ -104,34 +84,27 @@
                                     (by-putting-in-roots top cleared unknowns pieces x)
                                     (by-comparing-coefficients top cleared unknowns x))))
     (define (sum-of shown) (written-sum (map shown fractions)))
-    (if found
-        (let ((results (remove (lambda (e) (eqv? e 0))
-                               (map (lambda (p)
-                                      (div (one-fraction (substitute-all (car p) found)) (cdr p)))
-                                    fractions))))
-          (list (make-trade
-                 `(,@opening
-                   (step "Partial fractions:" "give each factor a fraction for each of its powers.")
-                   (rule partial-fractions "teach/integrals/fractions")
-                   (suppose ,@(map value-equation found))
-                   (math ,left
-                         ,(sum-of (lambda (p) `(/ ,(in-powers (car p) x) ,(present (cdr p))))))
-                   (step "Clear the denominators.")
-                   (math ,(present top)
-                         ,(sum-of (lambda (p)
-                                    (construct-as-written
-                                     '* (cons (in-powers (car p) x)
-                                              (map present (factors (div bottom (cdr p)))))))))
-                   ,@blocks)
-                 0 results x #f)))
-        '())))
+    (define (in-powers p) (collect (present (car p)) x))
+    (define (multiplied-up p)
+      (apply written-product (in-powers p) (map present (factors (div bottom (cdr p))))))
+    (define (filled-in p) (div (one-fraction (substitute-all (car p) found)) (cdr p)))
+    (and found
+         (make-trade
+          `(,@opening
+            (step "Partial fractions:" "give each factor a fraction for each of its powers.")
+            (rule partial-fractions "teach/integrals/fractions")
+            (suppose ,@(map value-equation found))
+            (math ,left ,(sum-of (lambda (p) `(/ ,(in-powers p) ,(present (cdr p))))))
+            (step "Clear the denominators.")
+            (math ,(present top) ,(sum-of multiplied-up))
+            ,@blocks)
+          0 (delete 0 (map filled-in fractions)) x #f))))
 
-(define (in-powers p x) (collect (present p) x))
 (define (value-equation entry) `(= ,(car entry) ,(present (cdr entry))))
 
 ;; Two values: the unknowns and the fractions. C is kept for the constant of integration.
 (define (unknown-fractions pieces f x)
-  (let ((letters (lset-difference eq? '(A B D E F G H J L M N P Q R S T) (symbols-in f)))
+  (let ((letters (unused-letters '(A B D E F G H J L M N P Q R S T) f))
         (used '()))
     (define (unknown!)
       (set! used (cons (list-ref letters (length used)) used))

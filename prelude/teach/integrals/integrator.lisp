@@ -105,7 +105,7 @@
 (define (special-functions-in s)
   (filter (lambda (name) (and (contains-operator? (solution-antiderivative s) (list name))
                               (not (contains-operator? (solution-integrand s) (list name)))))
-          '(erf erfi Ei li Si Ci Shi Chi fresnel-s fresnel-c polylog lambert-w gamma)))
+          `(,@integral-functions lambert-w gamma)))
 
 (define (special-blocks s)
   (let ((u (new-letter 'u (solution-integrand s))))

@@ -7,7 +7,7 @@
 
 (define-library (calculisp teach integrals plan)
   (import (calculisp base budget) (calculisp expression) (calculisp teach derivatives factored)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
+          (calculisp teach documents letters) (calculisp teach documents written)
           (calculisp teach integrals table))
   (export trade-return trade-blocks plan-factor plan-trade plan-integrand trade-done first-move?
           plan-parts plan-variable make-trade rewriting find-plan trade-integrands trade-variable
@@ -28,7 +28,7 @@
 (define (returned trade e) ((cdr (trade-return trade)) e))
 
 ;; A standard integral needs no trade.
-(define (by-quoting f x) (if (standard-sum? f x) '(#f) '()))
+(define (by-quoting f x) (and (standard-sum? f x) '(#f)))
 
 (define (rewriting blocks integrand x) (make-trade blocks 0 (list integrand) x #f))
 
@@ -52,7 +52,8 @@
 
 (define (first-move?) (= (length (open-integrals)) 1))
 
-;; Each of METHODS gives a list of trades for an integrand and its variable. #f if none works out.
+;; Each of METHODS takes an integrand and its variable, and gives a trade, a list of them to try in
+;; turn, or #f. The plan is #f if none works out.
 (define (find-plan methods f x)
   (let*-values (((factor g) (constant-and-rest f x))
                 ((problem) (list g x)))
@@ -62,12 +63,13 @@
             (make-plan factor g x trade (reverse parts))
             (and-let* ((part (find-plan methods (car integrands) (trade-variable trade))))
               (loop (cdr integrands) (cons part parts))))))
+    (define (carried-through-by method)
+      (and-let* ((trades (method g x)))
+        (any carried-through (if (trade? trades) (list trades) trades))))
     (spend! (expression-size g))
     (cond ((and (pair? (open-integrals)) (standard-sum? g x)) (make-plan factor g x #f '()))
           ((or (member problem (open-integrals)) (>= (length (open-integrals)) most-moves)) #f)
-          (else (within-problem problem
-                  (lambda ()
-                    (any (lambda (method) (any carried-through (method g x))) methods)))))))
+          (else (within-problem problem (lambda () (any carried-through-by methods)))))))
 
 ;; A sum is taken apart at once unless it is all standard, and then its standard terms come first.
 (define (integrals-left trade)
@@ -88,4 +90,4 @@
 
 ;; A letter like NAME for which neither F nor any problem before it has a use.
 (define (new-letter name f)
-  (unused-letter name (symbols-in (list f (open-integrals)))))
+  (unused-letter name f (open-integrals)))

@@ -4,26 +4,23 @@
 (define-library (calculisp teach integrals quadratics)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify)
           (calculisp simplify trigonometric) (calculisp calculus)
-          (calculisp teach derivatives tidy) (calculisp teach integrals lines)
-          (calculisp teach integrals plan) (calculisp teach integrals substitution)
-          (calculisp teach integrals table))
+          (calculisp teach documents written) (calculisp teach integrals plan)
+          (calculisp teach integrals substitution) (calculisp teach integrals table))
   (export by-splitting-the-numerator by-completing-the-square by-freeing-the-square
           by-trigonometric-substitution))
 
 ;; Calls (PROCEDURE q n rest c b a) if F is REST times q^n, where q = ax² + bx + c and the power
 ;; is no polynomial.
 (define (with-quadratic f x procedure)
-  (or (any (lambda (factor)
-             (and-let* ((n (exponent factor))
-                        ((and (ratio? n) (integer? (* 2 n)) (not (exact-positive-integer? n))))
-                        ((sum? (base factor)))
-                        (coefficients (polynomial-coefficients (base factor) x))
-                        ((= (length coefficients) 3))
-                        ((rational-in? (div f factor) x)))
-               (and-let* ((trade (apply procedure (base factor) n (div f factor) coefficients)))
-                 (list trade))))
-           (sort (factors f) (lambda (a b) (and (half-power? a x) (not (half-power? b x))))))
-      '()))
+  (any (lambda (factor)
+         (and-let* ((n (exponent factor))
+                    ((and (ratio? n) (integer? (* 2 n)) (not (exact-positive-integer? n))))
+                    ((sum? (base factor)))
+                    (coefficients (polynomial-coefficients (base factor) x))
+                    ((= (length coefficients) 3))
+                    ((rational-in? (div f factor) x)))
+           (apply procedure (base factor) n (div f factor) coefficients)))
+       (sort (factors f) (lambda (a b) (and (half-power? a x) (not (half-power? b x)))))))
 
 (define (by-splitting-the-numerator f x)
   (with-quadratic f x
@@ -54,7 +51,7 @@
              (substitution
               `((step "Complete the square,"
                       "and let " (= ,u ,(present (add x h))) ", so that "
-                      ,(differential-equation u 1 x) ".")
+                      ,(differentials u 1 x) ".")
                 (math ,(present q) ,(replaced (present shifted) u (present (add x h)))))
               u (add x h) (mul (pow shifted n) (substitute rest x (sub u h)))))))))
 
@@ -95,7 +92,7 @@
                (sides (map cons (fourth row) (list side radius (pow q 1/2)))))
           (make-trade
            `((step "Trigonometric substitution:" "let " (= ,x ,(present value)) ", so that "
-                   ,(differential-equation x (differentiate value angle) angle) " and "
+                   ,(differentials x (differentiate value angle) angle) " and "
                    ,(if (integer? n)
                         `(= ,(present q) ,(present (pow root 2)))
                         `(= (sqrt ,(present q)) ,(present root)))

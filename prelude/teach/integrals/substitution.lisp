@@ -4,7 +4,7 @@
 (define-library (calculisp teach integrals substitution)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp calculus) (calculisp teach derivatives factored)
-          (calculisp teach integrals lines) (calculisp teach integrals plan)
+          (calculisp teach documents written) (calculisp teach integrals plan)
           (calculisp teach integrals table))
   (export by-evident-substitution naming substitution by-easy-substitution by-useful-substitution
           letting-step))
@@ -52,7 +52,7 @@
 
 (define (letting-step u value x)
   `(step "Substitution:" "let " (= ,u ,(present value)) ", so that "
-         ,(differential-equation u (differentiate value x) x) "."))
+         ,(differentials u (differentiate value x) x) "."))
 
 ;; The trade that lets u be VALUE, which is known to work.
 (define (naming value f x . notes)
@@ -143,6 +143,6 @@
   (cond ((and (non-integer-power? value) (eq? (base value) x) (eqv? (numerator (exponent value)) 1))
          (let ((inverse (pow u (/ (exponent value)))))
            `((note "Then " (= ,x ,(present inverse)) " and "
-                   ,(differential-equation x (differentiate inverse u) u) "."))))
+                   ,(differentials x (differentiate inverse u) u) "."))))
         ((free-of? (with-powers-named (over-slope f x value) value u) x) '())
         (else `((note "Also " ,(present (inverse-equation x value u)) ".")))))

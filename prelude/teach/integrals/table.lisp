@@ -1,10 +1,11 @@
 ;;; The standard integrals that a course learns by heart, each with u = ax + b for its variable.
 
 (define-library (calculisp teach integrals table)
-  (import (calculisp expression) (calculisp notation) (calculisp teach derivatives statements)
-          (calculisp teach documents document) (calculisp teach integrals lines))
+  (import (calculisp expression) (calculisp real) (calculisp solve) (calculisp notation)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written))
   (export find-standard varying-factor standard-sum? standard-antiderivative standard-line
-          standard-step))
+          standard-step positive-constant? positive-root positivity-note))
 
 ;; An integrand and its integral. The third part finds the value of the letter a, if there is one,
 ;; from the base and the exponent of an integrand.
@@ -33,6 +34,17 @@
      ,(lambda (b n u) (root-of-constant (sub b (pow u 2)) u)))
     ((/ 1 (sqrt (- (expt a 2) (expt u 2)))) (asin (/ u a))
      ,(lambda (b n u) (root-of-constant (add b (pow u 2)) u)))))
+
+;; A textbook takes the a of a² - x² to be positive, and says so.
+(define (positive-constant? c)
+  (assuming-positive (variables c) (lambda () (known-positive? c))))
+
+(define (positive-root c)
+  (assuming-positive (variables c) (lambda () (pow c 1/2))))
+
+(define (positivity-note . constants)
+  (let ((letters (delete-duplicates (append-map variables constants))))
+    (if (null? letters) '() `((note "Take " ,@(listing letters) " to be positive.")))))
 
 (define (root-of-constant c u)
   (and (free-of? c u) (positive-constant? c) (positive-root c)))
@@ -95,10 +107,7 @@
     (define (stated formula)
       (let ((meanings (filter-map (lambda (use) (and (equal? (first use) formula) (second use)))
                                   uses)))
-        (append formula
-                (append-map (lambda (meaning index)
-                              (cons (if (= index 0) ", with " ", then ") meaning))
-                            meanings (iota (length meanings))))))
+        (if (null? meanings) formula `(,@formula ", with " ,@(joined-by ", then " meanings)))))
     `(,@(if (null? (cdr formulas))
             `((step ,(if (member " for " (car formulas)) "Power rule:" "Standard integral:")
                     ,@(stated (car formulas))))
@@ -118,15 +127,15 @@
            (meanings `(,@(if (eq? line x) '() `((= ,u ,(present line))))
                        ,@(if (eqv? (slope line x) 1)
                              '()
-                             (list (differential-equation u (slope line x) x)))
+                             (list (differentials u (slope line x) x)))
                        ,@(if (or (null? (cddr entry)) (eq? a value))
                              '()
                              `((= ,a ,(present value))))
                        ,@(if (and (headed? (first entry) '/) (not (constant? value)))
                              `((> ,a 0))
                              '()))))
-      (define (shown formula) (replaced (replaced (replaced formula 'a '%a) 'u u) '%a a))
-      (list `((= (integral ,(shown (first entry)) ,u) ,(shown (second entry)))
+      (define (lettered formula) (put-in `((u . ,u) (a . ,a)) formula))
+      (list `((= (integral ,(lettered (first entry)) ,u) ,(lettered (second entry)))
               ,@(if power? `(" for " (!= ,a -1)) '()))
             (and (pair? meanings) (listing meanings))))
     (let ((k (unused-letter 'k taken)))

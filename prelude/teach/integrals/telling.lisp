@@ -3,7 +3,7 @@
 
 (define-library (calculisp teach integrals telling)
   (import (calculisp expression) (calculisp polynomial) (calculisp notation)
-          (calculisp teach derivatives factored) (calculisp teach derivatives tidy)
+          (calculisp teach derivatives factored) (calculisp teach documents written)
           (calculisp teach integrals plan) (calculisp teach integrals table))
   (export tell-plans held-plan chained needs-no-bars?))
 
@@ -36,10 +36,10 @@
 (define (held-plan job)
   (let ((g (plan-integrand (cdr job))) (x (plan-variable (cdr job))))
     (written-multiple (job-factor job)
-           `(integral ,(if (and (power? g) (power-of? g x) (not (eqv? (exponent g) -1)))
-                           `(expt ,x ,(present (exponent g)))
-                           (present g))
-                      ,x))))
+                      `(integral ,(if (and (power? g) (power-of? g x) (not (eqv? (exponent g) -1)))
+                                      `(expt ,x ,(present (exponent g)))
+                                      (present g))
+                                 ,x))))
 
 (define (tell-standard jobs before after taken)
   (let* ((integrands (append-map (lambda (job)

@@ -5,11 +5,11 @@
 ;;; lowered by doubling the angle.
 
 (define-library (calculisp teach integrals trigonometric)
-  (import (calculisp expression) (calculisp rules) (calculisp polynomial) (calculisp calculus)
-          (calculisp notation) (calculisp teach derivatives factored)
-          (calculisp teach documents document) (calculisp teach integrals lines)
-          (calculisp teach integrals plan) (calculisp teach integrals substitution)
-          (calculisp teach integrals table))
+  (import (calculisp expression) (calculisp rules) (calculisp polynomial) (calculisp simplify)
+          (calculisp calculus) (calculisp notation) (calculisp teach derivatives factored)
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach integrals fractions) (calculisp teach integrals plan)
+          (calculisp teach integrals substitution) (calculisp teach integrals table))
   (export by-trigonometric-powers by-any-identity by-deriving-the-logarithm by-half-angle-tangent
           by-product-formula))
 
@@ -35,23 +35,17 @@
              g x))
 
 (define (by-trigonometric-powers f x)
-  (if-let (found (as-sine-and-cosine-powers f x))
+  (and-let* ((found (as-sine-and-cosine-powers f x)))
     (receive (angle m n) (apply values found)
-      (let ((usual (usual-form angle m n)))
-        (cond ((not (same? usual f))
-               (list (by-identity usual x "Rewrite:" `(= ,(present f) ,(present usual)))))
-              ((and (>= m 0) (<= (+ m n) 0)) (tangent-trades 'tan 'sec angle m (- (+ m n)) x))
-              ((and (>= n 0) (<= (+ m n) 0)) (tangent-trades 'cot 'csc angle n (- (+ m n)) x))
-              (else (sine-trades angle m n x)))))
-    '()))
-
-;; In tangents and secants, or their co-functions, if that needs no negative power.
-(define (usual-form angle m n)
-  (define (product one p other q)
-    (mul (pow (make-call one angle) p) (pow (make-call other angle) q)))
-  (cond ((and (>= m 0) (<= (+ m n) 0)) (product 'tan m 'sec (- (+ m n))))
-        ((and (>= n 0) (<= (+ m n) 0)) (product 'cot n 'csc (- (+ m n))))
-        (else (product 'sin m 'cos n))))
+      ;; Tangents and secants, or their co-functions, serve if they need no negative power.
+      (define (written-in one p other q trade)
+        (let* ((u (make-call one angle)) (v (make-call other angle)) (g (mul (pow u p) (pow v q))))
+          (if (same? g f)
+              (trade f x u p v q)
+              (by-identity g x "Rewrite:" `(= ,(present f) ,(present g))))))
+      (cond ((and (>= m 0) (<= (+ m n) 0)) (written-in 'tan m 'sec (- (+ m n)) tangent-trade))
+            ((and (>= n 0) (<= (+ m n) 0)) (written-in 'cot n 'csc (- (+ m n)) tangent-trade))
+            (else (written-in 'sin m 'cos n sine-trade))))))
 
 (define (odd-power? n) (and (exact-positive-integer? n) (odd? n)))
 (define (even-power? n) (and (exact-nonnegative-integer? n) (even? n)))
@@ -63,71 +57,51 @@
 
 (define saving "Save a factor for du, and use")
 
-(define (sine-trades angle m n x)
-  (let* ((s (make-call 'sin angle)) (c (make-call 'cos angle))
-         (f (mul (pow s m) (pow c n))))
-    (define (pythagoras u other count name finish)
-      (list (by-replacing-squares f x u (sub 1 (pow other 2)) count name finish)))
-    (cond ((or (eqv? m 1) (eqv? n 1)) '())
-          ((and (odd-power? m) (not (and (odd-power? n) (< n m))))
-           (pythagoras s c (quotient m 2) saving values))
-          ((odd-power? n) (pythagoras c s (quotient n 2) saving values))
-          ((and (even-power? m) (even-power? n)) (list (by-halving f x)))
-          ((even-power? m) (pythagoras s c (/ m 2) "Use the identity" expand-outer))
-          ((even-power? n) (pythagoras c s (/ n 2) "Use the identity" expand-outer))
-          ((and (< m 0) (< n 0))
-           (let ((one (add (pow s 2) (pow c 2))))
-             (list (by-identity (distribute f one) x "Multiply by" `(= ,(present one) 1)))))
-          (else '()))))
+;; F is s^m c^n, for a sine and a cosine.
+(define (sine-trade f x s m c n)
+  (define (pythagoras u other count name finish)
+    (by-replacing-squares f x u (sub 1 (pow other 2)) count name finish))
+  (cond ((or (eqv? m 1) (eqv? n 1)) #f)
+        ((and (odd-power? m) (not (and (odd-power? n) (< n m))))
+         (pythagoras s c (quotient m 2) saving values))
+        ((odd-power? n) (pythagoras c s (quotient n 2) saving values))
+        ((and (even-power? m) (even-power? n)) (by-halving f x))
+        ((even-power? m) (pythagoras s c (/ m 2) "Use the identity" expand-outer))
+        ((even-power? n) (pythagoras c s (/ n 2) "Use the identity" expand-outer))
+        ((and (< m 0) (< n 0))
+         (let ((one (add (pow s 2) (pow c 2))))
+           (by-identity (distribute f one) x "Multiply by" `(= ,(present one) 1))))
+        (else #f)))
 
-(define (tangent-trades tangent secant angle p q x)
-  (let* ((t (make-call tangent angle)) (s (make-call secant angle))
-         (f (mul (pow t p) (pow s q))))
-    (define (in-secants count name finish)
-      (list (by-replacing-squares f x t (sub (pow s 2) 1) count name finish)))
-    (cond ((and (eqv? q 2) (> p 0)) (list (naming t f x)))
-          ((and (eqv? p 1) (> q 0)) (list (naming s f x)))
-          ((and (even-power? q) (> q 2))
-           (list (by-replacing-squares f x s (add 1 (pow t 2)) (- (/ q 2) 1) saving values)))
-          ((and (odd-power? p) (> q 0)) (in-secants (quotient p 2) saving values))
-          ((and (eqv? q 0) (>= p 2)) (in-secants 1 "Use the identity" expand-outer))
-          ((and (even-power? p) (> p 0)) (in-secants (/ p 2) "Use the identity" expand-outer))
-          (else '()))))
+;; F is t^p s^q, for a tangent and a secant, or their co-functions.
+(define (tangent-trade f x t p s q)
+  (define (in-secants count name finish)
+    (by-replacing-squares f x t (sub (pow s 2) 1) count name finish))
+  (cond ((and (eqv? q 2) (> p 0)) (naming t f x))
+        ((and (eqv? p 1) (> q 0)) (naming s f x))
+        ((and (even-power? q) (> q 2))
+         (by-replacing-squares f x s (add 1 (pow t 2)) (- (/ q 2) 1) saving values))
+        ((and (odd-power? p) (> q 0)) (in-secants (quotient p 2) saving values))
+        ((and (eqv? q 0) (>= p 2)) (in-secants 1 "Use the identity" expand-outer))
+        ((and (even-power? p) (> p 0)) (in-secants (/ p 2) "Use the identity" expand-outer))
+        (else #f)))
 
-;; The half-angle formulas, on every even power of a sine or a cosine in F.
+;; The half-angle formulas, on the even powers of a sine and a cosine of which F is made.
 (define (by-halving f x)
   (define (half-angle u)
     `(/ (,(if (headed? u 'sin) '- '+) 1 (cos ,(present (mul 2 (argument u))))) 2))
-  (let ((powers (filter (lambda (u) (and (headed? (base u) 'sin 'cos) (even-power? (exponent u))))
-                        (factors f))))
-    (and (pair? powers)
-         (apply by-identity
-                (expand-outer (fold (lambda (u f)
-                                      (mul (div f u)
-                                           (pow (canonical (half-angle (base u)))
-                                                (/ (exponent u) 2))))
-                                    f powers))
-                x "Lower the powers, by"
-                (map (lambda (u) `(= (expt ,(present (base u)) 2) ,(half-angle (base u))))
-                     powers)))))
+  (define (lowered u) (pow (canonical (half-angle (base u))) (/ (exponent u) 2)))
+  (apply by-identity (expand-outer (mul-all (map lowered (factors f)))) x "Lower the powers, by"
+         (map (lambda (u) `(= (expt ,(present u) 2) ,(half-angle u))) (map base (factors f)))))
 
 ;;; Other identities
 
-(define-rules product-identities
-  (product "A product of sines and cosines is a sum."
-    (* (sin ?a) (cos ?b))  =>  (+ (/ (sin (+ ?a ?b)) 2) (/ (sin (- ?a ?b)) 2)))
-  (product "A product of sines and cosines is a sum."
-    (* (sin ?a) (sin ?b))  =>  (- (/ (cos (- ?a ?b)) 2) (/ (cos (+ ?a ?b)) 2)))
-  (product "A product of sines and cosines is a sum."
-    (* (cos ?a) (cos ?b))  =>  (+ (/ (cos (- ?a ?b)) 2) (/ (cos (+ ?a ?b)) 2))))
-
 (define (by-product-formula f x)
   (receive (pair rest) (partition-factors (lambda (u) (headed? u 'sin 'cos)) f)
-    (if-let (sum (and (polynomial-in? rest x) (= (length (factors pair)) 2)
-                      (apply-rules product-identities pair)))
-      (list (by-identity (distribute rest sum) x "Write the product as a sum:"
-                         `(= ,(present pair) ,(present sum))))
-      '())))
+    (and-let* (((and (polynomial-in? rest x) (= (length (factors pair)) 2)))
+               (sum (reduce-products pair)))
+      (by-identity (distribute rest sum) x "Write the product as a sum:"
+                   `(= ,(present pair) ,(present sum))))))
 
 (define-rules last-identities
   (double "The double angle."
@@ -168,17 +142,16 @@
 
 ;; The first integral of the tangent or the secant that a student meets is derived.
 (define (by-deriving-the-logarithm f x)
-  (cond ((not (and (first-move?) (call? f) (eq? (argument f) x))) '())
+  (define (because same) `(note "This works because " (= ,f ,same) "."))
+  (cond ((not (and (first-move?) (call? f) (eq? (argument f) x))) #f)
         ((headed? f 'tan 'cot)
          (let ((quotient (function-formula (operator f) 'quotient (list x))))
-           (list (naming (denominator-of quotient) quotient x
-                         `(note "This works because " (= ,f ,(present quotient)) ".")))))
+           (naming (denominator-of quotient) quotient x (because (present quotient)))))
         ((headed? f 'sec 'csc)
          (let ((sum (argument (argument (standard-antiderivative f x)))))
-           (list (naming sum (div (differentiate sum x) sum) x
-                         `(note "This works because "
-                                (= ,f (/ (* ,f ,(present sum)) ,(present sum))) ".")))))
-        (else '())))
+           (naming sum (div (differentiate sum x) sum) x
+                   (because `(/ (* ,f ,(present sum)) ,(present sum))))))
+        (else #f)))
 
 ;; t = tan(x/2) makes any rational function of the sine and the cosine a rational function.
 (define (by-half-angle-tangent f x)
@@ -188,12 +161,10 @@
                   (,(make-call 'cos x) . ,(div (sub 1 (pow t 2)) below))))
          (g (substitute-all f table))
          (value (make-call 'tan (div x 2))))
-    (if (and (free-of? g x) (rational-in? g t))
-        (list (substitution
-               `((step "Substitution:" "let " (= ,t ,(present value)) ", so that "
-                       ,@(listing `(,@(map (lambda (entry) `(= ,(car entry) ,(present (cdr entry))))
-                                           table)
-                                    ,(differential-equation x (div 2 below) t)))
-                       ". The answer holds between the poles of " ,(present value) "."))
-               t value (rational-normal (mul g (div 2 below)))))
-        '())))
+    (and (free-of? g x)
+         (rational-in? g t)
+         (substitution
+          `((step "Substitution:" "let " (= ,t ,(present value)) ", so that "
+                  ,@(listing `(,@(map value-equation table) ,(differentials x (div 2 below) t)))
+                  ". The answer holds between the poles of " ,(present value) "."))
+          t value (rational-normal (mul g (div 2 below)))))))

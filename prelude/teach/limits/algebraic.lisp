@@ -5,14 +5,19 @@
 
 (define-library (calculisp teach limits algebraic)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp series)
-          (calculisp sum) (calculisp teach limits forms))
+          (calculisp sum) (calculisp teach derivatives factored)
+          (calculisp teach documents written) (calculisp teach limits forms))
   (export leading-to by-cancelling by-common-denominator by-conjugate by-dominant-term
           by-one-exponential by-squaring by-one-logarithm by-exponential-form by-reciprocal
-          by-summing))
+          by-summing rewritten-as))
 
 ;; The BLOCKS, which turn a limit into that of NEXT, and then the working of that.
 (define (leading-to next work . blocks)
   (and-let* ((rest (if (and (pair? next) (varies? next)) (work next) '()))) (append blocks rest)))
+
+;; The same for one step, which is told by the PHRASES and leads straight from E to NEXT.
+(define (rewritten-as next e work . phrases)
+  (leading-to next work (cons 'step phrases) `(math ,(lim e) ,(lim next))))
 
 (define (by-cancelling e work)
   (receive (top bottom) (split-fraction e)
@@ -26,7 +31,7 @@
                (factor (rf->factored common))
                ((vanishing? factor)))
       (let ((new-top (rf->factored (/ above common))) (new-bottom (rf->factored (/ below common))))
-        (define (beside rest) (written-product (map shown (list rest factor))))
+        (define (beside rest) (written-product (shown rest) (shown factor)))
         (leading-to (div new-top new-bottom) work
                     `(step "Factor and cancel:" "The numerator and the denominator both tend to 0. "
                            "They share the factor " ,(shown factor) ", which may be cancelled, as "
@@ -41,16 +46,12 @@
   (and-let* (((and (eq? (the-point) infinity) (contains-operator? e '(summation))))
              (next (with-sums-found e (the-variable)))
              ((not (contains-operator? next '(summation)))))
-    (leading-to next work
-                '(step "Closed form:" "Find the sum first.")
-                `(math ,(lim e) ,(lim next)))))
+    (rewritten-as next e work "Closed form:" "Find the sum first.")))
 
 ;;; Fractions.
 
 (define (by-common-denominator e work)
-  (define (has-fraction? u)
-    (receive (top bottom) (split-fraction u) (varies? bottom)))
-  (define (sum-of-fractions? u) (and (sum? u) (any has-fraction? (terms u))))
+  (define (sum-of-fractions? u) (and (sum? u) (any varies? (map denominator-of (terms u)))))
   (let ((opened (with-quotients-opened e)))
     (and (if (sum? opened)
              (and (sum-of-fractions? opened) (infinities-clash? opened))
@@ -59,9 +60,8 @@
          (receive (top bottom) (split-fraction (together-expression opened))
            (let ((next (div (expand-outer top) bottom)))
              (and (not (same? next e))
-                  (leading-to next work
-                              '(step "Common denominator:" "Write the expression as one fraction.")
-                              `(math ,(lim e) ,(lim next)))))))))
+                  (rewritten-as next e work
+                                "Common denominator:" "Write the expression as one fraction.")))))))
 
 ;;; (a + b)(a - b) = a^2 - b^2 has fewer square roots than a + b.
 
@@ -77,7 +77,7 @@
              ((not (any has-square-root? (terms product))))
              (above? (> (exponent factor) 0)))
     (receive (top bottom) (split-fraction (div e factor))
-      (define (beside part rest) (written-product (map shown (list rest part))))
+      (define (beside part rest) (written-product (shown rest) (shown part)))
       (let ((next (mul (div e factor) (pow (div product conjugate) (exponent factor)))))
         (leading-to next work
                     `(step "Conjugate:" "Multiply the numerator and the denominator by "
@@ -120,16 +120,12 @@
     (and-let* (((infinities-clash? (add-all logarithms)))
                ((every (lambda (term) (eqv? (sign-near (inside term)) 1)) logarithms))
                (next (add (make-call 'log (mul-all (map inside logarithms))) (add-all rest))))
-      (leading-to next work
-                  '(step "One logarithm:" "Join the logarithms.")
-                  `(math ,(lim e) ,(lim next))))))
+      (rewritten-as next e work "One logarithm:" "Join the logarithms."))))
 
 (define (by-exponential-form e work)
   (and-let* (((any unbounded? (calls-in e '(sinh cosh) (the-variable))))
              (next (expand-outer (by-definitions '(sinh cosh) e))))
-    (leading-to next work
-                '(step "Exponentials:" "Write out the hyperbolic functions.")
-                `(math ,(lim e) ,(lim next)))))
+    (rewritten-as next e work "Exponentials:" "Write out the hyperbolic functions.")))
 
 ;; 3^x/5^x is (3/5)^x.
 (define (by-one-exponential e work)
@@ -141,9 +137,8 @@
                (b (mul-all (map pow (map base powers) rates)))
                (next (mul (pow b (the-variable)) (substitute (mul-all powers) (the-variable) 0)
                           (mul-all rest))))
-      (leading-to next work
-                  '(step "One exponential:" "Join the powers that have the same exponent.")
-                  `(math ,(lim e) ,(lim next))))))
+      (rewritten-as next e work
+                    "One exponential:" "Join the powers that have the same exponent."))))
 
 ;;; Functions of 1/x are easier in t = 1/x.
 

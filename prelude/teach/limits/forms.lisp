@@ -5,26 +5,27 @@
 
 (define-library (calculisp teach limits forms)
   (import (calculisp expression) (calculisp series) (calculisp limit)
-          (calculisp teach documents document))
+          (calculisp teach documents document) (calculisp teach documents written))
   (export the-side the-point the-variable heading-for from-side varies? limit-of has-limit?
           size-in-limit vanishing? unbounded? sign-near indeterminate-quotient infinities-clash?
-          written-limit shown lim-written lim written-quotient shown-quotient written-product
-          result-of tendencies))
+          lim-written lim shown-quotient result-of tendencies))
 
-(define-record-type <destination> (make-destination x a side limits) destination?
+(define-record-type destination
+  (make-destination x a side limits)
+  destination?
   (x destination-variable)
   (a destination-point)
   (side destination-side)
   (limits known-limits))
 
-(define destination (make-parameter #f))
+(define current-destination (make-parameter #f))
 
 (define (heading-for x a side thunk)
-  (parameterize ((destination (make-destination x a side (make-hash-table)))) (thunk)))
+  (parameterize ((current-destination (make-destination x a side (make-hash-table)))) (thunk)))
 
-(define (the-variable) (destination-variable (destination)))
-(define (the-point) (destination-point (destination)))
-(define (the-side) (destination-side (destination)))
+(define (the-variable) (destination-variable (current-destination)))
+(define (the-point) (destination-point (current-destination)))
+(define (the-side) (destination-side (current-destination)))
 
 (define (from-side side thunk) (heading-for (the-variable) (the-point) side thunk))
 
@@ -33,7 +34,7 @@
 ;;; What a part does.
 
 (define (limit-of e)
-  (hash-table-intern! (known-limits (destination)) (expression-key e)
+  (hash-table-intern! (known-limits (current-destination)) (expression-key e)
                       (lambda ()
                         (and-let* ((value (find-limit e (the-variable) (the-point) (the-side))))
                           (plain-constant value)))))
@@ -73,24 +74,13 @@
 
 ;;; Writing.
 
-(define (written-limit written x a side) `(limit ,written ,x ,a ,@(if side (list side) '())))
-
-(define (shown e) (with-roots-as-powers (present e)))
-
 ;; The limit of an expression as WRITTEN, and of a canonical one; a constant is its own.
 (define (lim-written written)
   (written-limit written (the-variable) (present (the-point)) (the-side)))
 
 (define (lim e) (if (varies? e) (lim-written (shown e)) (shown e)))
 
-(define (written-quotient top bottom) (if (eqv? bottom 1) top `(/ ,top ,bottom)))
 (define (shown-quotient top bottom) (written-quotient (shown top) (shown bottom)))
-
-(define (written-product factors)
-  (let ((factors (delete 1 factors)))
-    (cond ((null? factors) 1)
-          ((null? (cdr factors)) (car factors))
-          (else (cons '* factors)))))
 
 ;; The block that gives the limit of E.
 (define (result-of e)
@@ -101,6 +91,4 @@
 
 ;; The phrases "u tends to 1 and v tends to 0".
 (define (tendencies parts)
-  (append-map (lambda (phrase) (if (string? phrase) (list phrase) phrase))
-              (listing (map (lambda (part) (list (shown part) " tends to " (shown (limit-of part))))
-                            parts))))
+  (and-list (map (lambda (part) (list (shown part) " tends to " (shown (limit-of part)))) parts)))

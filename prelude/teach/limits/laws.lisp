@@ -2,8 +2,8 @@
 
 (define-library (calculisp teach limits laws)
   (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp series)
-          (calculisp limit) (calculisp teach limits algebraic) (calculisp teach limits forms)
-          (calculisp teach limits theorems))
+          (calculisp limit) (calculisp teach documents written) (calculisp teach limits algebraic)
+          (calculisp teach limits forms) (calculisp teach limits theorems))
   (export by-limit-laws by-small-divisor by-local-formula side-name by-sides by-continuity))
 
 (define (by-continuity e work)
@@ -81,10 +81,8 @@
              (call (find local-formula calls))
              (formula (local-formula call))
              (next (if-defined (lambda () (substitute e call formula)))))
-    (leading-to next work
-                `(step "Near the point:" ,@(side-in-words) ", " ,(shown call) " is "
-                       ,(shown formula) ".")
-                `(math ,(lim e) ,(lim next)))))
+    (apply rewritten-as next e work
+           `("Near the point:" ,@(side-in-words) ", " ,(shown call) " is " ,(shown formula) "."))))
 
 (define (local-formula call)
   (define (steady-sign gap) (if (varies? gap) (sign-near gap) (known-sign gap)))

@@ -3,8 +3,8 @@
 (define-library (calculisp teach limits theorems)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
           (calculisp simplify) (calculisp calculus) (calculisp series)
-          (calculisp teach documents document) (calculisp teach limits algebraic)
-          (calculisp teach limits forms))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach limits algebraic) (calculisp teach limits forms))
   (export by-standard-limits by-squeezing indeterminate-power? by-logarithm by-lhopital by-bounds
           by-stirling))
 
@@ -44,8 +44,8 @@
                      `(step "Standard limits:" "Use "
                             ,@(listing (delete-duplicates (map standard-statement matches))) ".")
                      `(math ,(lim e)
-                            ,(lim-written (written-product `(,@(map standard-quotient matches)
-                                                             ,(shown rest))))
+                            ,(lim-written (apply written-product `(,@(map standard-quotient matches)
+                                                                   ,(shown rest))))
                             ,(lim (mul value rest)))))))
 
 ;; A match is now (factor entry f g sign).
@@ -126,10 +126,8 @@
              ((any large-factorial? (map base parts)))
              (next (mul-all (map replace parts)))
              ((and (has-limit? e) (same? (limit-of next) (limit-of e)))))
-    (leading-to next work
-                `(step "Stirling's formula:" "For large " n ", the quotient of " (factorial n)
-                       " and " (* (sqrt (* 2 pi n)) (expt (/ n e) n)) " tends to 1.")
-                `(math ,(lim e) ,(lim next)))))
+    (rewritten-as next e work "Stirling's formula:" "For large " 'n ", the quotient of "
+                  '(factorial n) " and " '(* (sqrt (* 2 pi n)) (expt (/ n e) n)) " tends to 1.")))
 
 ;;; The forms 1^∞, 0^0 and ∞^0.
 

@@ -3,10 +3,11 @@
 
 (define-library (calculisp teach limits working)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp series)
-          (calculisp limit) (calculisp teach documents document)
-          (calculisp teach limits algebraic) (calculisp teach limits forms)
-          (calculisp teach limits laws) (calculisp teach limits theorems))
-  (export limit-steps))
+          (calculisp limit) (calculisp notation) (calculisp teach documents document)
+          (calculisp teach documents written) (calculisp teach limits algebraic)
+          (calculisp teach limits forms) (calculisp teach limits laws)
+          (calculisp teach limits theorems))
+  (export limit-steps limit-notes))
 
 (define course-methods
   (list by-summing by-continuity by-local-formula by-cancelling by-squeezing by-small-divisor
@@ -27,12 +28,19 @@
                      "for that."))
         (append (let ((sequence? (sequence-limit? x a)))
                   (with-facts (filter (lambda (fact) (free-of? (fact-expression fact) x)) (facts))
-                    (lambda () (working written x (exactify a) side sequence?))))
+                    (lambda () (limit-working written x (exactify a) side sequence?))))
                 (concluding (if (eq? answer 'undefined)
                                 `(paragraph ,question " does not exist.")
                                 `(math ,question ,(with-roots-as-powers answer))))))))
 
-(define (working written x a side sequence?)
+;; The working of a limit, as further lines of the step that needs it.
+(define (limit-notes e x a side)
+  (map (lambda (block)
+         (if (headed? block 'step) `(note ,(second block) " " ,@(cddr block)) block))
+       (take-while (lambda (block) (not (headed? block 'paragraph)))
+                   (printed-blocks (limit-steps e x (present a) side)))))
+
+(define (limit-working written x a side sequence?)
   (let* ((e (real-canonical (with-ratios written)))
          (only (and (not side) (only-side e x a))))
     (heading-for x a (or side only)
@@ -162,7 +170,7 @@
           (= ,w ,small) ", which tends to 0, the expression is")
     (math ,rewritten)
     (note "Expand in " ,w ", treating all that varies more slowly as constant. The leading term is "
-          ,(if (eqv? k 0) c (written-product (list c (present (pow w (canonical k))))))
+          ,(if (eqv? k 0) c (written-product c (present (pow w (canonical k)))))
           ,(case (known-sign (canonical k))
              ((1) ", which tends to 0.")
              ((-1) ", which grows without bound.")

@@ -4,9 +4,10 @@
 ;;; text, or data such as a command gives. It is only ever read, never run.
 
 (define-library (calculisp teach marking answers)
-  (import (calculisp expression) (calculisp notation) (calculisp teach marking compare))
+  (import (calculisp expression) (calculisp notation) (calculisp teach documents letters)
+          (calculisp teach marking compare))
   (export read-items interval? rewriting-fault unlabelled final-member variable? work-left
-          unprimed check-text label? entries-of solved-item? with-imaginary-unit))
+          check-text label? entries-of solved-item? with-imaginary-unit))
 
 (define longest-answer 2000)
 
@@ -105,11 +106,6 @@
       (and (product? e) (= (length e) 3) (variable? (second e)) (null? (variables (third e))))))
 
 (define (variable? e) (and (symbol? e) (not (memq e '(e ∞ undefined))) (not (constant? e))))
-
-;; The u of u', or #f.
-(define (unprimed name)
-  (let ((text (symbol->string name)))
-    (and (string-suffix? "'" text) (string->symbol (substring text 0 (- (string-length text) 1))))))
 
 ;; A derivative, integral, limit or sum in E that is still to be worked out, or #f. That of an
 ;; undefined function, f'(x), cannot be.

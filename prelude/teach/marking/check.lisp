@@ -5,10 +5,10 @@
 ;;; work is finished, that decimals are close enough, and that the form is as the teacher asks.
 
 (define-library (calculisp teach marking check)
-  (import (calculisp base budget) (calculisp real) (calculisp teach derivatives statements)
+  (import (calculisp base budget) (calculisp real) (calculisp teach documents letters)
           (calculisp teach questions question) (calculisp teach marking answers)
-          (calculisp teach marking eigenvalues) (calculisp teach marking form)
-          (calculisp teach marking graphs) (calculisp teach marking judges)
+          (calculisp teach marking eigenvalues) (calculisp teach marking extrema)
+          (calculisp teach marking form) (calculisp teach marking judges)
           (calculisp teach marking marks) (calculisp teach marking values)
           (calculisp teach marking wording))
   (export most-seconds marker answer-items mark-or-reason reading-of with-benefit-of-doubt

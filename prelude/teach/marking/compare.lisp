@@ -7,7 +7,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp expression generic)
           (calculisp real) (calculisp simplify) (calculisp solve) (calculisp teach marking proof))
   (export region-probes compare testable with-strangers region-points with-example-functions
-          undefined-call? where-real along-curve evidence))
+          undefined-call? where-real along-curve evidence at-most))
 
 ;; A region has a list of POINTS, and MORE-POINTS that suit the expressions given to it. PROBES are
 ;; a few of no special kind, at which two formulas are unlikely to agree by chance.
@@ -82,14 +82,15 @@
                      proved-zero?)
         (make-region real
                      (lambda (a b) (filter real-at? (unusual a b)))
-                     (first-few (delete-duplicates (append (filter inexact-point? real) real)))
+                     (at-most 6 (delete-duplicates (append (filter inexact-point? real) real)))
                      differ-at?
                      (lambda (difference)
                        (proved-zero-where-real? difference (course-form f) (or x 'x)))))))
 
 (define (inexact-point? point) (any (lambda (entry) (inexact? (cdr entry))) point))
 
-(define (first-few points) (take points (min 6 (length points))))
+;; No more than the first COUNT of the ITEMS.
+(define (at-most count items) (take items (min count (length items))))
 
 (define (real-nowhere? f x)
   (or (not (free-of? f imaginary-unit))
@@ -121,10 +122,10 @@
 ;; exponential in it is extreme, and it stays the same with many more digits.
 (define (beyond-rounding? gap point)
   (define (grows-fast? e) (or (call-of? 'exp e) (and (power? e) (not (number? (exponent e))))))
-  (define (moderate? exponential)
+  (define (in-range? exponential)
     (and-let* ((value (evaluate-at exponential point)))
       (< 1e-100 (magnitude value) 1e100)))
-  (and (every moderate? (append-map (lambda (e) (subexpressions grows-fast? e)) (operands gap)))
+  (and (every in-range? (append-map (lambda (e) (subexpressions grows-fast? e)) (operands gap)))
        (and-let* ((rough (evaluate-precisely gap point 60))
                   (fine (evaluate-precisely gap point 400)))
          (< (magnitude (- rough fine)) (* 1e-6 (magnitude fine))))))
@@ -142,7 +143,7 @@
                                        (append (crossings sample y `((,x . ,place) ,@setting))
                                                (crossings sample x `((,y . ,place) ,@setting))))
                                      (take places 6)))))
-    (make-region points (constantly '()) (first-few points)
+    (make-region points (constantly '()) (at-most 6 points)
                  (lambda (a b point)
                    (and-let* ((u (evaluate-at a point)) (v (evaluate-at b point)))
                      (> (magnitude (- u v)) (* 1e-5 (+ 1 (magnitude u))))))
@@ -169,7 +170,7 @@
                                              (< (* (third gap) (fourth gap)) 0)))
                           (zip grid (cdr grid) signs (cdr signs)))))
     (filter-map (lambda (gap) (bisect (first gap) (second gap) (third gap)))
-                (take (reverse changes) (min 2 (length changes))))))
+                (at-most 2 (reverse changes)))))
 
 ;;; Saying where
 

@@ -2,7 +2,7 @@
 
 (define-library (calculisp teach marking eigenvalues)
   (import (calculisp expression) (calculisp simplify) (calculisp ode)
-          (calculisp ode matrices eigenvalues) (calculisp teach derivatives statements)
+          (calculisp ode matrices eigenvalues) (calculisp teach documents letters)
           (calculisp teach marking answers) (calculisp teach marking marks)
           (calculisp teach marking proof) (calculisp teach marking values)
           (calculisp teach marking wording))

@@ -2,7 +2,7 @@
 
 (define-library (calculisp teach marking form)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp notation) (calculisp teach derivatives statements)
+          (calculisp simplify) (calculisp notation) (calculisp teach documents letters)
           (calculisp teach marking answers) (calculisp teach marking compare)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking values))

@@ -5,8 +5,7 @@
 
 (define-library (calculisp teach marking formulas)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp calculus) (calculisp notation)
-          (calculisp teach derivatives statements) (calculisp teach marking answers)
+          (calculisp simplify) (calculisp calculus) (calculisp teach documents letters)
           (calculisp teach marking compare) (calculisp teach marking diagnosis)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking slips) (calculisp teach marking values))
@@ -185,11 +184,8 @@
 
 ;; A step such as sign(x) has the derivative 0 but is no constant. In x^2 sign(x) it is harmless.
 (define (may-jump? answer x)
-  (define (step? e) (and (headed? e 'floor 'sign 'piecewise) (not (free-of? e x))))
   (define (harmless? step)
-    (and-let* (((call-of? 'sign step))
-               (line (linear-coefficients (argument step) x))
+    (and-let* (((and (call-of? 'sign step) (slope (argument step) x)))
                (jump (sub (substitute answer step 1) (substitute answer step -1))))
-      (attempt (lambda ()
-                 (proved-zero? (substitute jump x (neg (div (second line) (first line)))))))))
-  (not (every harmless? (subexpressions step? answer))))
+      (attempt (lambda () (proved-zero? (substitute jump x (root-of-linear (argument step) x)))))))
+  (not (every harmless? (calls-in answer '(floor sign piecewise) x))))

@@ -5,9 +5,9 @@
 
 (define-library (calculisp teach marking gradebook)
   (import (calculisp base notes) (calculisp teach questions question)
-          (calculisp teach marking check) (calculisp teach marking form)
-          (calculisp teach marking marks) (calculisp teach marking responses)
-          (calculisp teach marking values))
+          (calculisp teach marking check) (calculisp teach marking compare)
+          (calculisp teach marking form) (calculisp teach marking marks)
+          (calculisp teach marking responses) (calculisp teach marking values))
   (export task-lists task-call task-options)
   (public mark-responses))
 
@@ -196,4 +196,4 @@
     (map (lambda (group)
            (string (if (symbol? (car group)) (car group) 'unknown) " (" (length (cdr group))
                    "), as in " (caar (largest-first (tally response-text (cdr group))))))
-         (take groups (min 3 (length groups))))))
+         (at-most 3 groups))))

@@ -1,16 +1,16 @@
 ;;; The judge for each kind of answer: a procedure from its items to a mark.
 
 (define-library (calculisp teach marking judges)
-  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
-          (calculisp solve) (calculisp notation) (calculisp teach derivatives statements)
-          (calculisp teach questions question) (calculisp teach questions topic)
+  (import (calculisp expression) (calculisp solve) (calculisp notation)
+          (calculisp teach documents letters) (calculisp teach questions question)
           (calculisp teach marking answers) (calculisp teach marking compare)
           (calculisp teach marking diagnosis) (calculisp teach marking eigenvalues)
-          (calculisp teach marking formulas) (calculisp teach marking graphs)
+          (calculisp teach marking entries) (calculisp teach marking extrema)
+          (calculisp teach marking formulas) (calculisp teach marking lines)
           (calculisp teach marking marks) (calculisp teach marking places)
           (calculisp teach marking proof) (calculisp teach marking sets)
           (calculisp teach marking solutions) (calculisp teach marking values))
-  (export judge-for question-variable variables-in-turn by-properties?))
+  (export judge-for variables-in-turn by-properties?))
 
 ;; EXPECTED is the promise of the right items.
 (define (judge-for who question expected)
@@ -49,47 +49,6 @@
 
 ;; Where a list is asked for, DNE says that it is empty.
 (define (without-undefined items) (delete 'undefined items))
-
-;; Iterates may begin with the value that the question starts from, or be just the last.
-(define (mark-entries expected given question)
-  (let ((start (question-argument question 'start)))
-    (cond ((and start (> (length given) (length expected)) (equal-values? start (car given)))
-           (mark-sequence expected (cdr given)))
-          ((and start (only given) (pair? expected)) (mark-value (last expected) (car given) '()))
-          (else (mark-sequence expected given)))))
-
-;; Partial derivatives that are labelled, as f_y or ∂f/∂y, may come in any order; f_xy is f_yx.
-(define (in-order items question)
-  (define (subscript label)
-    (if (call-of? 'derivative label)
-        (string (if (call-of? 'derivative (second label)) (subscript (second label)) "")
-                (third label))
-        (string-copy (string-replace-all (string label) "_" "") 1)))
-  (define (labelled . xs)
-    (find (lambda (item)
-            (and (call-of? '= item) (equal? (subscript (second item)) (apply string xs))))
-          items))
-  (let* ((xs (question-argument question 'xs))
-         (found (case (question-command question)
-                  ((gradient) (map labelled xs))
-                  ((hessian)
-                   (append-map (lambda (x) (map (lambda (y) (or (labelled x y) (labelled y x))) xs))
-                               xs))
-                  (else items))))
-    (if (and (every values found) (lset<= eq? items found)) found items)))
-
-;; The entries of the vector or matrix in ITEMS. A vector may also be written a i + b j.
-(define (entries items size known)
-  (let ((found (append-map entries-of items))
-        (axes (take '(i j k) (min size 3))))
-    (or (and-let* (((= (length found) 1))
-                   ((null? (lset-intersection eq? axes known)))
-                   ((not (special-value? (car found))))
-                   (e (exact-form (car found)))
-                   (parts (map (lambda (axis) (differentiate e axis)) axes))
-                   ((proved-zero? (sub e (add-all (map mul parts axes))))))
-          (map present parts))
-        found)))
 
 ;; A remark may follow, as in 1/x, x > 0. It must take nothing from where the function F is real.
 (define (mark-single items judge f x)
@@ -135,22 +94,6 @@
 
 ;;; What a question is about
 
-(define (arguments-of-kind question kind)
-  (filter-map (lambda (parameter value) (and (eq? (second parameter) kind) value))
-              (topic-parameters (question-topic question))
-              (question-arguments question)))
-
-(define (question-variable question)
-  (or (find symbol? (list (question-argument question 'x)))
-      (find symbol? (append (concatenate (arguments-of-kind question 'variables))
-                            (arguments-of-kind question 'variable)))
-      'x))
-
-;; The name of the vertical axis.
-(define (question-height question)
-  (car (delete (question-variable question)
-               (append (concatenate (arguments-of-kind question 'variables)) '(y z)))))
-
 ;; If QUESTION asks for a plain derivative, the variable of each differentiation; or else #f.
 (define (variables-in-turn question)
   (define (argument name) (question-argument question name))
@@ -172,7 +115,7 @@
 ;;; Formulas and values
 
 (define (expression-judge question expected)
-  (let ((suspects (usual-mistakes question)))
+  (let ((suspects (question-mistakes question)))
     (cond ((eq? (question-command question) 'implicit-diff)
            (apply implicit-judge (append (question-arguments question) (list expected))))
           ((or (special-value? expected) (constant? (exact-form expected)))
@@ -203,40 +146,3 @@
          (drop-right e 1)
          e))
     (else e)))
-
-;; The wrong turns that belong to one command, each as (rule hint where-it-leads).
-(define (usual-mistakes question)
-  (apply (case (question-command question)
-           ((diff-at) mistakes-at-a-point)
-           ((inverse-diff) mistakes-of-inverse)
-           ((parametric-diff) parametric-mistakes)
-           ((riemann-sum) mistakes-of-sampling)
-           (else (constantly '())))
-         (question-arguments question)))
-
-(define (mistakes-at-a-point e x a . facts)
-  `((point "That is the value of the function there, not its slope." ,(replaced e x a))))
-
-(define (mistakes-of-inverse e x b . more)
-  `((point "Take the derivative where the function has that value, not at the value itself."
-           (/ 1 (derivative ,e ,x ,b)))))
-
-(define (mistakes-of-sampling e x from to n place)
-  (filter-map (lambda (place where)
-                (and-let* (((number? n))
-                           (total (attempt
-                                   (lambda () (answer-to 'riemann-sum e x from to n place)))))
-                  `(point ,(string "That samples each strip at its " where ".") ,total)))
-              '(left right midpoint) '("left end" "right end" "middle")))
-
-(define (parametric-mistakes x y t (order 1) . more)
-  (let* ((dx `(derivative ,x ,t))
-         (dy `(derivative ,y ,t)))
-    (if (eqv? order 1)
-        `((chain "Divide dy/dt by dx/dt." ,dy)
-          (chain "It is dy/dt over dx/dt, not the other way round." (/ ,dx ,dy)))
-        `((unfinished "That is the first derivative: go on." (/ ,dy ,dx))
-          (chain "Each derivative with respect to x divides by dx/dt again."
-                 (derivative (/ ,dy ,dx) ,t))
-          (chain "Differentiate dy/dx as a whole, and divide by dx/dt."
-                 (/ (derivative ,dy ,t) (derivative ,dx ,t)))))))

@@ -13,7 +13,7 @@
     ?e where ((?outer (chain-part 'outer ?e x)))  =>  ?outer)
 
   (chain "The inner derivative is missing: multiply by the derivative of what is inside."
-    (?f ?u) when (and (undefined-call? (list ?f ?u)) (pair? ?u) (varies? x ?u))
+    (?f ?u) when (and (undefined-call? (list ?f ?u)) (pair? ?u) (vary? x ?u))
             where ((?t (fresh-variable)))
     =>  (derivative (?f ?t) ?t ?u))
 
@@ -21,23 +21,23 @@
     (* ??factors) when (product-rule? ??factors x)  =>  (* (derivative ??factors ?x) ...))
 
   (quotient "The terms of the numerator are the wrong way round: (u/v)' = (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?u ?v)
+    (/ ?u ?v) when (vary? x ?u ?v)
     =>  (/ (- (* ?u (derivative ?v ?x)) (* (derivative ?u ?x) ?v)) (expt ?v 2)))
 
   (quotient "A minus sign was lost: (c/v)' = -c v'/v^2."
-    (/ ?c ?v) when (and (free-of? ?c x) (varies? x ?v))
+    (/ ?c ?v) when (and (free-of? ?c x) (vary? x ?v))
     =>  (/ (* ?c (derivative ?v ?x)) (expt ?v 2)))
 
   (quotient "The numerator has a minus sign, not a plus: (u/v)' = (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?v)
+    (/ ?u ?v) when (vary? x ?v)
     =>  (/ (+ (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))) (expt ?v 2)))
 
   (quotient "The denominator must be squared: (u/v)' = (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?v)
+    (/ ?u ?v) when (vary? x ?v)
     =>  (/ (- (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))) ?v))
 
   (quotient "The derivative of u/v is not u'/v': it is (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?u ?v)  =>  (/ (derivative ?u ?x) (derivative ?v ?x)))
+    (/ ?u ?v) when (vary? x ?u ?v)  =>  (/ (derivative ?u ?x) (derivative ?v ?x)))
 
   (power "The power rule needs a constant exponent. Here it varies: (a^x)' = a^x ln(a)."
     ?e where ((?a (exponential-part first ?e x)) (?u (exponential-part second ?e x)))
@@ -47,7 +47,7 @@
     ?c when (free-of? ?c x)  =>  ?c)
 
   (exponential "A factor ln(a) is missing: (a^x)' = a^x ln(a)."
-    (expt ?a ?u) when (and (free-of? ?a x) (varies? x ?u))
+    (expt ?a ?u) when (and (free-of? ?a x) (vary? x ?u))
     =>  (* (expt ?a ?u) (derivative ?u ?x)))
 
   (power "Lower the exponent by 1 as well: (x^n)' = n x^(n-1)."
@@ -60,10 +60,10 @@
     (expt ?u ?n) when (power-rule? ?u ?n x)  =>  (* ?n (expt ?u (+ ?n 1)) (derivative ?u ?x)))
 
   (power "A factor 1/2 is missing: a square root is the power 1/2."
-    (sqrt ?u) when (varies? x ?u)  =>  (/ (derivative ?u ?x) (sqrt ?u)))
+    (sqrt ?u) when (vary? x ?u)  =>  (/ (derivative ?u ?x) (sqrt ?u)))
 
   (table "Check the sign of this standard derivative: those of cos, cot and csc have a minus."
-    (?f ?u) when (and (memq ?f '(cos cot csc)) (varies? x ?u))
+    (?f ?u) when (and (memq ?f '(cos cot csc)) (vary? x ?u))
             where ((?outer (function-formula-as-written ?f 'derivative (list ?u))))
     =>  (- (* ?outer (derivative ?u ?x))))
 
@@ -77,43 +77,43 @@
     ?e where ((?u (rule-part 'constant-multiple 'u ?e x)))  =>  (derivative ?u ?x))
 
   (product "Both factors vary, so there are two terms: (uv)' = u'v + uv'."
-    (* ?u ?v) when (varies? x ?u ?v)  =>  (* (derivative ?u ?x) ?v))
+    (* ?u ?v) when (vary? x ?u ?v)  =>  (* (derivative ?u ?x) ?v))
 
   (product "Both factors vary, so there are two terms: (uv)' = u'v + uv'."
-    (* ?u ?v) when (varies? x ?u ?v)  =>  (* ?u (derivative ?v ?x))))
+    (* ?u ?v) when (vary? x ?u ?v)  =>  (* ?u (derivative ?v ?x))))
 
 ;; These often come to the same as a minus sign not carried through a bracket, which is commoner.
 (define-rules (mistakes-of-sign x)
   (table "Check the sign of this standard derivative: that of sin has no minus."
-    (sin ?u) when (varies? x ?u)  =>  (- (* (cos ?u) (derivative ?u ?x))))
+    (sin ?u) when (vary? x ?u)  =>  (- (* (cos ?u) (derivative ?u ?x))))
 
   (product "The two terms of the product rule are added: (uv)' = u'v + uv'."
-    (* ?u ?v) when (varies? x ?u ?v)
+    (* ?u ?v) when (vary? x ?u ?v)
     =>  (- (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x)))))
 
 (define-rules (rarer-mistakes x)
   (quotient "Divide by the square of the denominator: (u/v)' = (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?u ?v)
+    (/ ?u ?v) when (vary? x ?u ?v)
     =>  (- (* (derivative ?u ?x) ?v) (* ?u (derivative ?v ?x))))
 
   (quotient "The denominator varies too, so use the quotient rule: (u/v)' = (u'v - uv')/v^2."
-    (/ ?u ?v) when (varies? x ?u ?v)  =>  (/ (derivative ?u ?x) ?v))
+    (/ ?u ?v) when (vary? x ?u ?v)  =>  (/ (derivative ?u ?x) ?v))
 
   (quotient "The derivative of c/v is not c/v': it is -c v'/v^2."
-    (/ ?c ?v) when (and (free-of? ?c x) (varies? x ?v))  =>  (/ ?c (derivative ?v ?x)))
+    (/ ?c ?v) when (and (free-of? ?c x) (vary? x ?v))  =>  (/ ?c (derivative ?v ?x)))
 
   (power "The power rule needs a constant exponent. Here it varies: (a^x)' = a^x ln(a)."
     ?e where ((?a (exponential-part first ?e x)) (?u (exponential-part second ?e x)))
     =>  (* ?u (expt ?a (- ?u 1)) (derivative ?u ?x)))
 
   (power "The power rule needs a constant exponent. Here both parts vary: take logarithms."
-    (expt ?u ?v) when (varies? x ?u ?v)  =>  (* ?v (expt ?u (- ?v 1)) (derivative ?u ?x)))
+    (expt ?u ?v) when (vary? x ?u ?v)  =>  (* ?v (expt ?u (- ?v 1)) (derivative ?u ?x)))
 
   (exponential "The rule for a^x needs a constant base. Here both parts vary: take logarithms."
-    (expt ?u ?v) when (varies? x ?u ?v)  =>  (* (expt ?u ?v) (log ?u) (derivative ?v ?x)))
+    (expt ?u ?v) when (vary? x ?u ?v)  =>  (* (expt ?u ?v) (log ?u) (derivative ?v ?x)))
 
   (exponential "Multiply by ln(a), do not divide: (a^x)' = a^x ln(a)."
-    (expt ?a ?u) when (and (free-of? ?a x) (varies? x ?u))
+    (expt ?a ?u) when (and (free-of? ?a x) (vary? x ?u))
     =>  (/ (* (expt ?a ?u) (derivative ?u ?x)) (log ?a)))
 
   (chain "The inside stays as it is, and its derivative becomes a factor: f(u)' = f'(u) u'."
@@ -135,7 +135,7 @@
     =>  (/ ?outer (derivative ?u ?x)))
 
   (chain "The inner derivative is missing: (c/v)' = -c v'/v^2."
-    (/ ?c ?v) when (and (free-of? ?c x) (varies? x ?v))  =>  (- (/ ?c (expt ?v 2))))
+    (/ ?c ?v) when (and (free-of? ?c x) (vary? x ?v))  =>  (- (/ ?c (expt ?v 2))))
 
   (constant "A power of a constant is a constant, so its derivative is 0."
     (expt ?c ?n) when (and (free-of? ?c x) (free-of? ?n x))  =>  (* ?n (expt ?c (- ?n 1))))
@@ -149,13 +149,13 @@
     =>  ?outer)
 
   (exponential "The exponent does not come down; its derivative does: (e^u)' = e^u u'."
-    (exp ?u) when (varies? x ?u)  =>  (* ?u (exp ?u)))
+    (exp ?u) when (vary? x ?u)  =>  (* ?u (exp ?u)))
 
   (exponential "The exponent stays as it is: (e^u)' = e^u u'."
-    (exp ?u) when (varies? x ?u)  =>  (* (derivative ?u ?x) (exp (derivative ?u ?x))))
+    (exp ?u) when (vary? x ?u)  =>  (* (derivative ?u ?x) (exp (derivative ?u ?x))))
 
   (power "A square root is the power 1/2, and lowering that gives -1/2."
-    (sqrt ?u) when (varies? x ?u)  =>  (* 1/2 (sqrt ?u) (derivative ?u ?x)))
+    (sqrt ?u) when (vary? x ?u)  =>  (* 1/2 (sqrt ?u) (derivative ?u ?x)))
 
   (table "The derivative of tan u is sec^2 u, and that of sec u is sec u tan u."
     (tan ?u)  =>  (* (sec ?u) (derivative ?u ?x)))
@@ -181,14 +181,14 @@
   (table "A function was left as it is; only the exponential is its own derivative."
     (?f ?x) when (known-function? ?f)  =>  (?f ?x)))
 
-(define (varies? x . parts)
+(define (vary? x . parts)
   (not (any (lambda (e) (free-of? e x)) parts)))
 
 (define (product-rule? factors x)
-  (and (pair? (cdr factors)) (apply varies? x factors)))
+  (and (pair? (cdr factors)) (apply vary? x factors)))
 
 (define (power-rule? u n x)
-  (and (varies? x u) (free-of? n x)))
+  (and (vary? x u) (free-of? n x)))
 
 ;; What the right rule, if it is the one called RULE, binds to NAME in E; or #f.
 (define (rule-part rule name e x)
@@ -209,5 +209,5 @@
   (and-let* ((parts (cond ((call-of? 'exp e) (list 'e (argument e)))
                           (else (and (call-of? 'expt e) (operands e)))))
              ((free-of? (first parts) x))
-             ((varies? x (second parts))))
+             ((vary? x (second parts))))
     (select parts)))

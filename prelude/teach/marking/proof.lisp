@@ -102,9 +102,9 @@
                  (and-let* ((rest (rf-modulo (expr->rf difference) branch kernel)))
                    (rf->expr rest))))))
   (or (proved-zero? difference)
-      (every zero-on? (branches (rf-numerator (expr->rf curve)) y))))
+      (every zero-on? (components-of-curve (rf-numerator (expr->rf curve)) y))))
 
 ;; The irreducible factors of the polynomial P that depend on Y.
-(define (branches p y)
+(define (components-of-curve p y)
   (delete-duplicates (append-map (lambda (kernel) (map car (cdr (rf-factor p kernel))))
                                  (remove (lambda (kernel) (free-of? kernel y)) (rf-kernels p)))))

@@ -6,7 +6,7 @@
 
 (define-library (calculisp teach marking responses)
   (import (calculisp base notes) (calculisp teach marking answers)
-          (calculisp teach marking wording))
+          (calculisp teach marking compare) (calculisp teach marking wording))
   (export response-text response-row response-fault response-student response-number
           read-responses))
 
@@ -134,7 +134,7 @@
                  (and (number-in text) (not (string->number text)))))
            (row-cells row)))
   (let* ((early (filter (lambda (row) (> (length (remove string-null? (row-cells row))) 1))
-                        (take rows (min 20 (length rows)))))
+                        (at-most 20 rows)))
          (best (fold max 1 (map understood early))))
     (or (find (lambda (row) (= (understood row) best)) early)
         (error (string "mark-responses: \"" file "\" needs a row of headings, such as "

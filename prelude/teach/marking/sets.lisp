@@ -2,7 +2,7 @@
 
 (define-library (calculisp teach marking sets)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp solve)
-          (calculisp notation) (calculisp teach derivatives statements)
+          (calculisp notation) (calculisp teach documents letters)
           (calculisp teach marking answers) (calculisp teach marking diagnosis)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking values))

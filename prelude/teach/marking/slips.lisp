@@ -31,9 +31,9 @@
 ;; E, multiplied out, with the sign of only its first term left alone.
 (define (signs-lost e)
   (filter-map (lambda (parts) (and (pair? (cdr parts)) `(- ,@parts)))
-              (list (if (sum? e) (operands e) (list e)) (multiplied-out e))))
+              (list (if (sum? e) (operands e) (list e)) (expanded-terms e))))
 
-(define (multiplied-out e)
+(define (expanded-terms e)
   (let ((parts (attempt (lambda () (terms (expand-outer (canonical e)))))))
     (if (and (pair? parts) (<= (length parts) 8))
         (map present (terms-in-written-order parts))

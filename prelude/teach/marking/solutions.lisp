@@ -6,9 +6,8 @@
 
 (define-library (calculisp teach marking solutions)
   (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
-          (calculisp ode) (calculisp teach derivatives statements)
-          (calculisp teach marking answers) (calculisp teach marking diagnosis)
-          (calculisp teach marking marks))
+          (calculisp ode) (calculisp teach documents letters) (calculisp teach marking answers)
+          (calculisp teach marking diagnosis) (calculisp teach marking marks))
   (export solution-judge))
 
 ;; EXPECTED has the equations that solve-ode gives.

@@ -1,11 +1,11 @@
-;;; Marking values: one, a list in order, or a list in any order.
+;;; Marking values: one, or a list in any order.
 
 (define-library (calculisp teach marking values)
   (import (calculisp base budget) (calculisp expression) (calculisp teach marking compare)
           (calculisp teach marking diagnosis) (calculisp teach marking marks)
           (calculisp teach marking proof))
   (export special-value? infinite-value? compare-values equal-values? mark-for mark-value
-          mark-sequence mark-collection all-parts approximate? last-place chunks))
+          mark-collection all-parts approximate? last-place chunks))
 
 (define (special-value? e) (or (eq? e 'undefined) (infinite-value? e)))
 (define (infinite-value? e) (and (member e '(∞ (- ∞))) #t))
@@ -68,14 +68,6 @@
            (else (incorrect 'unknown "The value is not " given "."))))))
 
 ;;; Lists
-
-(define (mark-sequence expected given)
-  (if (= (length expected) (length given))
-      (worst (map (lambda (a b place)
-                    (mark-for (compare-values a b)
-                              (lambda () (incorrect 'unknown "Entry " place ", " b ", is wrong."))))
-                  expected given (iota (length given) 1)))
-      (incorrect 'unknown "There should be " (length expected) " entries.")))
 
 ;; Lists in any order. (COMPARE expected given) is as compare-values, and SHOW gives phrases.
 (define (mark-collection expected given compare (show list))

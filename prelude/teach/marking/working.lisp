@@ -5,13 +5,12 @@
 ;;; replaced by what it stands for, every claim can be checked like an answer.
 
 (define-library (calculisp teach marking working)
-  (import (calculisp expression) (calculisp teach derivatives statements)
+  (import (calculisp expression) (calculisp teach documents letters)
           (calculisp teach questions question) (calculisp teach marking answers)
           (calculisp teach marking check) (calculisp teach marking compare)
           (calculisp teach marking diagnosis) (calculisp teach marking formulas)
-          (calculisp teach marking judges) (calculisp teach marking marks)
-          (calculisp teach marking slips) (calculisp teach marking values)
-          (calculisp teach marking wording))
+          (calculisp teach marking marks) (calculisp teach marking slips)
+          (calculisp teach marking values) (calculisp teach marking wording))
   (public check-working))
 
 ;; Marks LINES of working for the derivative of E: (correct), (undecided), or

@@ -1,9 +1,10 @@
 ;;; Plots, shown in the terminal or a notebook, or saved as an image.
 
 (define-library (calculisp teach plots plot)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp calculus) (calculisp solve) (calculisp solve line inequalities)
-          (calculisp notation) (calculisp teach plots tracing))
+  (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp calculus)
+          (calculisp solve) (calculisp solve line inequalities) (calculisp notation)
+          (calculisp teach documents figures) (calculisp teach questions parameters)
+          (calculisp teach topics tangents) (calculisp teach plots tracing))
   (export graph-chart plottable real-number checked-range checked-file)
   (public plot plot-derivative plot-tangent plot-implicit))
 
@@ -12,7 +13,7 @@
 ;;   (plot '((sin x) (cos x)) 'x 0 '(* 2 pi))
 (define (plot e x from to (file #f))
   (let ((x (check-variable 'plot x)))
-    (if-let (condition (as-condition e x))
+    (if-let (condition (set-as-condition e x))
       (draw-number-line (one-line e) condition x from to file)
       (draw-graphs 'plot
                    (map (lambda (e) (cons (one-line e) (real-canonical e))) (one-or-more 'plot e x))
@@ -34,16 +35,17 @@
   (let* ((x (check-variable 'plot-tangent x))
          (f (plottable 'plot-tangent (real-canonical e) (list x)))
          (place (real-number 'plot-tangent at))
-         (tangent (or (tangent-through f x (canonical at) place)
-                      (error "plot-tangent: the curve has no tangent with a finite slope at" at)))
+         (tangent (tangent-line e x at))
          (range (checked-range 'plot-tangent from to))
          (height-of (lambda (e at) (cons at ((height-function e x) at)))))
+    (when (or (eq? tangent 'undefined) (call-of? '= tangent))
+      (error "plot-tangent: the curve has no tangent with a finite slope at" at))
     (unless (<= (car range) place (cadr range))
       (error "plot-tangent: the point is outside the range:" at))
     (draw-graphs 'plot-tangent
                  `((,(one-line e) . ,f))
-                 `((,(string-append "tangent: " (one-line (present-place tangent)))
-                    ,(map (lambda (end) (height-of tangent end)) range))
+                 `((,(string-append "tangent: " (one-line tangent))
+                    ,(map (lambda (end) (height-of (real-canonical tangent) end)) range))
                    (,(one-line `(= ,x ,(as-written at))) (,(height-of f place))))
                  x from to file)))
 
@@ -55,10 +57,10 @@
          (y (check-variable 'plot-implicit y))
          (across (checked-range 'plot-implicit x-from x-to))
          (up (checked-range 'plot-implicit y-from y-to))
-         (aspect (/ (apply - across) (apply - up))))
+         (aspect (/ (extent across) (extent up))))
     (when (eq? x y)
       (error "plot-implicit: expected two different variables, got twice" x))
-    (let ((curves (map (lambda (e) (zero-curve (as-equation e) x y across up))
+    (let ((curves (map (lambda (e) (zero-curve e x y across up))
                        (one-or-more 'plot-implicit equation x))))
       (when (every (lambda (curve) (null? (cdr curve))) curves)
         (error "plot-implicit: found no change of sign in this rectangle for" equation))
@@ -110,22 +112,9 @@
 (define (distinct? low high)
   (> (- high low) (max 1e-290 (* 1e-11 (abs high)))))
 
-;; The line through F at X = AT, or #f at a corner, a jump or a pole. PLACE is AT as a float.
-(define (tangent-through f x at place)
-  (let ((slope (differentiate f x))
-        (step (* 1e-9 (max 1 (abs place)))))
-    (define (smooth? e)
-      (let ((here ((height-function e x) place))
-            (near (filter-map (height-function e x) (list (- place step) (+ place step)))))
-        (and here (every (lambda (y) (< (abs (- y here)) (* 1e-3 (+ 1 (abs here))))) near))))
-    (and (smooth? f)
-         (smooth? slope)
-         (if-defined (lambda ()
-                       (add (substitute f x at) (mul (substitute slope x at) (sub x at))))))))
-
 ;;; Number lines
 
-(define (as-condition e x)
+(define (set-as-condition e x)
   (define (interval? item)
     (and (list? item) (= (length item) 3) (memq (car item) '(open closed open-closed closed-open))))
   (cond ((interval? e) (set->condition (list e) x))
@@ -150,12 +139,9 @@
 
 ;;; Implicit curves
 
-(define (as-equation e)
-  (let ((e (as-written e)))
-    (if (call-of? '= e) e `(= ,e 0))))
-
-(define (zero-curve equation x y across up)
-  (let ((f (plottable 'plot-implicit (real-canonical (cons '- (operands equation))) (list x y))))
+(define (zero-curve e x y across up)
+  (let* ((equation (read-argument 'plot-implicit 'equation e))
+         (f (plottable 'plot-implicit (real-canonical (cons '- (operands equation))) (list x y))))
     (cons (one-line equation)
           (apply trace-zeros
                  (lambda (a b) (bounded (evaluate-real-at f `((,x . ,a) (,y . ,b)))))

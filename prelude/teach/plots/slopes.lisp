@@ -3,7 +3,8 @@
 ;;; All is done in the unit square, so that strokes and steps have the same length in any window.
 
 (define-library (calculisp teach plots slopes)
-  (import (calculisp expression) (calculisp ode) (calculisp notation) (calculisp teach plots plot))
+  (import (calculisp expression) (calculisp ode) (calculisp notation)
+          (calculisp teach documents figures) (calculisp teach plots plot))
   (export direction-field solution-stroke)
   (public plot-slopes))
 
@@ -43,13 +44,12 @@
 ;;; A point or a direction in the unit square is a complex number.
 
 (define (window-point z across up)
-  (define (scaled t range) (+ (first range) (* t (- (second range) (first range)))))
+  (define (scaled t range) (+ (first range) (* t (extent range))))
   (cons (scaled (real-part z) across) (scaled (imag-part z) up)))
 
 (define (unit-point point across up direction)
-  (define (share e range)
-    (/ (- (real-number 'plot-slopes e) (first range)) (- (second range) (first range))))
-  (let ((z (make-rectangular (share (first point) across) (share (second point) up))))
+  (let ((z (make-rectangular (share (real-number 'plot-slopes (first point)) across)
+                             (share (real-number 'plot-slopes (second point)) up))))
     (cond ((not (inside? z)) (complain 'plot-slopes "the point is outside the rectangle:" point))
           ((not (direction z)) (complain 'plot-slopes "the equation gives no slope at" point))
           (else z))))
@@ -61,7 +61,7 @@
 (define ((direction-field f x y across up) z)
   (and-let* ((point (window-point z across up))
              (slope (evaluate-real-at f `((,x . ,(car point)) (,y . ,(cdr point))))))
-    (make-polar 1.0 (atan (* slope (/ (apply - across) (apply - up)))))))
+    (make-polar 1.0 (atan (* slope (/ (extent across) (extent up)))))))
 
 (define strokes-across 17)
 (define strokes-up 9)

@@ -76,12 +76,12 @@
                (grown body)
                (let ((known `((,(caar bindings) . ,(grown (cadar bindings))))))
                  (bind (sublis known (cdr bindings)) (sublis known body))))))
-        ((pair? shape) (tidied (map-in-order grown shape)))
+        ((pair? shape) (without-idle-operands (map-in-order grown shape)))
         ((assq shape grammar) => (lambda (entry) (grown (choose (cdr entry)))))
         (else shape)))
 
 ;; Chance may give x + 0 or x^1.
-(define (tidied e)
+(define (without-idle-operands e)
   (cond ((and (headed? e '+ '-) (= (length e) 3) (eqv? (third e) 0)) (second e))
         ((and (sum? e) (> (length e) 3) (eqv? (last e) 0)) (drop-right e 1))
         ((and (power? e) (eqv? (exponent e) 1)) (base e))

@@ -5,7 +5,7 @@
 ;;; drawn independently: teachers keep seeds, so the problems that a seed gives must never change.
 
 (define-library (calculisp teach practice problems)
-  (import (calculisp base budget) (calculisp notation) (calculisp teach derivatives statements)
+  (import (calculisp base budget) (calculisp notation) (calculisp teach documents letters)
           (calculisp teach questions question) (calculisp teach questions topic)
           (calculisp teach practice grammar))
   (export most-problems problem-set read-settings setting problem-call rule-subject? new-problem

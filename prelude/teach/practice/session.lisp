@@ -1,8 +1,8 @@
 ;;; Practice at the keyboard.
 
 (define-library (calculisp teach practice session)
-  (import (calculisp expression) (calculisp notation) (calculisp teach derivatives statements)
-          (calculisp teach documents formats) (calculisp teach marking answers)
+  (import (calculisp expression) (calculisp notation) (calculisp teach documents formats)
+          (calculisp teach documents letters) (calculisp teach marking answers)
           (calculisp teach marking check) (calculisp teach marking compare)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach questions question) (calculisp teach practice grammar)

@@ -1,10 +1,10 @@
 ;;; Worksheets for paper, with their keys.
 
 (define-library (calculisp teach practice worksheet)
-  (import (calculisp expression) (calculisp notation) (calculisp teach documents formats)
-          (calculisp teach documents html) (calculisp teach marking judges)
-          (calculisp teach questions question) (calculisp teach questions topic)
-          (calculisp teach practice problems))
+  (import (calculisp expression) (calculisp notation) (calculisp teach documents document)
+          (calculisp teach documents formats) (calculisp teach documents html)
+          (calculisp teach marking judges) (calculisp teach questions question)
+          (calculisp teach questions topic) (calculisp teach practice problems))
   (public worksheet))
 
 ;; (worksheet file option ...)
@@ -99,8 +99,7 @@
 ;; The key for a whole class has the answers alone.
 (define (key-page sheet brief?)
   (define (ending blocks)
-    (let ((rest (member '(paragraph "Answer:") blocks)))
-      (if rest (ending (cdr rest)) blocks)))
+    (receive (working answer) (working-and-answer blocks) (if (null? answer) working answer)))
   (cons (titled (if brief? "Answers" "Worked answers") sheet)
         (append-map (lambda (question number)
                       (cons `(heading ,(string "Problem " number))

@@ -8,7 +8,8 @@
 
 (define-library (calculisp teach questions parameters)
   (import (calculisp expression) (calculisp solve))
-  (export rest-parameter? optional-parameter? right-count? right-shapes? read-arguments))
+  (export rest-parameter? optional-parameter? right-count? right-shapes? read-arguments
+          read-argument))
 
 (define (rest-parameter? parameter) (equal? (cddr parameter) '(...)))
 (define (optional-parameter? parameter) (pair? (cddr parameter)))

@@ -7,7 +7,8 @@
           (calculisp teach documents document) (calculisp teach questions parameters)
           (calculisp teach questions topic))
   (export question-command question-topic question-arguments question-argument question-statement
-          question-answer question-kind question-steps read-question worked-solution answer-to))
+          question-answer question-kind question-steps read-question worked-solution answer-to
+          question-variable question-height question-mistakes))
 
 (define-record-type question
   (make-question command topic arguments)
@@ -53,10 +54,28 @@
        (topic-parameters (question-topic question))
        (question-arguments question)))
 
+(define (arguments-of-kind question kind)
+  (filter-map (lambda (parameter value) (and (eq? (second parameter) kind) value))
+              (topic-parameters (question-topic question))
+              (question-arguments question)))
+
+(define (question-variable question)
+  (or (find symbol? (list (question-argument question 'x)))
+      (find symbol? (append (concatenate (arguments-of-kind question 'variables))
+                            (arguments-of-kind question 'variable)))
+      'x))
+
+;; The name of the vertical axis.
+(define (question-height question)
+  (car (delete (question-variable question)
+               (append (concatenate (arguments-of-kind question 'variables)) '(y z)))))
+
 (define (asked property question)
   (apply (property (question-topic question)) (question-arguments question)))
 
 (define (question-statement question) (asked topic-statement question))
+(define (question-mistakes question) (asked topic-mistakes question))
+
 (define (question-kind question) (topic-kind (question-topic question)))
 
 (define (question-answer question)

@@ -10,17 +10,18 @@
 ;;;   kind        how a student's answer is compared with that: a symbol; a procedure that takes
 ;;;               the student's answer before the arguments, and gives a mark; or #f for no marking
 ;;;   steps       gives the blocks of the working, down to the answer; see documents/document.lisp
+;;;   mistakes    optional: gives the usual wrong turns, each as (rule hint where-it-leads)
 ;;;   library     optional: where the prelude does this, for steps that name no rule of their own
 ;;;   problems    optional: for each of three levels, templates; see practice/grammar.lisp
 ;;;
-;;; Statement, answer and steps are procedures of the question's arguments.
+;;; Statement, answer, steps and mistakes are procedures of the question's arguments.
 
 (define-library (calculisp teach questions topic)
   (export topic-kind topic-statement topic-parameters topic-steps topic-answer make-topic
-          topics-of topic-problems topic-title topic-library))
+          topics-of topic-problems topic-title topic-library topic-mistakes))
 
 (define-record-type topic
-  (new-topic title parameters statement answer kind steps library problems)
+  (new-topic title parameters statement answer kind steps mistakes library problems)
   topic?
   (title topic-title)
   (parameters topic-parameters)
@@ -28,6 +29,7 @@
   (answer topic-answer)
   (kind topic-kind)
   (steps topic-steps)
+  (mistakes topic-mistakes)
   (library topic-library)
   (problems topic-problems))
 
@@ -38,8 +40,8 @@
   (define (required name)
     (or (optional name) (error "make-topic: a topic needs its" name)))
   (new-topic (required 'title) (required 'parameters) (required 'statement) (required 'answer)
-             (optional 'kind) (required 'steps) (optional 'library)
-             (or (optional 'problems) '())))
+             (optional 'kind) (required 'steps) (or (optional 'mistakes) (constantly '()))
+             (optional 'library) (or (optional 'problems) '())))
 
 ;; One for each way to call COMMAND; none if no question may name it.
 (define (topics-of command)

@@ -31,7 +31,7 @@
       (note "So the series converges"
             ,(if (and (detail 2) (not (converges? (detail 2)))) ", but not absolutely." "."))))
   (case (second verdict)
-    ((zero) '((step "Every term is 0.")))
+    ((zero) '((step "From some point on, every term is 0.")))
     ((geometric)
      `((step "Geometric series:" "each term is " ,(shown (detail 0)) " times the one before. "
              "The size of this ratio is " ,(if (converges? verdict) "less than" "at least")

@@ -2,7 +2,8 @@
 
 (define-library (calculisp teach sums working)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp sum)
-          (calculisp teach documents document) (calculisp teach sums tests))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach sums tests))
   (export sum-steps value-steps))
 
 ;; E is as written, and A and B are canonical.
@@ -60,12 +61,8 @@
                                 (map (lambda (c i) (cons c (pow j i)))
                                      coefficients (iota (length coefficients)))))))
     (define (combined sum)
-      (let ((terms (map (lambda (part)
-                          (if (eqv? (car part) 1)
-                              (sum (cdr part))
-                              `(* ,(present (car part)) ,(sum (cdr part)))))
+      (written-sum (map (lambda (part) (written-product (present (car part)) (sum (cdr part))))
                         parts)))
-        (if (= (length terms) 1) (car terms) (cons '+ terms))))
     (define (known power) (present-total (find-sum power j a b)))
     `(,@(if (equal? (combined sum-of) whole)
             '()

@@ -1,16 +1,26 @@
 ;;; Curves: critical points, extrema, concavity, asymptotes, and the mean value theorem.
 
 (define-library (calculisp teach topics curves)
-  (import (calculisp expression) (calculisp solve) (calculisp solve curves commands)
-          (calculisp teach curves asymptotes) (calculisp teach curves conclusions)
-          (calculisp teach curves sketch) (calculisp teach curves working)
-          (calculisp teach documents document) (calculisp teach equations roots)
-          (calculisp teach equations signs) (calculisp teach equations writing)
-          (calculisp teach questions topic))
+  (import (calculisp expression) (calculisp real) (calculisp solve)
+          (calculisp solve curves commands) (calculisp teach curves asymptotes)
+          (calculisp teach curves conclusions) (calculisp teach curves sketch)
+          (calculisp teach curves working) (calculisp teach documents document)
+          (calculisp teach equations roots) (calculisp teach equations signs)
+          (calculisp teach equations writing) (calculisp teach questions topic))
   (export decreasing-intervals-topic asymptotes-topic inflection-points-topic extrema-topic
           increasing-intervals-topic absolute-extrema-topic concave-down-intervals-topic
           concave-up-intervals-topic sketch-curve-topic mean-value-points-topic
-          critical-points-topic))
+          critical-points-topic curve-parameters range-phrase function-phrase))
+
+(define curve-parameters '((e function) (x variable) (from point (- ∞)) (to point ∞)))
+
+(define (range-phrase from to)
+  (if (and (equal? from '(- ∞)) (eq? to '∞))
+      '()
+      `(" on " ,(cons (car (make-interval (canonical-point from) (canonical-point to) #t #t))
+                      (list from to)))))
+
+(define (function-phrase e x) `(= (,(unused-name e 'f) ,x) ,e))
 
 ;; (WORKING curve) gives the steps, and (CONCLUSION answer curve) the blocks of the answer.
 (define (curve-topic name command title task kind orders working conclusion problems)
@@ -40,8 +50,7 @@
   (map (lambda (level) (map (lambda (arguments) (cons name arguments)) level)) levels))
 
 (define (for-integers items curve)
-  (let ((n (unused-name (studied-function curve) 'n)))
-    (if (free-of? (cons 'all items) n) '() `(", for any integer " ,n))))
+  (for-any-integer (unused-name (studied-function curve) 'n) items))
 
 (define (places-conclusion none)
   (lambda (places curve)

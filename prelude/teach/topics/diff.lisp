@@ -5,6 +5,7 @@
           (calculisp teach derivatives at-a-point) (calculisp teach derivatives first-principles)
           (calculisp teach derivatives logarithmic) (calculisp teach derivatives tidy)
           (calculisp teach derivatives working) (calculisp teach documents document)
+          (calculisp teach documents letters) (calculisp teach documents written)
           (calculisp teach questions question) (calculisp teach questions topic)
           (calculisp teach topics partial))
   (export diff-at-topic diff-topic first-principles-topic log-diff-topic slope-conclusion)
@@ -87,6 +88,9 @@
                     ".")))
    'answer derivative-at
    'kind 'expression
+   'mistakes (lambda (e x a facts)
+               `((point "That is the value of the function there, not its slope."
+                        ,(replaced e x a))))
    'library "teach/derivatives/at-a-point"
    'steps (lambda (e x a facts)
             (let ((name (function-name e x facts)) (slope (derivative-at e x a facts)))
@@ -111,9 +115,11 @@
 
 ;;; From first principles
 
+(define (derivative-by-definition e x a) (if a (derivative-at e x a '()) (derivative-of e x)))
+
 (define (from-first-principles e x a)
   (let* ((name (function-name e x))
-         (slope (if a (derivative-at e x a '()) (derivative-of e x)))
+         (slope (derivative-by-definition e x a))
          (near (if a (formula-beside e x (canonical a) '+) e)))
     `(,@(cond ((and a (not (and (height-at e x (canonical a))
                                 (rules-apply-at? (real-canonical e) x (canonical a)))))
@@ -130,7 +136,7 @@
    'statement (lambda (e x a)
                 (let ((name (function-name e x)))
                   `("Find " ,(prime name x a) " from first principles, if " (= (,name ,x) ,e) ".")))
-   'answer (lambda (e x a) (if a (derivative-at e x a '()) (derivative-of e x)))
+   'answer derivative-by-definition
    'kind 'expression
    'library "teach/derivatives/first-principles"
    'steps from-first-principles

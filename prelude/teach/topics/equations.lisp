@@ -4,8 +4,8 @@
   (import (calculisp real algebraic) (calculisp solve) (calculisp solve curves newton)
           (calculisp solve line inequalities) (calculisp solve solve)
           (calculisp teach documents document) (calculisp teach equations inequalities)
-          (calculisp teach equations roots) (calculisp teach equations signs)
-          (calculisp teach equations systems) (calculisp teach questions topic))
+          (calculisp teach equations roots) (calculisp teach equations systems)
+          (calculisp teach questions topic) (calculisp teach topics curves))
   (export solve-topic solve-inequality-topic domain-topic find-roots-topic newton-steps-topic
           real-roots-topic))
 

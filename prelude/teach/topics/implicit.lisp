@@ -2,12 +2,13 @@
 
 (define-library (calculisp teach topics implicit)
   (import (calculisp base notes) (calculisp expression) (calculisp simplify) (calculisp calculus)
-          (calculisp solve) (calculisp notation) (calculisp teach derivatives at-a-point)
+          (calculisp solve) (calculisp teach derivatives at-a-point)
           (calculisp teach derivatives implicit) (calculisp teach derivatives rates)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
-          (calculisp teach derivatives working) (calculisp teach documents document)
-          (calculisp teach questions question) (calculisp teach questions topic)
-          (calculisp teach topics diff) (calculisp teach topics tangents))
+          (calculisp teach derivatives tidy) (calculisp teach derivatives working)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach questions question)
+          (calculisp teach questions topic) (calculisp teach topics diff)
+          (calculisp teach topics tangents))
   (export related-rate-topic implicit-diff-topic parametric-diff-topic inverse-diff-topic)
   (public implicit-diff parametric-diff inverse-diff related-rate))
 
@@ -49,8 +50,8 @@
   (fold (lambda (_ e) (over-speed e x-of-t t)) y-of-t (iota n)))
 
 (define (coordinate-letters . expressions)
-  (let ((x (unused-letter 'x (symbols-in expressions))))
-    (values x (unused-letter 'y (cons x (symbols-in expressions))))))
+  (let ((x (unused-letter 'x expressions)))
+    (values x (unused-letter 'y x expressions))))
 
 (define (parametric-steps x-of-t y-of-t t order)
   (let*-values (((x y) (coordinate-letters x-of-t y-of-t t))
@@ -70,6 +71,17 @@
       ,@(concluding `(equation ,(leibniz-form y x order)
                                ,(parametric-derivative x-of-t y-of-t t order))))))
 
+(define (parametric-mistakes x y t order)
+  (let ((dx `(derivative ,x ,t)) (dy `(derivative ,y ,t)))
+    (if (eqv? order 1)
+        `((chain "Divide dy/dt by dx/dt." ,dy)
+          (chain "It is dy/dt over dx/dt, not the other way round." (/ ,dx ,dy)))
+        `((unfinished "That is the first derivative: go on." (/ ,dy ,dx))
+          (chain "Each derivative with respect to x divides by dx/dt again."
+                 (derivative (/ ,dy ,dx) ,t))
+          (chain "Differentiate dy/dx as a whole, and divide by dx/dt."
+                 (/ (derivative ,dy ,t) (derivative ,dx ,t)))))))
+
 (define parametric-diff-topic
   (make-topic
    'title "Parametric derivatives"
@@ -82,6 +94,7 @@
    'kind 'expression
    'library "teach/topics/implicit"
    'steps parametric-steps
+   'mistakes parametric-mistakes
    'problems '(((parametric-diff (?+- (expt t 2) ?c) (?+- (expt t 3) (* ?c t)) t))
                ((parametric-diff (* ?c (cos t)) (* ?c (sin t)) t)
                 (parametric-diff (exp (* ?n t)) (* t (exp t)) t))
@@ -143,6 +156,10 @@
    'kind 'expression
    'library "teach/topics/implicit"
    'steps inverse-steps
+   'mistakes
+   (lambda (e x b from to)
+     `((point "Take the derivative where the function has that value, not at the value itself."
+              (/ 1 (derivative ,e ,x ,b)))))
    'problems '(((?let ((a ?small) (c ?c))
                       (inverse-diff (+ (expt x 3) (* c x)) x (?value (+ (* a a a) (* c a))))))
                ((?let ((c ?c) (k ?c)) (inverse-diff (+ (expt x 5) (* c x) k) x (?value (+ 1 c k)))))
@@ -157,7 +174,7 @@
   (let* ((question (read-question 'related-rate (list 'related-rate equation y facts)))
          (s (apply read-situation (question-arguments question)))
          (y (question-argument question 'y)))
-    (for-each (lambda (sentence) (report-note 'related-rate (set-phrases sentence values one-line)))
+    (for-each (lambda (sentence) (report-note 'related-rate (phrases->string sentence)))
               (assumptions s y))
     (question-answer question)))
 

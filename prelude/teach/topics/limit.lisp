@@ -2,7 +2,7 @@
 
 (define-library (calculisp teach topics limit)
   (import (calculisp expression) (calculisp series) (calculisp limit)
-          (calculisp teach limits forms) (calculisp teach limits working)
+          (calculisp teach documents written) (calculisp teach limits working)
           (calculisp teach questions topic))
   (export limit-topic))
 

@@ -1,10 +1,9 @@
 ;;; Partial derivatives: differentiate in one variable, and hold the others constant.
 
 (define-library (calculisp teach topics partial)
-  (import (calculisp expression) (calculisp calculus diff)
-          (calculisp teach derivatives statements) (calculisp teach derivatives tidy)
+  (import (calculisp expression) (calculisp calculus diff) (calculisp teach derivatives tidy)
           (calculisp teach derivatives working) (calculisp teach documents document)
-          (calculisp teach questions topic))
+          (calculisp teach documents letters) (calculisp teach questions topic))
   (export hessian-topic gradient-topic jacobian-topic mixed-partial-derivatives))
 
 ;; f_xy, for the function called NAME.
@@ -15,14 +14,12 @@
   (let ((all (delete-duplicates (append xs (variables (canonical e))))))
     `(= (,(function-name e xs) ,@(sort all symbol<?)) ,e)))
 
-;; Two values, as from `differentiating`.
 (define (differentiating-partially label e x)
   (let-values (((blocks slope) (differentiating label e x))
                ((others) (delete x (variables (canonical e)))))
-    (values `(,(car blocks)
-              ,@(if (null? others) '() `((note "Hold " ,@(listing others) " constant.")))
-              ,@(map with-round-d (cdr blocks)))
-            slope)))
+    `(,(car blocks)
+      ,@(if (null? others) '() `((note "Hold " ,@(listing others) " constant.")))
+      ,@(map with-round-d (cdr blocks)))))
 
 (define (with-round-d e)
   (cond ((not (pair? e)) e)
@@ -30,17 +27,16 @@
          `(%partial-derivative ,(with-round-d (second e)) ,(third e)))
         (else (map with-round-d e))))
 
-;; The blocks that find each partial derivative of E in PATHS, and those that it needs first. A
-;; path is a list of variables, in the order in which they are used.
-(define (partial-steps name e paths)
-  (define (with-beginnings path) (map (lambda (n) (take path n)) (iota (length path) 1)))
-  (append-map (lambda (path)
-                (receive (blocks slope)
-                    (differentiating-partially (subscripted name path)
-                                               (partial-derivative-of e (drop-right path 1))
-                                               (last path))
-                  blocks))
-              (delete-duplicates (append-map with-beginnings paths))))
+;; An entry is (name e path): the derivative of E, which is called NAME, in each variable of PATH in
+;; turn. These blocks find the ENTRIES, and the lower derivatives that they need.
+(define (partial-steps entries)
+  (define (with-lower name e path)
+    (map (lambda (n) (list name e (take path n))) (iota (length path) 1)))
+  (define (steps name e path)
+    (differentiating-partially (subscripted name path)
+                               (partial-derivative-of e (drop-right path 1)) (last path)))
+  (append-map (lambda (entry) (apply steps entry))
+              (delete-duplicates (append-map (lambda (entry) (apply with-lower entry)) entries))))
 
 (define (partial-derivative-of e path)
   (fold (lambda (x e) (textbook-derivative e x)) e path))
@@ -57,17 +53,19 @@
    'library "calculus/derivative-rules"
    'steps (lambda (e x y more)
             (let* ((path (cons* x y more)) (name (function-name e path)))
-              `(,@(partial-steps name e (list path))
+              `(,@(partial-steps `((,name ,e ,path)))
                 ,@(concluding `(equation ,(subscripted name path)
                                          ,(partial-derivative-of e path))))))))
 
-;; The conclusion that sets out ROWS of entries under their LABELS.
-(define (array-conclusion labels rows)
-  (define (array rows) `(%matrix ,@(map (lambda (row) (cons '%list row)) rows)))
-  (concluding `(equation ,(array labels) ,(array rows))))
-
-(define (table-of f rows columns)
-  (map (lambda (row) (map (lambda (column) (f row column)) columns)) rows))
+;; The working for a matrix, with (ENTRY row column) for each of ROWS and COLUMNS.
+(define (array-steps entry rows columns)
+  (define table (map (lambda (row) (map (lambda (column) (entry row column)) columns)) rows))
+  (define (array show)
+    `(%matrix ,@(map (lambda (row) (cons '%list (map (lambda (entry) (apply show entry)) row)))
+                     table)))
+  `(,@(partial-steps (concatenate table))
+    ,@(concluding `(equation ,(array (lambda (name e path) (subscripted name path)))
+                             ,(array (lambda (name e path) (partial-derivative-of e path)))))))
 
 (define gradient-topic
   (make-topic
@@ -77,11 +75,7 @@
    'answer (lambda (e xs) (map (lambda (x) (textbook-derivative e x)) xs))
    'kind 'sequence
    'library "calculus/derivative-rules"
-   'steps (lambda (e xs)
-            (let ((name (function-name e xs)))
-              `(,@(partial-steps name e (map list xs))
-                ,@(array-conclusion (list (map (lambda (x) (subscripted name (list x))) xs))
-                                    (list (map (lambda (x) (textbook-derivative e x)) xs))))))
+   'steps (lambda (e xs) (array-steps (lambda (f x) `(,f ,e (,x))) (list (function-name e xs)) xs))
    'problems '(((gradient (+ (* ?c (expt x ?n) y) (expt y ?n)) (x y)))
                ((gradient (* (expt x ?n) (?outer (* ?c y))) (x y))
                 (gradient (/ x (+ x (* ?c y))) (x y)))
@@ -100,14 +94,10 @@
    'kind 'sequence
    'library "calculus/derivative-rules"
    'steps (lambda (es xs)
-            (let ((names (component-names es xs)))
-              `(,@(append-map (lambda (name e) (partial-steps name e (map list xs))) names es)
-                ,@(array-conclusion (table-of (lambda (name x) (subscripted name (list x))) names
-                                              xs)
-                                    (table-of textbook-derivative es xs)))))))
+            (array-steps (lambda (named x) `(,@named (,x))) (zip (component-names es xs) es) xs))))
 
 (define (component-names es xs)
-  (let ((letters (lset-difference eq? '(u v w p q r s) (symbols-in (list es xs)))))
+  (let ((letters (unused-letters '(u v w p q r s) es xs)))
     (map (lambda (n)
            (if (< n (length letters)) (list-ref letters n) (string->symbol (string "u" n))))
          (iota (length es)))))
@@ -120,9 +110,4 @@
    'answer hessian
    'kind 'sequence
    'library "calculus/derivative-rules"
-   'steps (lambda (e xs)
-            (let ((name (function-name e xs)))
-              `(,@(partial-steps name e (concatenate (table-of list xs xs)))
-                ,@(array-conclusion (table-of (lambda (x y) (subscripted name (list x y))) xs xs)
-                                    (table-of (lambda (x y) (partial-derivative-of e (list x y)))
-                                              xs xs)))))))
+   'steps (lambda (e xs) (array-steps (lambda (x y) `(,(function-name e xs) ,e (,x ,y))) xs xs))))

@@ -2,9 +2,9 @@
 
 (define-library (calculisp teach topics sums)
   (import (calculisp base budget) (calculisp expression) (calculisp sum)
-          (calculisp teach documents document) (calculisp teach questions question)
-          (calculisp teach questions topic) (calculisp teach sums tests)
-          (calculisp teach sums working))
+          (calculisp teach documents document) (calculisp teach marking convergence)
+          (calculisp teach questions question) (calculisp teach questions topic)
+          (calculisp teach sums tests) (calculisp teach sums working))
   (export summation-topic riemann-sum-topic convergence-topic product-of-topic)
   (public riemann-sum))
 
@@ -49,50 +49,6 @@
           `(,@(test-steps verdict t j k)
             ,@(concluding `(note "The series " ,(string (verdict-outcome verdict)) ".")))
           (concluding '(note "None of the tests settles this series."))))))
-
-;; Each wording, with the plain one that takes its place. The order matters.
-(define rewordings
-  '(("n't " . " not ") ("never " . "not ") ("non-" . "not ") ("nonconv" . "not conv")
-    ("fails to " . "not ") ("divergence test" . "") ("test for divergence" . "")
-    ("unconditional" . "absolute")
-    ("not converge absolutely" . "conditionally") ("not absolutely" . "conditionally")
-    ("not conv" . "div") ("not div" . "conv")))
-
-(define hedges '("sure" "know" "whether" "if " "may" "might" "perhaps" "?"))
-
-(define (in-plain-words answer)
-  (let ((text (string-trim (string-downcase (plain-text (string answer))))))
-    (cond ((member text '("yes" "yes.")) "converges")
-          ((member text '("no" "no.")) "diverges")
-          (else (fold (lambda (entry text) (string-replace-all text (car entry) (cdr entry)))
-                      text rewordings)))))
-
-(define (mark-convergence answer e k)
-  (let ((text (in-plain-words answer)) (truth (convergence-answer e k)))
-    (define (has? word) (and (string-contains text word) #t))
-    (when (or (eq? (has? "conv") (has? "div")) (any has? hedges))
-      (error "check-answer: expected converges or diverges, got" answer))
-    (cond ((eq? truth 'unknown) '(undecided))
-          ((not (eq? (has? "conv") (eq? truth 'converges)))
-           `(incorrect convergence
-                       ,(string "The series does not " (if (has? "conv") "converge." "diverge."))))
-          ((and (has? "conv") (or (has? "absolut") (has? "conditional")))
-           (mark-absolute (not (has? "conditional")) e k))
-          (else '(correct)))))
-
-;; An oscillation that does not die away leaves the matter to the size.
-(define (absolute-outcome t k)
-  (receive (oscillation size) (oscillation-and-size t k)
-    (if-let (verdict (and size (or (eqv? oscillation 1) (regular-oscillation? oscillation k))
-                          (within-budget 5000 (lambda () (positive-verdict size k)))))
-      (verdict-outcome verdict)
-      'unknown)))
-
-(define (mark-absolute said-absolute? e k)
-  (let ((truth (with-verdict e k (lambda (verdict t j) (absolute-outcome t j)))))
-    (cond ((eq? truth 'unknown) '(undecided))
-          ((eq? said-absolute? (eq? truth 'converges)) '(correct))
-          (else '(incorrect convergence "It does converge. Look again at the absolute values.")))))
 
 (define convergence-topic
   (make-topic
@@ -159,6 +115,13 @@
                 (math (integral ,e ,x ,from ,to) (limit ,total ,n +inf.0) ,(present area)))
               '()))))))
 
+(define (mistakes-of-sampling e x from to n place)
+  (filter-map (lambda (place where)
+                (and-let* (((number? n))
+                           (total (attempt (lambda () (riemann-sum e x from to n place)))))
+                  `(point ,(string "That samples each strip at its " where ".") ,total)))
+              '(left right midpoint) '("left end" "right end" "middle")))
+
 (define riemann-sum-topic
   (make-topic
    'title "Riemann sums"
@@ -170,6 +133,7 @@
    'answer riemann-answer
    'kind 'expression
    'steps riemann-steps
+   'mistakes mistakes-of-sampling
    'problems '(((riemann-sum ?quadratic x 0 ?n 4 (?one-of left right)))
                ((riemann-sum (/ ?c x) x 1 ?n 4 (?one-of left right midpoint))
                 (riemann-sum ?linear x 0 ?n n))

@@ -4,10 +4,10 @@
 
 (define-library (calculisp teach topics tangents)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial apart)
-          (calculisp simplify) (calculisp calculus) (calculisp calculus numeric)
+          (calculisp simplify) (calculisp calculus) (calculisp calculus numeric) (calculisp solve)
           (calculisp teach derivatives at-a-point) (calculisp teach derivatives implicit)
-          (calculisp teach derivatives statements) (calculisp teach derivatives working)
-          (calculisp teach documents document) (calculisp teach questions question)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach questions question)
           (calculisp teach questions topic))
   (export normal-line-topic tangent-line-topic linear-approximation-topic graph-slope)
   (public tangent-line normal-line))
@@ -52,7 +52,7 @@
          (gap (at F))
          (across (at (differentiate F (first xs))))
          (up (at (differentiate F (second xs)))))
-    (cond ((or (not gap) (and (constant? gap) (not (nearly-zero? gap))))
+    (cond ((off-the-curve? gap)
            (error "the curve does not pass through the point" point))
           ((or (not across) (not up) (and (proved-zero? across) (proved-zero? up)))
            (error "the curve is not smooth, so its equation gives no slope, at" point))
@@ -88,8 +88,6 @@
     `(,@(if b `((step "Find the point.") ,(putting-in (list name a) e x a b)) '())
       ,@(slope-steps name e x a))))
 
-(define (height-letter e x) (unused-letter 'y (cons x (symbols-in e))))
-
 (define (lines-to-graphs command title normal?)
   (make-topic
    'title title
@@ -105,7 +103,7 @@
    'steps (lambda (e x a)
             (let ((point (canonical a)))
               `(,@(point-and-slope-steps (function-name e x) e x a)
-                ,@(line-steps normal? x (height-letter e x) point (height-at e x point)
+                ,@(line-steps normal? x (unused-letter 'y x e) point (height-at e x point)
                               (graph-slope e x point)))))
    'problems `(((,command ?quadratic x ?small) (,command ?cubic x ?small))
                ((,command (/ ?c ?linear) x ?small) (,command (* ?c (sqrt x)) x (?one-of 1 4 9)))
@@ -127,7 +125,7 @@
    'library "teach/topics/tangents"
    'steps (lambda (equation xs point)
             (let ((m (curve-slope equation xs point)) (x (first xs)) (y (second xs)))
-              (define (filled e) (with-values e xs point))
+              (define (filled e) (put-in (map cons xs point) e))
               `((step "Check" "that the point is on the curve.")
                 (equation ,@(map filled (operands equation)))
                 ,@(implicit-slope-steps equation y x)
@@ -144,11 +142,6 @@
                       (,command (= (+ (expt x 2) (* x y) (expt y 3))
                                    (?value (+ (* a a) (* a b) (* b b b))))
                                 (x y) (a b)))))))
-
-(define (with-values e xs point)
-  (cond ((list-index (lambda (x) (eq? x e)) xs) => (lambda (index) (list-ref point index)))
-        ((pair? e) (cons (car e) (map (lambda (part) (with-values part xs point)) (cdr e))))
-        (else e)))
 
 (define tangent-line-topic
   (list (lines-to-graphs 'tangent-line "Tangents" #f)

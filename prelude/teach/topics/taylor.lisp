@@ -4,7 +4,8 @@
   (import (calculisp base budget) (calculisp expression) (calculisp simplify)
           (calculisp series taylor) (calculisp teach derivatives at-a-point)
           (calculisp teach derivatives tidy) (calculisp teach derivatives working)
-          (calculisp teach documents document) (calculisp teach questions topic))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach questions topic))
   (export taylor-topic series-topic))
 
 (define largest-in-table 120)

@@ -1,0 +1,49 @@
+;;; Marking what a student says, in words, of the convergence of a series.
+
+(define-library (calculisp teach marking convergence)
+  (import (calculisp base budget) (calculisp sum) (calculisp teach marking marks))
+  (export mark-convergence))
+
+;; Each wording, with the plain one that takes its place. The order matters.
+(define rewordings
+  '(("n't " . " not ") ("never " . "not ") ("non-" . "not ") ("nonconv" . "not conv")
+    ("fails to " . "not ") ("divergence test" . "") ("test for divergence" . "")
+    ("unconditional" . "absolute")
+    ("not converge absolutely" . "conditionally") ("not absolutely" . "conditionally")
+    ("not conv" . "div") ("not div" . "conv")))
+
+(define hedges '("sure" "know" "whether" "if " "may" "might" "perhaps" "?"))
+
+(define (in-plain-words answer)
+  (let ((text (string-trim (string-downcase (plain-text (string answer))))))
+    (cond ((member text '("yes" "yes.")) "converges")
+          ((member text '("no" "no.")) "diverges")
+          (else (fold (lambda (entry text) (string-replace-all text (car entry) (cdr entry)))
+                      text rewordings)))))
+
+(define (mark-convergence answer e k)
+  (let ((text (in-plain-words answer)) (truth (convergence-answer e k)))
+    (define (has? word) (and (string-contains text word) #t))
+    (when (or (eq? (has? "conv") (has? "div")) (any has? hedges))
+      (error "check-answer: expected converges or diverges, got" answer))
+    (cond ((eq? truth 'unknown) (unsettled))
+          ((not (eq? (has? "conv") (eq? truth 'converges)))
+           (incorrect 'convergence "The series does not "
+                      (if (has? "conv") "converge." "diverge.")))
+          ((and (has? "conv") (or (has? "absolut") (has? "conditional")))
+           (mark-absolute (not (has? "conditional")) e k))
+          (else (correct)))))
+
+;; An oscillation that does not die away leaves the matter to the size.
+(define (absolute-outcome t k)
+  (receive (oscillation size) (oscillation-and-size t k)
+    (if-let (verdict (and size (or (eqv? oscillation 1) (regular-oscillation? oscillation k))
+                          (within-budget 5000 (lambda () (positive-verdict size k)))))
+      (verdict-outcome verdict)
+      'unknown)))
+
+(define (mark-absolute said-absolute? e k)
+  (let ((truth (with-verdict e k (lambda (verdict t j) (absolute-outcome t j)))))
+    (cond ((eq? truth 'unknown) (unsettled))
+          ((eq? said-absolute? (eq? truth 'converges)) (correct))
+          (else (incorrect 'convergence "It does converge. Look again at the absolute values.")))))
