@@ -9,15 +9,15 @@
 ;;; a kernel of the rf, named by the expression that it stands for.
 
 (define-library (calculisp field tower)
-  (import (calculisp base budget))
+  (import (calculisp base budget) (calculisp polynomial))
   (export make-generator generator-kind generator-element generator-derivative generator-argument
           generator-of-kind? exponential-generator? sign? growth-rate rational-field
           field-variable field-generators field-relations field-phases field-elements
           field-expressions field-top top-element field-below main-generator root-degree
           extension-degree with-generator with-relation with-phase normal derive derive-logarithm
-          constant-in? rational-combination common-denominator irreducible-factors split-power
-          constant-relations with-only-variable with-radical variable-element field-radicals
-          generators-in derivative-denominator scaled-derivation without-constant-factor))
+          constant-in? rational-combination irreducible-factors split-power constant-relations
+          with-only-variable with-radical variable-element field-radicals generators-in
+          derivative-denominator scaled-derivation without-constant-factor))
 
 ;;; Generators
 
@@ -198,9 +198,6 @@
                                      (append fs (list (- target)))
                                      (map kernel->rf (apply rf-kernels target fs))))))
            (drop-right relation 1)))))
-
-(define (common-denominator fs)
-  (fold (lambda (f multiple) (rf-poly-lcm multiple (rf-denominator f))) 1 fs))
 
 ;; ((p . multiplicity) ...) for the factors of a polynomial that are not constant. They are
 ;; irreducible over the rationals, but may split over the field's algebraic constants.

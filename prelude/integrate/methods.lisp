@@ -69,7 +69,6 @@
 
 (define general-methods
   (method-table
-   (by-course-methods               any)
    (by-terms                        any)
    (integrate-by-norman             any)
    (integrate-by-risch              exponential logarithm trigonometric inverse symbolic-power)))
@@ -79,14 +78,22 @@
 
 ;; Before any sub-problem is given to the costly methods, see if the course's methods suffice.
 (define (by-course-methods f x)
-  (within-budget course-allowance
-    (lambda () (with-effort 'course (lambda () (integrate-part f x))))))
+  (and (eq? (current-effort) 'full)
+       (within-budget course-allowance
+         (lambda () (with-effort 'course (lambda () (integrate-part f x)))))))
 
-(define (methods-for effort)
-  (case effort
-    ((cheap) cheap-methods)
-    ((course) course-methods)
-    ((full) (append general-methods course-methods))))
+;; The methods that this effort allows, for an integrand with these FEATURES.
+(define (methods-for effort features)
+  (define (suited row)
+    (and (any (lambda (feature) (memq feature features)) (cdr row)) (car row)))
+  (hash-table-intern! known-selections (cons effort features)
+                      (lambda ()
+                        (filter-map suited (case effort
+                                             ((cheap) cheap-methods)
+                                             ((course) course-methods)
+                                             ((full) (append general-methods course-methods)))))))
+
+(define known-selections (make-equal-hash-table))
 
 (define (try-methods f x)
   (first-solution f x values))
@@ -95,20 +102,22 @@
   (first-solution f x (lambda (solution) (and (afford? 10) (verified solution)))))
 
 (define (first-solution f x accepted)
+  (define (try method)
+    (and (afford? 0.25)
+         (attempt (lambda () (and-let* ((solution (method f x))) (accepted solution))))))
   (or (by-constant-multiple f x)
-      (let ((features (features-of f x)))
-        (any (lambda (row)
-               (and (any (lambda (feature) (memq feature features)) (cdr row))
-                    (afford? 1/4)
-                    (attempt (lambda ()
-                               (and-let* ((solution ((car row) f x)))
-                                 (accepted solution))))))
-             (methods-for (current-effort))))))
+      (by-course-methods f x)
+      (any try (methods-for (current-effort) (features-of f x)))))
 
 (define (features-of f x)
-  (let ((features (filter-map (lambda (part) (feature-of part x))
-                              (subexpressions (lambda (e) (and (pair? e) (not (free-of? e x))))
-                                              f))))
+  (define (gather e found)
+    (if (or (not (pair? e)) (free-of? e x))
+        found
+        (let ((feature (feature-of e x)))
+          (fold gather
+                (if (and feature (not (memq feature found))) (cons feature found) found)
+                (operands e)))))
+  (let ((features (gather f '())))
     (cons 'any (if (null? features) '(rational) features))))
 
 (define (feature-of e x)

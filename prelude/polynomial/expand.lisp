@@ -5,7 +5,7 @@
 
 (define-library (calculisp polynomial expand)
   (import (calculisp expression) (calculisp polynomial size))
-  (export expand-outer distribute-products polynomial-operation?))
+  (export expand-outer distribute-products polynomial-operation? with-arguments-expanded))
 
 (define (polynomial-operation? e)
   (or (sum? e)

@@ -7,7 +7,8 @@
 (define-library (calculisp polynomial fractions)
   (import (calculisp base budget) (calculisp expression))
   (export expression->rf rf-times rf-power affordable-factors root-relation reduce-powers
-          rationalised make-units unit-for! until-units-settle spend-products! leader net-degree))
+          rationalised make-units unit-for! until-units-settle spend-products! leader net-degree
+          common-denominator))
 
 ;;; Work is counted in products of two terms. Cancelling a fraction costs much more.
 

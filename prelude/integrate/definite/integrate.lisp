@@ -27,8 +27,7 @@
                   (on-each-side-of (canonical entry 'integrate)
                                    (lambda (f)
                                      (if (null? bounds)
-                                         (remembering-spots
-                                          (lambda () (antiderivative-with-notes f x)))
+                                         (antiderivative-answer f x note-jumps)
                                          (apply definite-with-notes f x bounds)))))
                 e)))
 
@@ -45,18 +44,20 @@
 
 ;;; Antiderivatives
 
-(define (antiderivative-with-notes f x)
-  (let* ((g (in-plain-terms f x))
-         (F (solution-antiderivative (integral-solution g x))))
-    (for-each (lambda (suspect)
-                (report-note 'integrate "the answer may jump where " (present suspect)
-                             " is 0; for an area across such a place, give the bounds"))
-              (or (within-budget 600 (lambda () (remaining-jumps F g x))) '()))
-    (present (without-gaps F g x))))
+;; (ON-JUMPS F f x) is shown the antiderivative, before its gaps are filled.
+(define (antiderivative-answer f x (on-jumps (constantly #f)))
+  (remembering
+   (lambda ()
+     (let* ((g (in-plain-terms f x))
+            (F (solution-antiderivative (integral-solution g x))))
+       (on-jumps F g x)
+       (present (without-gaps F g x))))))
 
-(define (antiderivative-answer f x)
-  (let ((g (in-plain-terms f x)))
-    (present (without-gaps (solution-antiderivative (integral-solution g x)) g x))))
+(define (note-jumps F f x)
+  (for-each (lambda (suspect)
+              (report-note 'integrate "the answer may jump where " (present suspect)
+                           " is 0; for an area across such a place, give the bounds"))
+            (or (within-budget 600 (lambda () (remaining-jumps F f x))) '())))
 
 ;; The methods know steps and corners only as sign and abs, and take a coefficient as it looks.
 (define (in-plain-terms f x)

@@ -9,8 +9,9 @@
 
 (define-library (calculisp integrate definite mellin)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp calculus) (calculisp series) (calculisp integrate definite complex)
-          (calculisp integrate definite residues) (calculisp integrate definite values))
+          (calculisp calculus) (calculisp series) (calculisp integrate finishing)
+          (calculisp integrate definite complex) (calculisp integrate definite residues)
+          (calculisp integrate definite values))
   (export over-the-half-line power-terms))
 
 ;; The integral of F over the positive X, given that it converges; or #f.
@@ -65,13 +66,10 @@
 
 ;; The terms c x^r of E as pairs (r . c), or #f if it has others.
 (define (power-terms e x)
-  (let ((groups (group-by (lambda (term) (receive (c rest) (split-factors term x) rest))
-                          (terms (expand-outer e)))))
-    (and (every (lambda (group) (or (eqv? (car group) 1) (power-of? (car group) x))) groups)
-         (map (lambda (group)
-                (cons (if (eqv? (car group) 1) 0 (exponent (car group)))
-                      (distribute (div 1 (car group)) (add-all (cdr group)))))
-              groups))))
+  (let ((entries (collect-terms (terms (expand-outer e)) (lambda (factor) (free-of? factor x)))))
+    (and (every (lambda (entry) (or (eqv? (car entry) 1) (power-of? (car entry) x))) entries)
+         (map (lambda (entry) (cons (if (eqv? (car entry) 1) 0 (exponent (car entry))) (cdr entry)))
+              entries))))
 
 ;; If M is the transform of K(x), this is that of K(x^R).
 (define (in-power r s M) (div (M (div s r)) (make-abs r)))

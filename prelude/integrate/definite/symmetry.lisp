@@ -41,7 +41,7 @@
 (define (simpler-mean f x mirror)
   (within-budget 250
     (lambda ()
-      (let* ((image (neg (mul (with-arguments-opened (substitute f x mirror))
+      (let* ((image (neg (mul (with-arguments-expanded (substitute f x mirror))
                               (differentiate mirror x))))
              (mean (div (add f image) 2)))
         (any (lambda (rest) (constant-multiple mean rest x))
@@ -88,8 +88,8 @@
   (receive (growing rest) (partition-factors (lambda (u) (exponential? u x)) f)
     (let ((rate (if (eqv? growing 1) 0 (slope (natural-exponent growing x) x))))
       (and rate
-           (same? (with-arguments-opened (substitute rest x (add x period)))
-                  (with-arguments-opened rest))
+           (same? (with-arguments-expanded (substitute rest x (add x period)))
+                  (with-arguments-expanded rest))
            (make-exp (mul rate period))))))
 
 (define (endless-repetition one c)

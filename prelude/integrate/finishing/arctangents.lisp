@@ -4,14 +4,14 @@
 ;;; A staircase would mend that, but there is a better form, which is smooth and defined everywhere.
 
 (define-library (calculisp integrate finishing arctangents)
-  (import (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp integrate finishing suspects) (calculisp integrate finishing tidy))
+  (import (calculisp expression) (calculisp polynomial) (calculisp real) (calculisp simplify)
+          (calculisp integrate finishing probes) (calculisp integrate finishing terms))
   (export with-arctangents-unwound))
 
 (define (with-arctangents-unwound F f x)
   (if (and (contains-operator? F '(atan root-sum)) (contains-operator? F '(tan cot)))
       (add-all (map (lambda (term) (or (unwound term f x) (unwound-root-sum term f x) term))
-                    (spread F x)))
+                    (spread-terms F x)))
       F))
 
 ;; The TERM c atan(p(tan t)) without its jumps, for a p of odd degree; or #f. With parameters, a
@@ -98,7 +98,7 @@
                      (make-call 'atan (apply smallest (map scaled-by (delete 0 (list 1 p q)))))))))
 
 (define (without-common-factor rs)
-  (let* ((below (fold rf-poly-lcm 1 (map rf-denominator rs)))
+  (let* ((below (common-denominator rs))
          (whole (map (lambda (r) (* r below)) rs))
          (common (fold rf-poly-gcd 0 whole)))
     (map (lambda (r) (rf->expr (/ r common))) whole)))

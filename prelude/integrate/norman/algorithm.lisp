@@ -17,9 +17,10 @@
 ;;; algebra; he writes theta for t. docs/risch-norman.md takes an integral through them.
 
 (define-library (calculisp integrate norman algorithm)
-  (import (calculisp expression) (calculisp field) (calculisp integrate norman bounds)
-          (calculisp integrate norman cost) (calculisp integrate norman kauers)
-          (calculisp integrate norman new-functions) (calculisp integrate norman square-roots))
+  (import (calculisp expression) (calculisp polynomial) (calculisp field)
+          (calculisp integrate norman bounds) (calculisp integrate norman cost)
+          (calculisp integrate norman kauers) (calculisp integrate norman new-functions)
+          (calculisp integrate norman square-roots))
   (export solve-equation risch-norman-integral candidate-field candidate-denominator
           candidate-new-functions candidate-monomials equation-candidate equation-terms
           equation-left integral->expression integral-equation integral-coefficients normalize

@@ -14,7 +14,8 @@
           (calculisp integrate radicals outside) (calculisp integrate radicals radical-field)
           (calculisp integrate radicals reduction) (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
-  (export integrate-in shortest-solution))
+  (fills integrate-in)
+  (export shortest-solution))
 
 (define most-substitutions 5)
 
@@ -25,8 +26,8 @@
              (reduced (reduce-in-field f field))
              (f (reduce-constants-in-factors reduced)))
     (cond ((rational-element? f field) (integrate-without-roots f field))
-          ((pair? (nested-roots f field)) (integrate-nested f field integrate-in))
-          ((hidden-factor f field) => (lambda (p) (integrate-in-factor p f field integrate-in)))
+          ((pair? (nested-roots f field)) (integrate-nested f field))
+          ((hidden-factor f field) => (lambda (p) (integrate-in-factor p f field)))
           ((element-terms f field) => (lambda (terms) (integrate-sum terms f field)))
           (else (integrate-quotient f field)))))
 
@@ -50,7 +51,7 @@
 ;; With a sum of roots below the line, either substitute for a root or rationalize.
 (define (integrate-quotient f field)
   (define (by-substitution)
-    (any (lambda (root) (remove-root root f field integrate-in))
+    (any (lambda (root) (remove-root root f field))
          (false-roots-first (reverse (roots-behind (rf-denominator f) field)) field)))
   (define (by-conjugates)
     (and-let* (((few-conjugates? f field))
@@ -86,8 +87,8 @@
 
 (define (by-one-substitution root f field)
   (let ((k (gcd (common-step f field) (exponent-step f (field-t field)))))
-    (cond ((linear-root? root field) (remove-root root f field integrate-in))
-          ((> k 1) (integrate-in-power f field k integrate-in))
+    (cond ((linear-root? root field) (remove-root root f field))
+          ((> k 1) (integrate-in-power f field k))
           (else #f))))
 
 (define (integrate-terms f field)
@@ -130,7 +131,7 @@
 (define (integrate-simple-poles r radical)
   (cond ((not (radical-index radical)) #f)
         ((or (piecewise-constant? radical) (not (radical-power radical)))
-         (integrate-with-factor-outside r radical integrate-in))
+         (integrate-with-factor-outside r radical))
         ((or (linear-radical? radical) (quadratic-radical? radical))
-         (integrate-on-conic r radical integrate-in))
-        (else (integrate-pseudo-elliptic r radical integrate-in))))
+         (integrate-on-conic r radical))
+        (else (integrate-pseudo-elliptic r radical))))

@@ -31,7 +31,7 @@
          (delete-duplicates (list 0 mean)))))
 
 ;; The solution for r H, if the denominator of r shares some of the symmetry of H; or #f.
-(define (integrate-binomial r radical integrate-in)
+(define (integrate-binomial r radical)
   (and-let* ((symmetry (radical-symmetry radical))
              (field (radical-field radical))
              (t (field-t field))
@@ -43,7 +43,7 @@
            (new (adjoin-element powers (rationalize-denominator radicand powers)
                                 (radical-index radical) (/ 1 (radical-element radical)))))
       (power-step (times-radical r radical) field
-                  (/ (at-variable r old field) (newest-root new)) new integrate-in))))
+                  (/ (at-variable r old field) (newest-root new)) new))))
 
 ;; A divisor k of `step` that suits r: if possible, one for which r dt is rational in t^k.
 (define (best-step r step t)
@@ -53,10 +53,10 @@
         (gcd step (exponent-step (rf-denominator r) t)))))
 
 ;; The solution for f dt in the variable u = t^k, for an f with any roots.
-(define (integrate-in-power f field k integrate-in)
+(define (integrate-in-power f field k)
   (let ((new (field-in-power field 0 k)))
     (carry-roots f field new `((,(field-t field) . ,(newest-root new)))
-      (lambda (g new) (power-step f field g new integrate-in)))))
+      (lambda (g new) (power-step f field g new)))))
 
 ;; The field of u = (t - centre)^k and its root t - centre.
 (define (field-in-power field centre k)
@@ -65,8 +65,7 @@
     (adjoin-element new (field-t new) k shifted)))
 
 ;; f is g in the field `new`, whose first root is u^(1/k); so dt = u^(1/k) du / (k u).
-(define (power-step f field g new integrate-in)
+(define (power-step f field g new)
   (let ((root (last (field-roots new))))
     (substitution-step f field (/ (* g (root-kernel root)) (root-index root) (field-t new)) new
-                       "The radicand is a function of one power: take it as the variable."
-                       integrate-in)))
+                       "The radicand is a function of one power: take it as the variable.")))

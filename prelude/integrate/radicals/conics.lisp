@@ -12,18 +12,16 @@
   (export integrate-on-conic))
 
 ;; The solution for r H, where r is what Hermite's reduction left.
-(define (integrate-on-conic r radical integrate-in)
+(define (integrate-on-conic r radical)
   (let* ((field (radical-field radical))
          (fractions (simple-fractions r (field-t field)))
          (parts (map (lambda (fraction)
-                       (integrate-fraction (car fraction) (cdr fraction) radical integrate-in))
+                       (integrate-fraction (car fraction) (cdr fraction) radical))
                      (with-opposite-poles-joined fractions radical))))
     (cond ((memq #f parts) #f)
           ((null? (cdr parts)) (car parts))
           (else (apply radical-step 'partial-fractions (times-radical r radical) field
-                       (sum-of-antiderivatives parts)
-                       `((fractions . ,(map solution-integrand parts)))
-                       parts)))))
+                       (sum-of-antiderivatives parts) '() parts)))))
 
 ;; Two linear poles of a square root often share one logarithm, as in 1/((x^2 - 1) sqrt(x^2 + 2)).
 ;; They do when the radicand takes one value at both, and their residues are equal or opposite.
@@ -73,7 +71,7 @@
     (sum-over-two-zeros a p root t
                         (lambda (residue zero) (linear-logarithm residue (- t zero) radical)))))
 
-(define (integrate-fraction a p radical integrate-in)
+(define (integrate-fraction a p radical)
   (let ((r (/ a p)))
     (define (standard-form antiderivative how)
       (and antiderivative
@@ -81,23 +79,22 @@
                          antiderivative `((how . ,how)))))
     (or (standard-form (closed-form a p radical)
                        "This is a standard form: a logarithm or an inverse function of the root.")
-        (integrate-binomial r radical integrate-in)
+        (integrate-binomial r radical)
         (if (linear-radical? radical)
             (integrate-by-parametrization r radical (linear-parametrization radical)
-                                          "Take the root as the new variable." integrate-in)
-            (or (by-euler r radical integrate-in)
+                                          "Take the root as the new variable.")
+            (or (by-euler r radical)
                 (standard-form (as-root-sum a p radical)
                                "Sum the standard form over the zeros of the denominator."))))))
 
 ;; Euler's substitution doubles the degree of the denominator, and is worth it only if the
 ;; rational integral then comes out in radicals.
-(define (by-euler r radical integrate-in)
+(define (by-euler r radical)
   (and-let* (((<= (rf-degree (rf-denominator r) (radical-t radical)) 4))
              ((equal? (rf-kernels r (radical-power radical)) (rf-kernels (radical-t radical))))
              (change (euler-parametrization radical))
              ((null? (rf-relations (parametrization-t change))))
              (solution (integrate-by-parametrization
-                        r radical change "Euler's substitution makes the root rational."
-                        integrate-in)))
+                        r radical change "Euler's substitution makes the root rational.")))
     (and (not (contains-operator? (solution-antiderivative solution) '(root-sum)))
          solution)))

@@ -30,7 +30,7 @@
                (next (cdr seen)))))))
 
 ;; The solution for f dt with p as the variable; #f unless p is linear.
-(define (integrate-in-factor p f field integrate-in)
+(define (integrate-in-factor p f field)
   (and (= (rf-degree p (field-t field)) 1)
        (let* ((new (field-with-variable field (write-element p field)))
               (u (field-t new))
@@ -38,4 +38,4 @@
          (carry-roots f field new `((,(field-t field) . ,t))
            (lambda (g new)
              (substitution-step f field (* g (rf-partial t u)) new
-                                "Take the repeated factor as the new variable." integrate-in))))))
+                                "Take the repeated factor as the new variable."))))))

@@ -18,17 +18,17 @@
 
 ;; The solution for r H, where r is what Hermite's reduction left; or #f. The substitution
 ;; u = t^k comes first if it leads straight to a conic, and otherwise last.
-(define (integrate-pseudo-elliptic r radical integrate-in)
+(define (integrate-pseudo-elliptic r radical)
   (and (has-some-pole? r radical)
-       (or (parameterize ((searching? #f)) (integrate-binomial r radical integrate-in))
+       (or (parameterize ((searching? #f)) (integrate-binomial r radical))
            (and (searching?)
-                (promising? r radical integrate-in)
-                (or (search r radical integrate-in)
-                    (integrate-with-unit-binomial r radical integrate-in))))))
+                (promising? r radical)
+                (or (search r radical)
+                    (integrate-with-unit-binomial r radical))))))
 
 ;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
 ;; would fail in general. The numbers 17, 31, 57 ... are merely unlikely to be special.
-(define (promising? r radical integrate-in)
+(define (promising? r radical)
   (let* ((field (radical-field radical))
          (radicand (/ 1 (radical-power radical)))
          (fixed (apply rf-kernels (field-t field) (map cdr (rf-relations r radicand))))
@@ -40,7 +40,7 @@
                                           (radical-index radical))))
           (integrate-in (/ (rf-substitute r numbers) (newest-root trial)) trial)))))
 
-(define (search r radical integrate-in)
+(define (search r radical)
   (define (as-logarithms antiderivative)
     (and antiderivative
          (radical-step 'pseudo-elliptic (times-radical r radical) (radical-field radical)
@@ -49,9 +49,9 @@
   (or (as-logarithms (integrate-by-pencils r radical))
       (as-logarithms (integrate-by-continued-fraction r radical))
       (as-logarithms (integrate-rescaled r radical))
-      (integrate-binomial r radical integrate-in)
-      (integrate-reciprocal r radical integrate-in)
-      (lower-index r radical integrate-in)))
+      (integrate-binomial r radical)
+      (integrate-reciprocal r radical)
+      (lower-index r radical)))
 
 ;; A logarithm needs a pole, perhaps at infinity. Without one the integral is not elementary.
 (define (has-some-pole? r radical)
@@ -88,7 +88,7 @@
 
 ;; The logarithms for a radicand a + b t^k may need the kth root of a/b. With that as the unit of
 ;; t, the radicand is a (1 + u^k) or a (1 - u^k), and the search needs no irrational number.
-(define (integrate-with-unit-binomial r radical integrate-in)
+(define (integrate-with-unit-binomial r radical)
   (and-let* ((t (radical-t radical))
              (support (radical-support radical))
              (k (rf-degree support t))
@@ -101,14 +101,13 @@
     (receive (scaled new) (with-scaled-variable r radical unit)
       (substitution-step (times-radical r radical) (radical-field radical)
                          (/ scaled (newest-root new)) new
-                         "Scale the variable, so that the radicand has equal coefficients."
-                         integrate-in))))
+                         "Scale the variable, so that the radicand has equal coefficients."))))
 
 (define lowering? (make-parameter #f))
 
 ;; If a power H^k is a linear radical, a substitution makes it rational and H a kth root. The
 ;; binomial substitution would undo this, so it is done only once.
-(define (lower-index r radical integrate-in)
+(define (lower-index r radical)
   (let ((n (radical-index radical))
         (field (radical-field radical)))
     (and (not (lowering?))
@@ -118,11 +117,11 @@
                            (part (element->radical power field))
                            ((linear-radical? part)))
                   (parameterize ((lowering? #t))
-                    (as-kth-root r radical k part (cofactor power part) integrate-in))))
+                    (as-kth-root r radical k part (cofactor power part)))))
               '(3 2 4)))))
 
 ;; H^k is `multiplier` times the linear radical `part`.
-(define (as-kth-root r radical k part multiplier integrate-in)
+(define (as-kth-root r radical k part multiplier)
   (let* ((field (radical-field radical))
          (change (linear-parametrization part))
          (t (parametrization-t change))
@@ -132,4 +131,4 @@
     (substitution-step (times-radical r radical) field
                        (/ (* (at-variable r t field) (rf-partial t (field-t new)))
                           (newest-root new))
-                       new "Take one of the roots as the new variable." integrate-in)))
+                       new "Take one of the roots as the new variable.")))

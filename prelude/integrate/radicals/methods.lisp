@@ -1,14 +1,14 @@
 ;;; Integration of radicals.
 ;;;
 ;;; An integrand that is algebraic in x or in a trigonometric function is read into a field of
-;;; radicals (field.lisp) and integrated there (algebraic.lisp). A root inside some other function
+;;; radicals (radical-field.lisp) and integrated there (algebraic.lisp). A root inside some other function
 ;;; is substituted away, and the rest is left to the other methods. Radicals of exponentials
 ;;; arrive here after the substitution u = exp(k x).
 
 (define-library (calculisp integrate radicals methods)
-  (import (calculisp integrate search) (calculisp integrate radicals algebraic)
-          (calculisp integrate radicals inside) (calculisp integrate radicals radical-field)
-          (calculisp integrate radicals reading) (calculisp integrate radicals trigonometric))
+  (import (calculisp integrate search) (calculisp integrate radicals inside)
+          (calculisp integrate radicals radical-field) (calculisp integrate radicals reading)
+          (calculisp integrate radicals substitution) (calculisp integrate radicals trigonometric))
   (export integrate-radicals))
 
 (define (integrate-radicals f x)

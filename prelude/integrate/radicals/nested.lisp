@@ -19,11 +19,11 @@
               (any (lambda (sum) (memq root (roots-behind sum field))) sums))
             (reverse roots))))
 
-(define (integrate-nested f field integrate-in)
-  (or (any (lambda (root) (remove-root root f field integrate-in))
+(define (integrate-nested f field)
+  (or (any (lambda (root) (remove-root root f field))
            (false-roots-first (nested-roots f field) field))
       (let ((k (common-step f field)))
-        (and (> k 1) (integrate-in-power f field k integrate-in)))))
+        (and (> k 1) (integrate-in-power f field k)))))
 
 ;; A root that is only a rational function in disguise is the cheapest to remove.
 (define (false-roots-first roots field)
@@ -40,40 +40,38 @@
                   (roots-behind f field))))
 
 ;; The solution for f dt in a variable that makes `root` rational, or #f.
-(define (remove-root root f field integrate-in)
+(define (remove-root root f field)
   (and-let* ((radical (element->radical (root-kernel root) field)))
     (define (by change)
-      (and change (parametrize root radical change f field integrate-in)))
+      (and change (parametrize root radical change f field)))
     (cond ((piecewise-constant? radical)
-           (integrate-without-false-root root radical f field integrate-in))
-          ((not (root-index root)) (remove-symbolic-power root f field integrate-in))
+           (integrate-without-false-root root radical f field))
+          ((not (root-index root)) (remove-symbolic-power root f field))
           ((quadratic-radical? radical) (by (euler-parametrization radical)))
           ((linear-radical? radical) (by (linear-parametrization radical)))
           (else #f))))
 
-(define (parametrize root radical change f field integrate-in)
+(define (parametrize root radical change f field)
   (let ((t (parametrization-t change))
         (new (field-in-element (parametrization-element change) field)))
     (change-variable f field root new t
                      (* (at-variable (cofactor (root-kernel root) radical) t field)
                         (parametrization-radical change))
-                     (rf-partial t (field-t new))
-                     integrate-in)))
+                     (rf-partial t (field-t new)))))
 
 ;; For u = t^n with a symbolic n, the old variable becomes the root u^(1/n).
-(define (remove-symbolic-power root f field integrate-in)
+(define (remove-symbolic-power root f field)
   (and (equal? (root-radicand root) (field-t field))
        (let* ((bare (field-with-variable field (root-value root)))
               (u (field-t bare))
               (n (root-exponent root))
               (new (adjoin-root bare u (/ 1 n) (field-value field) (root-value root)))
               (t (newest-root new)))
-         (change-variable f field root new t u (/ t n u) integrate-in))))
+         (change-variable f field root new t u (/ t n u)))))
 
 ;; In the field `new`, the old variable is t, `root` is `image`, and dt is `derivative` du.
-(define (change-variable f field root new t image derivative integrate-in)
+(define (change-variable f field root new t image derivative)
   (carry-roots f field new `((,(field-t field) . ,t) (,(root-kernel root) . ,image))
     (lambda (g new)
       (substitution-step f field (* g derivative) new
-                         "In this variable, the root is rational."
-                         integrate-in))))
+                         "In this variable, the root is rational."))))

@@ -14,7 +14,7 @@
   (null? (radical-divisor radical)))
 
 ;; The solution for r H, by way of the plain radical that has the divisor of H.
-(define (integrate-with-factor-outside r radical integrate-in)
+(define (integrate-with-factor-outside r radical)
   (let* ((field (radical-field radical))
          (n (radical-index radical))
          (radicand (apply * (map (lambda (entry) (expt (car entry) (* (- n) (cdr entry))))
@@ -53,7 +53,7 @@
 
 ;; The solution for f dt, where `root`, such as (c t^n)^(1/n), is a rational multiple of the
 ;; piecewise constant `radical`. A parameter stands in for that.
-(define (integrate-without-false-root root radical f field integrate-in)
+(define (integrate-without-false-root root radical f field)
   (let* ((name (string->symbol (string-append "the factor " (number->string (field-depth field)))))
          (new (field-with-variable field (field-value field)))
          (u (field-t new))

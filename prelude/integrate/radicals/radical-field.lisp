@@ -18,14 +18,15 @@
           factors-in multiplicity multiply-factors make-term term-coefficient term-monomial
           term-element element-terms single-term))
 
-;; `variable` is the symbol t, and `value` what it stands for. `spare` is the name that a new
-;; variable may take. `roots` has the newest first. `depth` counts the substitutions so far.
-;; After one, t may be known as the element `origin` of the field `parent`.
+;; `variable` is a symbol, `t` the same as an element, and `value` what it stands for. `spare` is the
+;; name that a new variable may take. `roots` has the newest first. `depth` counts the substitutions
+;; so far. After one, t may be known as the element `origin` of the field `parent`.
 (define-record-type field
-  (new-field x variable value spare roots depth parent origin)
+  (new-field x variable t value spare roots depth parent origin)
   field?
   (x field-x)
   (variable radical-variable)
+  (t field-t)
   (value field-value)
   (spare field-spare)
   (roots field-roots)
@@ -35,7 +36,7 @@
 
 ;; The root is radicand^exponent, where the exponent is 1/n or symbolic.
 (define-record-type root
-  (make-root kernel exponent radicand value radicand-value origin factored)
+  (make-root kernel exponent radicand value radicand-value origin relation factored)
   root?
   (kernel root-kernel)
   (exponent root-exponent)
@@ -43,32 +44,32 @@
   (value root-value)
   (radicand-value root-radicand-value)
   (origin root-origin)
+  (relation root-equation)              ; #f if the exponent is symbolic
   (factored root-factored))             ; a promise, for radicand-factors
 
 ;; The rational functions of x.
 (define (make-field x spare)
-  (new-field x x x spare '() 0 #f #f))
-
-(define (field-t field)
-  (kernel->rf (radical-variable field)))
+  (new-field x x (kernel->rf x) x spare '() 0 #f #f))
 
 ;; The rational functions of a new variable, which stands for `value`.
 (define (field-with-variable field value (origin #f))
   (let ((spare (field-spare field)))
-    (new-field (field-x field) spare value spare '() (+ (field-depth field) 1)
+    (new-field (field-x field) spare (kernel->rf spare) value spare '() (+ (field-depth field) 1)
                (and origin field) origin)))
 
 (define (field-with-roots field roots)
-  (new-field (field-x field) (radical-variable field) (field-value field) (field-spare field)
-             roots (field-depth field) (field-parent field) (field-origin field)))
+  (new-field (field-x field) (radical-variable field) (field-t field) (field-value field)
+             (field-spare field) roots (field-depth field) (field-parent field) (field-origin field)))
 
 ;; The field with one more root, radicand^exponent.
 (define (adjoin-root field radicand exponent value radicand-value (origin #f))
   (let* ((roots (field-roots field))
          (kernel (kernel->rf (make-call '|the root| (field-depth field) (length roots))))
+         (relation (and (number? exponent)
+                        (cons kernel (- (expt kernel (denominator exponent)) radicand))))
          (factored (delay (and (rational-element? radicand field)
                                (rf-factor radicand (field-t field)))))
-         (root (make-root kernel exponent radicand value radicand-value origin factored)))
+         (root (make-root kernel exponent radicand value radicand-value origin relation factored)))
     (field-with-roots field (cons root roots))))
 
 (define (newest-root field)
@@ -106,13 +107,7 @@
   (and (rf-free? f (list (field-t field)))
        (rational-element? f field)))
 
-(define (relations field)
-  (filter-map (lambda (root)
-                (and (root-index root)
-                     (cons (root-kernel root)
-                           (- (expt (root-kernel root) (root-index root))
-                              (root-radicand root)))))
-              (field-roots field)))
+(define (relations field) (filter-map root-equation (field-roots field)))
 
 ;; f as an element of the parent field, or #f.
 (define (in-parent f field)
@@ -178,7 +173,7 @@
   (let* ((roots (roots-in f field))
          (kernels (map root-kernel roots))
          (lowest (map (lambda (kernel) (rf-order f kernel)) kernels))
-         (cleared (/ f (rf-monomial kernels lowest))))
+         (cleared (if (every zero? lowest) f (/ f (rf-monomial kernels lowest)))))
     (define (monomial powers)
       (remove (lambda (power) (zero? (cdr power)))
               (map cons roots (map + powers lowest))))

@@ -11,7 +11,7 @@
 (define substituting? (make-parameter #f))
 
 ;; The solution for r H, or #f.
-(define (integrate-reciprocal r radical integrate-in)
+(define (integrate-reciprocal r radical)
   (let* ((t (radical-t radical))
          (radicand (/ 1 (radical-power radical)))
          (middle (/ (+ (rf-order radicand t) (rf-degree radicand t)) 2))
@@ -19,7 +19,7 @@
     (and (integer? shift)
          (not (substituting?))
          (parameterize ((substituting? #t))
-           (any (lambda (k) (substitute-reciprocal r radical k shift integrate-in))
+           (any (lambda (k) (substitute-reciprocal r radical k shift))
                 (reciprocal-constants (/ radicand (expt t middle)) (radical-field radical)))))))
 
 ;; The constants k for which f(k/t) = f(t), where f runs from t^-m to t^m.
@@ -35,7 +35,7 @@
                 (factors-in equation field))))
 
 ;; The new root is y = 1/(t^shift H).
-(define (substitute-reciprocal r radical k shift integrate-in)
+(define (substitute-reciprocal r radical k shift)
   (let* ((field (radical-field radical))
          (t (field-t field))
          (n (radical-index radical))
@@ -49,4 +49,4 @@
     ;; dt = t du / s
     (substitution-step (times-radical r radical) field
                        (/ (in-u (* r (expt t (- 1 shift)))) s (newest-root new))
-                       new "The radicand is a reciprocal polynomial." integrate-in)))
+                       new "The radicand is a reciprocal polynomial.")))

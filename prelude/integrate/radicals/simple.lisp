@@ -14,13 +14,15 @@
           times-radical write-multiple))
 
 (define-record-type radical
-  (make-radical field element divisor rate power)
+  (make-radical field element divisor support index rate power)
   radical?
   (field radical-field)
   (element radical-element)             ; H
   (divisor radical-divisor)
-  (rate radical-rate)                 ; H'/H, a rational function
-  (power radical-power))                ; H^n for n the index, if that is rational; or #f
+  (support radical-support)             ; the product of the p
+  (index radical-index)                 ; the least n that makes every n e whole, or #f
+  (rate radical-rate)                   ; H'/H, a rational function
+  (power radical-power))                ; H^n, if that is rational; or #f
 
 (define (radical-t radical)
   (field-t (radical-field radical)))
@@ -34,10 +36,11 @@
                           (term-element roots) divisor whole))
            (left (remove (lambda (entry) (eqv? (cdr entry) 0))
                          (map (lambda (entry k) (cons (car entry) (- (cdr entry) k)))
-                              divisor whole))))
-      (make-radical field element left
+                              divisor whole)))
+           (n (divisor-index left)))
+      (make-radical field element left (apply * (map car left)) n
                     (divisor-rate left (field-t field))
-                    (rational-power element (divisor-index left) field)))))
+                    (rational-power element n field)))))
 
 (define (element->radical f field)
   (and-let* ((reduced (reduce-in-field f field))
@@ -79,14 +82,6 @@
 (define (divisor-index divisor)
   (and (every (lambda (entry) (number? (cdr entry))) divisor)
        (apply lcm (map (lambda (entry) (denominator (cdr entry))) divisor))))
-
-;; The least n that makes every n e whole; #f if an exponent is symbolic.
-(define (radical-index radical)
-  (divisor-index (radical-divisor radical)))
-
-;; The product of the p.
-(define (radical-support radical)
-  (apply * (map car (radical-divisor radical))))
 
 ;; The number of finite branch points.
 (define (radical-degree radical)

@@ -1,15 +1,16 @@
 ;;; Changes of variable in a field of radicals.
 ;;;
-;;; The procedures here, and the methods built on them, take an argument `integrate-in`. It is
-;;; the integrator itself: (integrate-in f field) gives a solution for f dt, or #f.
+;;; Each leads to a new problem in a new field, which goes back to the integrator of algebraic.lisp:
+;;; (integrate-in f field) gives a solution for f dt, or #f.
 
 (define-library (calculisp integrate radicals substitution)
   (import (calculisp expression) (calculisp integrate search)
           (calculisp integrate radicals radical-field) (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
-  (export make-parametrization parametrization-element parametrization-t parametrization-radical
-          field-in-element adjoin-element with-principal-root at-variable carry-roots
-          substitution-step integrate-by-parametrization))
+  (extension-point integrate-in)
+  (export integrate-in make-parametrization parametrization-element parametrization-t
+          parametrization-radical field-in-element adjoin-element with-principal-root at-variable
+          carry-roots substitution-step integrate-by-parametrization))
 
 ;; A new variable u, equal to `element` of the old field. The old variable t and the radical H
 ;; are the rational functions `t` and `radical` of u.
@@ -57,7 +58,7 @@
              (loop (cdr roots) new (alist-cons (root-kernel root) (newest-root new) images)))))))
 
 ;; The solution for f dt, by way of g du in the field `new`; or #f.
-(define (substitution-step f field g new how integrate-in)
+(define (substitution-step f field g new how)
   (and-let* ((inner (integrate-in g new)))
     (let ((details `((variable . ,(radical-variable new))
                      (value . ,(field-value new))
@@ -69,7 +70,7 @@
                         inner)))))
 
 ;; The solution for r H dt, in a variable that makes it rational.
-(define (integrate-by-parametrization r radical change how integrate-in)
+(define (integrate-by-parametrization r radical change how)
   (let* ((field (radical-field radical))
          (new (field-in-element (parametrization-element change) field))
          (t (parametrization-t change)))
@@ -77,4 +78,4 @@
                        (* (at-variable r t field)
                           (parametrization-radical change)
                           (rf-partial t (field-t new)))
-                       new how integrate-in)))
+                       new how)))

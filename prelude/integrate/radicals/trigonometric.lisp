@@ -8,7 +8,8 @@
 (define-library (calculisp integrate radicals trigonometric)
   (import (calculisp expression) (calculisp simplify) (calculisp integrate search)
           (calculisp integrate radicals algebraic) (calculisp integrate radicals nested)
-          (calculisp integrate radicals radical-field) (calculisp integrate radicals reading))
+          (calculisp integrate radicals radical-field) (calculisp integrate radicals reading)
+          (calculisp integrate radicals substitution))
   (export integrate-trigonometric-radicals))
 
 ;; The sine, the cosine and the derivative of t.

@@ -22,7 +22,7 @@
     (if (= (length parts) 1)
         (with-integrand (car parts) f x)
         (apply solved 'partial-fractions f x (sum-of-antiderivatives parts)
-               `((fractions . ,(map solution-integrand parts))) parts))))
+               '() parts))))
 
 ;; Partial fractions take time that grows with the degree and with the number of parameters.
 (define (affordable? r x)
@@ -48,7 +48,7 @@
 (define (polynomial-solutions p x)
   (if (eqv? p 0)
       '()
-      (list (solved 'polynomial (rf->collected p x) x
+      (list (solved 'polynomial (delay (rf->collected p x)) x
                     (rf->collected (polynomial-antiderivative p x) x) '()))))
 
 ;; Each of the FRACTIONS is a list (a p m), for a / p^m.
@@ -64,7 +64,7 @@
                    (fraction-solutions others x)))))))
 
 (define (over-linear-factor x a p m)
-  (let ((fraction (div (rf->tidy a) (pow (rf->expr p) m)))
+  (let ((fraction (delay (div (rf->tidy a) (pow (rf->expr p) m))))
         (scale (/ a (rf-leading-coefficient p x))))
     (if (= m 1)
         (solved 'table fraction x (mul (rf->tidy scale) (make-call 'log (rf->expr p)))
@@ -76,12 +76,12 @@
   (receive (pieces remaining) (hermite-reduction r x)
     (let ((logarithms (if (eqv? remaining 0)
                           '()
-                          (list (solved 'logarithmic-part (rf->tidy remaining) x
+                          (list (solved 'logarithmic-part (delay (rf->tidy remaining)) x
                                         (logarithmic-part (* remaining p) p x) '()))))
           (rational-part (add-all (map rf->tidy pieces))))
       (if (null? pieces)
           (car logarithms)
-          (apply solved 'hermite (rf->tidy r) x
+          (apply solved 'hermite (delay (rf->tidy r)) x
                  (add rational-part (sum-of-antiderivatives logarithms))
-                 `((rational-part . ,rational-part) (remaining . ,(rf->tidy remaining)))
+                 `((rational-part . ,rational-part))
                  logarithms)))))

@@ -8,7 +8,8 @@
 ;;; Reference: Bronstein, Symbolic Integration I, sections 6.1 to 6.3 and 7.3.
 
 (define-library (calculisp integrate risch bounds)
-  (import (calculisp base budget) (calculisp field) (calculisp integrate risch poles))
+  (import (calculisp base budget) (calculisp polynomial) (calculisp field)
+          (calculisp integrate risch poles))
   (export normal-denominator special-denominator exponential-degree-bound primitive-degree-bound))
 
 ;;; Normal poles: those that differentiation deepens

@@ -4,7 +4,7 @@
 ;;; Computing modulo p does the same work for all the roots at once.
 
 (define-library (calculisp integrate risch poles)
-  (import (calculisp base budget) (calculisp field))
+  (import (calculisp base budget) (calculisp polynomial) (calculisp field))
   (export denominator-in normal-part normal-poles split-over-constants remove-factor local-form
           modulo-pole quotient-at-pole charge-euclid!))
 

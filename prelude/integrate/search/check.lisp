@@ -36,7 +36,7 @@
         (else (proved-zero? (sub a b))))))  ; undefined functions have no values to compare
 
 (define (numerical-verdict a b x)
-  (let* ((edges (delete-duplicates (append (branch-expressions a) (branch-expressions b))))
+  (let* ((edges (distinct (branch-expressions (list 'both a b))))
          (settings (parameter-settings (list 'both a b) x))
          (points (append (principal-points a x edges (car settings))
                          (if (null? edges)

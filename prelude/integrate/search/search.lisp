@@ -12,23 +12,21 @@
 (define deepest-search 40)
 
 (define-record-type search
-  (make-search solver successes failures)
+  (make-search solver successes dead-ends)
   search?
   (solver search-solver)                ; tries the methods on one problem
   (successes search-successes)
-  (failures search-failures))
+  (dead-ends search-dead-ends))         ; the problems that failed, or are being tried
 
 (define current-search (make-parameter #f))
-(define open-problems (make-parameter '()))
-(define used-variables (make-parameter '()))
+(define enclosing-problems (make-parameter '()))
 
 ;; Which methods may be used: `cheap`, `course` (parts too) or `full` (the Risch methods too).
 (define current-effort (make-parameter 'full))
 
 (define (start-search solver thunk)
   (parameterize ((current-search (make-search solver (make-hash-table) (make-hash-table)))
-                 (open-problems '())
-                 (used-variables '())
+                 (enclosing-problems '())
                  (current-effort 'full))
     (thunk)))
 
@@ -37,29 +35,35 @@
 (define (integrate-part f x)
   (if (free-of? f x)
       (solved 'constant f x (mul f x) '())
-      (let ((key (list (expression-key f) x (known-positive? x))))
-        (or (hash-table-ref/default (search-successes (current-search)) key #f)
-            (let ((solution (solve-afresh f x)))
-              (when solution
-                (hash-table-set! (search-successes (current-search)) key solution))
+      (let* ((successes (search-successes (current-search)))
+             (positive? (known-positive? x))
+             (key (expression-key (list (if positive? 'positive 'real) x f))))
+        (or (hash-table-ref/default successes key #f)
+            (and-let* ((solution (solve-afresh f x positive?)))
+              (hash-table-set! successes key solution)
               solution)))))
 
-;; Substitutions can lead back to a problem under a new name, so problems are told apart with
-;; their variable made anonymous.
-(define (solve-afresh f x)
-  (let ((failures (search-failures (current-search)))
-        (problem (list (expression-key (substitute f x '%variable))
-                       (known-positive? x)
-                       (current-effort))))
-    (and (not (hash-table-ref/default failures problem #f))
-         (not (member problem (open-problems)))
-         (< (length (open-problems)) deepest-search)
+;; Substitutions can lead back to a problem under a new name, so problems of one size are told
+;; apart with their variable made anonymous. A problem is a dead end while it is being tried, and
+;; stays one if it fails for any reason but the budget.
+(define (solve-afresh f x positive?)
+  (let* ((dead-ends (search-dead-ends (current-search)))
+         (kind (list (expression-size f) positive? (current-effort)))
+         (problem (delay (substitute f x '%variable))))
+    (define (alike) (hash-table-ref/default dead-ends kind '()))
+    (and (not (any (lambda (other) (same? (force other) (force problem))) (alike)))
+         (< (length (enclosing-problems)) deepest-search)
          (afford? (cost-of f))
-         (or (parameterize ((open-problems (cons problem (open-problems)))
-                            (used-variables (lset-union eq? (used-variables) (variables f))))
-               ((search-solver (current-search)) f x))
-             (begin (when (afford? 0) (hash-table-set! failures problem #t))
-                    #f)))))
+         (begin
+           (hash-table-set! dead-ends kind (cons problem (alike)))
+           (let ((solution (attempt (lambda () (one-level-down f x)))))
+             (when (or solution (not (afford? 0)))
+               (hash-table-set! dead-ends kind (delete problem (alike) eq?)))
+             solution)))))
+
+(define (one-level-down f x)
+  (parameterize ((enclosing-problems (cons f (enclosing-problems))))
+    ((search-solver (current-search)) f x)))
 
 ;; Each method reads F once. Deep nesting costs more: every level is a substitution to try.
 (define (cost-of f)
@@ -67,7 +71,10 @@
     (+ 1 (quotient (* (expression-size f) (+ 16 (square nesting))) 64))))
 
 (define (depth-of e)
-  (if (pair? e) (+ 1 (fold max 0 (map depth-of (operands e)))) 0))
+  (let deepest ((parts (if (pair? e) (operands e) '())) (depth 0))
+    (cond ((null? parts) (+ depth 1))
+          ((pair? (car parts)) (deepest (cdr parts) (max depth (depth-of (car parts)))))
+          (else (deepest (cdr parts) depth)))))
 
 (define (with-effort effort thunk)
   (parameterize ((current-effort effort)) (thunk)))
@@ -91,8 +98,6 @@
 
 ;; A name for a new variable that neither the EXPRESSIONS nor an enclosing problem uses.
 (define (unused-variable . expressions)
-  (let ((used (append (used-variables) (append-map variables expressions))))
-    (or (find (lambda (name) (not (memq name used))) '(u w t z))
-        (let next ((n 1))
-          (let ((name (string->symbol (string-append "u" (number->string n)))))
-            (if (memq name used) (next (+ n 1)) name))))))
+  (let ((used (cons 'all (append expressions (enclosing-problems)))))
+    (or (find (lambda (name) (free-of? used name)) '(u w t z))
+        (unused-name used 'u))))

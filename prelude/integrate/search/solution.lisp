@@ -14,7 +14,7 @@
   (make-solution method integrand variable antiderivative details parts)
   solution?
   (method solution-method)
-  (integrand given-integrand)           ; a promise, if writing it out is costly
+  (integrand given-integrand)
   (variable solution-variable)
   (antiderivative solution-antiderivative)
   (details solution-details)            ; an alist, such as the u and dv of parts
@@ -23,12 +23,14 @@
 (define (solved method f x antiderivative details . parts)
   (make-solution method f x antiderivative details parts))
 
+;; Only a worked solution reads the integrands and details of the parts, so these may be promises.
+(define (written-out e) (if (promise? e) (force e) e))
+
 (define (solution-integrand s)
-  (let ((f (given-integrand s)))
-    (if (promise? f) (force f) f)))
+  (written-out (given-integrand s)))
 
 (define (solution-detail s key)
-  (if-let (entry (assq key (solution-details s))) (cdr entry) #f))
+  (and-let* ((entry (assq key (solution-details s)))) (written-out (cdr entry))))
 
 ;; The details of a method that one sentence describes.
 (define (explained sentence)

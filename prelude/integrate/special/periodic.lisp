@@ -24,7 +24,7 @@
                (solution (integrate-cheaply R x)))
       (receive (logarithms others)
           (partition (lambda (term) (pair? (calls-in term '(log atan atanh acoth root-sum) x)))
-                     (spread (tidy-antiderivative (solution-antiderivative solution) x R) x))
+                     (spread-terms (tidy-antiderivative (solution-antiderivative solution) x R) x))
         (let ((plain (remove (lambda (term) (polynomial-in? term x)) others)))
           (cond ((null? logarithms) #f)
                 ((null? plain) (polylogarithm-solution f x (over-exponential P r z (car found) x)))

@@ -107,4 +107,4 @@
   (let ((logarithm (formula (log u))))
     (add-all (map (lambda (term)
                     (if (free-of? (div term logarithm) u) (substitute term logarithm w) term))
-                  (spread G u)))))
+                  (spread-terms G u)))))

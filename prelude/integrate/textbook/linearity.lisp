@@ -2,15 +2,15 @@
 
 (define-library (calculisp integrate textbook linearity)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp integrate search))
+          (calculisp simplify) (calculisp integrate finishing) (calculisp integrate search))
   (export by-constant-multiple by-terms by-terms-of-root-sum by-expanding))
 
 (define (by-constant-multiple f x)
-  (receive (constant rest) (split-factors f x)
-    (and-let* (((not (eqv? constant 1)))
-               (part (integrate-part rest x)))
-      (solved 'constant-multiple f x (mul constant (solution-antiderivative part))
-              `((factor . ,constant)) part))))
+  (and (any (lambda (factor) (free-of? factor x)) (factors f))
+       (receive (constant rest) (split-factors f x)
+         (and-let* ((part (integrate-part rest x)))
+           (solved 'constant-multiple f x (mul constant (solution-antiderivative part))
+                   `((factor . ,constant)) part)))))
 
 ;; Terms that fail alone may still succeed together, as those of x^x + x^x log x do.
 (define (by-terms f x)
@@ -53,10 +53,8 @@
 
 ;; Multiply out in the kernels of E, with the coefficients of like terms gathered.
 (define (open-sums e x)
-  (define (coefficient term) (receive (rational rest) (rational-and-rest term x) rational))
-  (define (kernels term) (receive (rational rest) (rational-and-rest term x) rest))
-  (add-all (map (lambda (group) (mul (add-all (map coefficient (cdr group))) (car group)))
-                (group-by kernels (terms (expand-outer e))))))
+  (add-all (map (lambda (entry) (mul (cdr entry) (car entry)))
+                (collect-terms (terms (expand-outer e)) (lambda (factor) (rational-in? factor x))))))
 
 (define (partial-fractions r x)
   (let ((decomposition (rf-partial-fractions (expr->rf r) x)))

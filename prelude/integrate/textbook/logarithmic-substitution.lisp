@@ -50,7 +50,7 @@
                                         (mul rest left (pow (argument value) rate))
                                         term)
                                     u value))))
-                  (spread G u (filter (lambda (e) (slope e u)) (subexpressions sum? G)))))))
+                  (spread-terms G u (filter (lambda (e) (slope e u)) (subexpressions sum? G)))))))
 
 (define (tidy-exponent e)
   (if (call-of? 'exp e) (make-call 'exp (tidy-constant (argument e))) e))

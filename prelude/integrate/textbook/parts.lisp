@@ -129,12 +129,12 @@
       (add-all (map (lambda (term)
                       (receive (c rest) (split-factors term x)
                         (mul c (or (like-a-known-one rest) rest))))
-                    (spread v x)))
+                    (spread-terms v x)))
       v))
 
 ;; v du, as a sum with one term for each kind of function in v.
 (define (product-for-parts v du x)
-  (receive (rational others) (partition (lambda (term) (rational-in? term x)) (spread v x))
+  (receive (rational others) (partition (lambda (term) (rational-in? term x)) (spread-terms v x))
     (add-all (append-map (lambda (piece)
                            (map (lambda (term) (cancel-rational-factors (mul piece term) x))
                                 (if (rational-in? du x) (list du) (terms du))))

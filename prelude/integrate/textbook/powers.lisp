@@ -12,7 +12,7 @@
 (define (by-shifting-a-power f x)
   (and-let* (((product? f))
              (power (leading-power f x))
-             (rest (div f power))
+             (rest (mul-all (delete power (factors f) eq?)))
              ((if (integer-power? power) (polynomial-in? rest x) (rational-in? rest x)))
              ((expandable? rest))
              (r (in-lowest-terms (expr->rf rest) x))
@@ -62,16 +62,21 @@
                           (with-linear-parts-in u rest x inverse))
                      `((inverse . ,inverse)))))
 
-;;; u = x^n, when x f(x) is a function of x^n: then f dx = x f(x) du / (n u).
+;;; u = x^n, when x f(x) is a function of x^n: then f dx = x f(x) du / (n u). A negative n
+;;; is taken only for functions of 1/x, such as exp(1/x).
 
 (define (by-power-substitution f x)
   (and-let* ((logarithms (filter (lambda (e) (logarithm-of-monomial? e x)) (calls-in f '(log) x)))
+             ((<= (length logarithms) 1))
+             (inner (inner-exponents f logarithms x))
+             ((pair? inner))
              (scaled (mul x f))
-             (hidden (substitute-all scaled (map (lambda (e) (cons e '%log)) logarithms)))
-             (n (common-exponent hidden x (rational-in? f x)))
+             (outer (filter (lambda (factor) (power-of? factor x)) (factors scaled)))
+             (n (common-exponent (append inner (map exponent outer))))
+             (n (if (and (every written-with-minus? inner) (not (rational-in? f x))) (neg n) n))
+             ((and (or (exact-integer? n) (not (number? n))) (not (eqv? n 1))))
              (u (unused-variable f))
              (k (unused-variable f u))
-             ((<= (length logarithms) 1))
              (renamed (map (lambda (e) (cons e (logarithm-in u k e x n))) logarithms)))
     (define (rewrite e)
       (cond ((free-of? e x) e)
@@ -85,18 +90,22 @@
         (and (free-of? F k) F)))
     (by-substitution/back f x u (pow x n) (div (rewrite scaled) (mul n u)) back)))
 
-;; The n of which all the exponents of X in E are whole multiples, if that is of any use.
-(define (common-exponent e x rational?)
-  (and-let* ((inner (append-map (lambda (factor)
-                                  (if (power-of? factor x) '() (exponents-in factor x)))
-                                (factors e)))
-             ((pair? inner))
-             (ratios (map (lambda (n) (rational-ratio n (car inner))) (exponents-in e x)))
-             ((every number? ratios))
-             (n (oriented (mul (rational-gcd ratios) (car inner)) inner rational?))
-             ((or (exact-integer? n) (not (number? n))))
-             ((not (eqv? n 1))))
-    n))
+;; The exponents of X in the factors of F that are no powers of it, outside the LOGARITHMS.
+(define (inner-exponents f logarithms x)
+  (define (gather e found)
+    (cond ((or (free-of? e x) (member e logarithms)) found)
+          ((power-of? e x) (cons (exponent e) found))
+          (else (fold gather found (operands e)))))
+  (reverse (fold gather '() (remove (lambda (factor) (power-of? factor x)) (factors f)))))
+
+;; The largest n, written without a minus, of which all the EXPONENTS are whole multiples; or #f.
+(define (common-exponent exponents)
+  (if (every ratio? exponents)
+      (rational-gcd exponents)
+      (and-let* ((ratios (map (lambda (n) (rational-ratio n (car exponents))) exponents))
+                 ((every number? ratios))
+                 (n (mul (rational-gcd ratios) (car exponents))))
+        (if (written-with-minus? n) (neg n) n))))
 
 (define (logarithm-of-monomial? e x)
   (receive (c rest) (split-factors (argument e) x)
@@ -106,13 +115,3 @@
 (define (logarithm-in u k logarithm x n)
   (receive (c rest) (split-factors (argument logarithm) x)
     (make-call 'log (mul k (pow u (div (exponent rest) n))))))
-
-(define (exponents-in e x)
-  (cond ((free-of? e x) '())
-        ((power-of? e x) (list (exponent e)))
-        (else (append-map (lambda (operand) (exponents-in operand x)) (operands e)))))
-
-;; Take u = 1/x^n only for functions of it, such as exp(1/x).
-(define (oriented unit exponents rational?)
-  (let ((n (if (written-with-minus? unit) (neg unit) unit)))
-    (if (and (not rational?) (every written-with-minus? exponents)) (neg n) n)))

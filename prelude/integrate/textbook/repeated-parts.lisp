@@ -72,11 +72,7 @@
                      inner rest))))))
 
 (define (oscillation-solution shape f F x)
-  (let ((rate (rate-of shape))
-        (growth (growth-of shape)))
+  (let ((rate (rate-of shape)))
     (if (or (eqv? rate 0) (eqv? (frequency-of shape) 0))
         (solved 'table f x F `((rule . ,(if (eqv? rate 0) 'sinusoid 'exponential))))
-        (solved 'cyclic-parts f x F
-                `((u . ,(tidy-constant (div f growth)))
-                  (dv . ,growth)
-                  (multiple . ,(rf->tidy (- 1 (/ (norm-of shape) (* rate rate))))))))))
+        (solved 'cyclic-parts f x F '()))))

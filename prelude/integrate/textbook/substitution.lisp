@@ -25,16 +25,16 @@
 ;; The same for a VALUE with roots. Once it is put back, a rational function of U may collapse,
 ;; as 1/(u - 1) - 1/(u + 1) does when u^2 is rational in X.
 (define (by-algebraic-substitution f x u value g inverse)
-  (define (functions term) (receive (rational rest) (rational-and-rest term u) rest))
-  (define (in-x group)
-    (let* ((sum (add-all (map (lambda (term) (div term (car group))) (cdr group))))
+  (define (rational? factor) (rational-in? factor u))
+  (define (in-x entry)
+    (let* ((sum (cdr entry))
            (plain (substitute sum u value)))
-      (mul (substitute (car group) u value)
+      (mul (substitute (car entry) u value)
            (if (and (not (polynomial-in? sum u)) (< (printed-size plain) 200) (expandable? plain))
                (smallest plain (rf->tidy (rationalized (expr->rf plain))))
                plain))))
   (by-substitution/back f x u value g
-                        (lambda (G) (add-all (map in-x (group-by functions (spread G u)))))
+                        (lambda (G) (add-all (map in-x (collect-terms (spread-terms G u) rational?))))
                         `((inverse . ,inverse))))
 
 ;;; Derivative divides

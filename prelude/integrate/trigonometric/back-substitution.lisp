@@ -24,7 +24,7 @@
 ;; Two values: the terms of G that are rational in U, as one rational function, and the others.
 (define (rational-part G u)
   (receive (rational others)
-      (partition (lambda (term) (and (rational-in? term u) (expandable? term))) (spread G u))
+      (partition (lambda (term) (and (rational-in? term u) (expandable? term))) (spread-terms G u))
     (values (rf-sum (map expr->rf rational)) others)))
 
 ;;; u = sin, cos, sec or csc
