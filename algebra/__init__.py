@@ -17,12 +17,12 @@ from algebra._gcd.division import divide, extended_gcd, remainder_sequence
 from algebra._gcd.gcd import cofactors, content, gcd, lcm, primitive_part
 from algebra._gcd.resultant import discriminant, resultant
 from algebra._gcd.sequences import pseudo_divide, pseudo_remainder
-from algebra._groebner import groebner, normal_form
+from algebra._groebner.basis import groebner, normal_form
 from algebra._integers import factor_integer, is_prime
 from algebra._lifting.univariate import hensel_lift
 from algebra._linear.matrix import Matrix
 from algebra._poly.poly import Poly, unify
-from algebra._rational import RationalFunction
+from algebra._rational.function import RationalFunction
 
 __all__ = [
     "QQ",

@@ -18,7 +18,7 @@ from gmpy2 import mpq, mpz
 from algebra._gcd.gcd import gcd
 from algebra._poly.poly import Poly
 
-Dense = list[Any]  # integers, the highest coefficient first
+Coefficients = list[Any]  # integers, the highest coefficient first
 Interval = tuple[Any, Any]
 
 
@@ -37,7 +37,7 @@ def real_root_intervals(
 
 
 @lru_cache(maxsize=32)  # comparing roots asks for the same ones at ever higher precision
-def _isolated(coefficients: tuple[Any, ...]) -> tuple[Dense, list[Interval]]:
+def _isolated(coefficients: tuple[Any, ...]) -> tuple[Coefficients, list[Interval]]:
     p = _square_free(coefficients)
     found = []
     if p[-1] == 0:
@@ -47,7 +47,7 @@ def _isolated(coefficients: tuple[Any, ...]) -> tuple[Dense, list[Interval]]:
     return p, _apart(p, sorted(found))
 
 
-def _square_free(coefficients: Sequence[Any]) -> Dense:
+def _square_free(coefficients: Sequence[Any]) -> Coefficients:
     poly = Poly.from_coefficients(coefficients, "x")
     if poly.is_constant():
         return [1]
@@ -57,7 +57,7 @@ def _square_free(coefficients: Sequence[Any]) -> Dense:
     return [mpz(terms.get(power, 0)) for power in range(max(terms), -1, -1)]
 
 
-def _positive_roots(p: Dense) -> Iterator[Interval]:
+def _positive_roots(p: Coefficients) -> Iterator[Interval]:
     """Each part is a polynomial q and the map x -> (ax + b)/(cx + d) from its roots to p's."""
     beyond = mpq(2) ** _log_bound(p)
     parts = [(p, 1, 0, 0, 1)]
@@ -82,11 +82,11 @@ def _positive_roots(p: Dense) -> Iterator[Interval]:
                 parts.append((below[:-1] if is_root else below, b, a + b, d, c + d))
 
 
-def _sign_changes(p: Dense) -> int:
+def _sign_changes(p: Coefficients) -> int:
     return sum([a != b for a, b in pairwise([c > 0 for c in p if c])])
 
 
-def _shifted(p: Dense) -> Dense:
+def _shifted(p: Coefficients) -> Coefficients:
     """p(x + 1)"""
     lowest_first = []
     while p:
@@ -95,7 +95,7 @@ def _shifted(p: Dense) -> Dense:
     return lowest_first[::-1]
 
 
-def _log_bound(p: Dense) -> int:
+def _log_bound(p: Coefficients) -> int:
     """An n for which all positive roots are less than 2^n (Kioustelidis)."""
     top, is_positive = p[0].bit_length() - 1, p[0] > 0
     sizes = [
@@ -104,7 +104,7 @@ def _log_bound(p: Dense) -> int:
     return 1 + max(sizes, default=0)
 
 
-def _value(p: Dense, x: Any) -> Any:
+def _value(p: Coefficients, x: Any) -> Any:
     """p(x), times a positive power of x's denominator: reducing a fraction would cost far more."""
     top, bottom, scale, total = x.numerator, x.denominator, mpz(1), mpz(0)
     for c in p:
@@ -112,7 +112,7 @@ def _value(p: Dense, x: Any) -> Any:
     return total
 
 
-def _apart(p: Dense, intervals: list[Interval]) -> list[Interval]:
+def _apart(p: Coefficients, intervals: list[Interval]) -> list[Interval]:
     """Neighbours may share an end, which may even be another root. Pull such ends in."""
     slope = [c * (len(p) - 1 - k) for k, c in enumerate(p[:-1])]
     separate = []
@@ -130,7 +130,7 @@ def _apart(p: Dense, intervals: list[Interval]) -> list[Interval]:
     return separate
 
 
-def _narrowed(p: Dense, low: Any, high: Any, bits: int) -> Interval:
+def _narrowed(p: Coefficients, low: Any, high: Any, bits: int) -> Interval:
     """Abbott's refinement: guess by the secant, more boldly after each success."""
     pieces = 4
     while bits and (high - low) * 2**bits > min(abs(low), abs(high)):

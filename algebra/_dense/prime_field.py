@@ -19,8 +19,8 @@ from gmpy2 import f_mod_2exp, invert, mpz, unpack
 from algebra._dense.kronecker import pack
 from algebra._limits import check_size
 
-Packed: TypeAlias = mpz
-Matrix = tuple[Packed, Packed, Packed, Packed]  # two by two, row after row
+Slots: TypeAlias = mpz  # a polynomial, with a coefficient in each slot
+Steps = tuple[Slots, Slots, Slots, Slots]  # of Euclid's: a two by two matrix, row after row
 
 HALF_GCD_DEGREE = 1500  # above this, divide and conquer beats Euclid's quadratic loop
 
@@ -38,30 +38,27 @@ class PrimeRing:
         self._reciprocal = (mpz(1) << self._shift) // prime + (prime > 2)
         self._mask = pack([(1 << self.width - self._shift) - 1] * (2 * degree + 2), self.width)
 
-    def pack(self, coefficients: list[int]) -> Packed:
+    def pack(self, coefficients: list[int]) -> Slots:
         prime = self.prime
         return pack([c % prime for c in coefficients], self.width)
 
-    def unpack(self, a: Packed) -> list[int]:
+    def unpack(self, a: Slots) -> list[int]:
         return list(map(int, unpack(a, self.width))) if a else []
 
-    def degree(self, a: Packed) -> int:
+    def degree(self, a: Slots) -> int:
         return (a.bit_length() - 1) // self.width
 
-    def coefficient(self, a: Packed, exponent: int) -> int:
-        return f_mod_2exp(a >> exponent * self.width, self.width) % self.prime
-
-    def reduce(self, a: Packed) -> Packed:
+    def reduce(self, a: Slots) -> Slots:
         """Every slot modulo the prime."""
         return a - (a * self._reciprocal >> self._shift & self._mask) * self.prime
 
-    def subtract(self, a: Packed, b: Packed) -> Packed:
+    def subtract(self, a: Slots, b: Slots) -> Slots:
         return self.reduce(a + b * (self.prime - 1))
 
-    def monic(self, a: Packed) -> Packed:
+    def monic(self, a: Slots) -> Slots:
         return self.reduce(a * invert(a >> self.degree(a) * self.width, self.prime))
 
-    def divide(self, a: Packed, b: Packed) -> tuple[Packed, Packed]:
+    def divide(self, a: Slots, b: Slots) -> tuple[Slots, Slots]:
         prime, width = self.prime, self.width
         low = (b.bit_length() - 1) // width * width
         inverse = invert(b >> low, prime)
@@ -72,7 +69,7 @@ class PrimeRing:
             a = f_mod_2exp(a + (b * (prime - c) << top - low) if c else a, top)
         return pack(quotient[::-1], width), self.reduce(a)
 
-    def gcd(self, a: Packed, b: Packed) -> Packed:
+    def gcd(self, a: Slots, b: Slots) -> Slots:
         """The monic gcd. The inner loop is `divide` without its quotient."""
         prime, width, reduce = self.prime, self.width, self.reduce
         while self.degree(b) > HALF_GCD_DEGREE:
@@ -86,10 +83,10 @@ class PrimeRing:
             a, b = b, reduce(a)
         return self.monic(a)
 
-    def _half_gcd(self, a: Packed, b: Packed) -> Matrix:
+    def _half_gcd(self, a: Slots, b: Slots) -> Steps:
         """The steps of Euclid's algorithm that halve a's degree, from the top halves alone."""
         half = (self.degree(a) + 1) // 2
-        matrix: Matrix = (mpz(1), mpz(0), mpz(0), mpz(1))
+        matrix: Steps = (mpz(1), mpz(0), mpz(0), mpz(1))
         while self.degree(b) >= half:
             degree = self.degree(a)
             if degree - half > 32:
@@ -107,7 +104,7 @@ class PrimeRing:
             matrix = (r, s, self.reduce(p + negated * r), self.reduce(q + negated * s))
         return matrix
 
-    def _apply(self, matrix: Matrix, a: Packed, b: Packed) -> tuple[Packed, Packed]:
+    def _apply(self, matrix: Steps, a: Slots, b: Slots) -> tuple[Slots, Slots]:
         p, q, r, s = matrix
         return self.reduce(p * a + q * b), self.reduce(r * a + s * b)
 
@@ -115,7 +112,7 @@ class PrimeRing:
 class Residues:
     """Arithmetic modulo a monic polynomial of positive degree."""
 
-    def __init__(self, ring: PrimeRing, modulus: Packed) -> None:
+    def __init__(self, ring: PrimeRing, modulus: Slots) -> None:
         self.ring = ring
         self.modulus = modulus
         self.degree = ring.degree(modulus)
@@ -123,13 +120,13 @@ class Residues:
         self._reciprocal = ring.divide(mpz(1) << 2 * self._bits, modulus)[0]
         self._negated = ring.subtract(mpz(0), modulus)
 
-    def multiply(self, a: Packed, b: Packed) -> Packed:
+    def multiply(self, a: Slots, b: Slots) -> Slots:
         reduce, bits = self.ring.reduce, self._bits
         product = reduce(a * b)
         quotient = reduce((product >> bits) * self._reciprocal >> bits)
         return reduce(f_mod_2exp(product + quotient * self._negated, bits))
 
-    def power(self, base: Packed, exponent: int) -> Packed:
+    def power(self, base: Slots, exponent: int) -> Slots:
         result = mpz(1)
         for bit in bin(exponent)[2:]:
             result = self.multiply(result, result)
@@ -138,7 +135,7 @@ class Residues:
         return result
 
     @cached_property
-    def frobenius_rows(self) -> list[Packed]:
+    def frobenius_rows(self) -> list[Slots]:
         """x^(p i) for each i below the degree: the matrix of the linear map a -> a^p."""
         step = self.power(self.ring.x, self.ring.prime)
         rows = [mpz(1)]
@@ -146,6 +143,6 @@ class Residues:
             rows.append(self.multiply(rows[-1], step))
         return rows
 
-    def frobenius(self, a: Packed) -> Packed:
+    def frobenius(self, a: Slots) -> Slots:
         """a^p."""
         return self.ring.reduce(sum(map(mul, unpack(a, self.ring.width), self.frobenius_rows)))

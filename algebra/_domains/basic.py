@@ -113,9 +113,7 @@ class Rationals(Domain):
         if element in (0, 1, -1):
             return element ** (exponent and 2 - exponent % 2)
         check_size(1, (bit_size(element) - 1) * exponent, "the power")
-        return (
-            element**exponent if exponent and exponent < 64 else rational(mpq(element) ** exponent)
-        )
+        return element**exponent if 0 < exponent < 64 else rational(mpq(element) ** exponent)
 
     def __repr__(self) -> str:
         return "QQ"
@@ -141,7 +139,7 @@ class Integers(Domain):
         return element
 
     def _power(self, element: int, exponent: int) -> int:
-        return QQ._power(element, exponent)
+        return 1 if element == 1 else QQ._power(element, exponent)
 
     def __repr__(self) -> str:
         return "ZZ"

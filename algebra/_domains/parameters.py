@@ -10,10 +10,10 @@ True
 from collections.abc import Hashable, Iterable
 
 from algebra._domains.basic import QQ, ZZ, Domain, Element
-from algebra._errors import DivisionError, DomainError
+from algebra._errors import DomainError
 from algebra._gcd.gcd import lcm
 from algebra._poly.poly import Poly
-from algebra._rational import RationalFunction
+from algebra._rational.function import RationalFunction
 
 
 class RationalFunctions(Domain):
@@ -49,9 +49,7 @@ class RationalFunctions(Domain):
         return denominator, poly.sum([one * 0, *parts])
 
     def inverse(self, element: Element) -> Element:
-        if not element:
-            raise DivisionError("division by zero")
-        return 1 / self.convert(element)
+        return self.convert(element).inverse()
 
     def _join(self, other: Domain) -> Domain:
         if isinstance(other, RationalFunctions):

@@ -34,7 +34,7 @@ def factor(p: Poly, method: str | None = None) -> tuple[Element, Parts]:
     check_method(method, METHODS, "factoring")
     with _flint.declined(method is not None):
         constant, factors = decomposed(p, lambda f: _factor(f, method), "factoring")
-    return constant, sorted(factors, key=_order)
+    return constant, sorted(factors, key=_order) if len(factors) > 1 else factors
 
 
 def _order(pair: tuple[Poly, int]) -> Any:

@@ -12,22 +12,25 @@ Reference: Bernardin and Monagan, Efficient multivariate factorization over fini
 x + y + 1, x^2 + x*y + x + y^2 + y + 1
 """
 
-from collections.abc import Hashable
 from itertools import combinations, count
 from random import Random
 
 from algebra._dense.modular import from_dense, to_dense
-from algebra._domains.basic import Element, IntegersMod
+from algebra._domains.basic import IntegersMod
 from algebra._domains.finite import GaloisField, random_element
-from algebra._factor.prime_field import irreducible_factors
+from algebra._factor.prime_field import Image
 from algebra._gcd.euclid import euclidean_gcd
-from algebra._gcd.gcd import content, gcd, primitive_part
-from algebra._gcd.hensel import SMALL_FIELD_ATTEMPTS, SPARSE_ATTEMPTS, SPARSE_PRIME, choose_point
+from algebra._gcd.gcd import gcd, primitive_part
+from algebra._gcd.hensel import (
+    SMALL_FIELD_ATTEMPTS,
+    SPARSE_ATTEMPTS,
+    SPARSE_PRIME,
+    Point,
+    choose_point,
+)
 from algebra._lifting.series import SeriesLifting
 from algebra._lifting.sparse import lift_sparse
 from algebra._poly.poly import Poly
-
-Point = dict[Hashable, Element]
 
 IMAGES = 3  # compared for the fewest factors
 
@@ -94,8 +97,7 @@ def _recombined(f: Poly, point: Point, images: list[Poly]) -> list[Poly]:
         for subset in combinations(unused, size):
             if not lifting.is_plausible(subset):
                 continue
-            candidate = lifting.candidate(subset)
-            candidate /= content(candidate, x)
+            candidate = primitive_part(lifting.candidate(subset), x)
             if (rest := f.exact_quotient(candidate)) is not None:
                 factors.append(candidate)
                 f, unused = rest, [i for i in unused if i not in subset]
@@ -127,7 +129,7 @@ def _univariate(f: Poly, method: str | None) -> list[Poly]:
     if max(f._packed) == 1:
         return [f.monic()]
     if prime := f.domain.modulus:
-        return [from_dense(g, f) for g in irreducible_factors(to_dense(f), prime, method)]
+        return [from_dense(g, f) for g in Image(to_dense(f), prime).factors(method)]
     # Over an extension field: the method of Cantor and Zassenhaus in its plainest form.
     assert isinstance(f.domain, GaloisField)
     size = f.domain.size

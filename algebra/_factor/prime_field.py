@@ -6,7 +6,7 @@ a -> a^p. Cantor and Zassenhaus first group the factors by degree d, through gcd
 and then take the traces of random polynomials.
 Reference: von zur Gathen and Gerhard, Modern Computer Algebra, sections 14.2, 14.3 and 14.8.
 
->>> sorted(irreducible_factors([1, 0, 0, 0, 1], 3, "berlekamp"))
+>>> sorted(Image([1, 0, 0, 0, 1], 3).factors("berlekamp"))
 [[2, 1, 1], [2, 2, 1]]
 """
 
@@ -15,10 +15,10 @@ from math import isqrt
 from operator import mul
 from random import Random
 
-from gmpy2 import invert, mpz
+from gmpy2 import mpz
 
 from algebra._dense.modular import Dense, derivative
-from algebra._dense.prime_field import Packed, PrimeRing, Residues
+from algebra._dense.prime_field import PrimeRing, Residues, Slots
 from algebra._limits import check_size
 
 SMALL_PRIME = 8  # below this, trying every constant is cheaper than a random split
@@ -39,7 +39,7 @@ class Image:
         return Residues(self.ring, self.packed)
 
     @cached_property
-    def by_degree(self) -> dict[int, Packed]:
+    def by_degree(self) -> dict[int, Slots]:
         """Distinct-degree factorization: the product of all the factors of each degree."""
         ring, residues = self.ring, self.residues
         groups, rest, power, degree = {}, self.packed, ring.x, 0
@@ -75,7 +75,7 @@ class Image:
         found = self._berlekamp() if method == "berlekamp" else self._cantor_zassenhaus()
         return [self.ring.unpack(factor) for factor in found]
 
-    def _cantor_zassenhaus(self) -> list[Packed]:
+    def _cantor_zassenhaus(self) -> list[Slots]:
         ring, rng, factors = self.ring, None, []
         for degree, group in self.by_degree.items():
             pieces = [group]
@@ -91,34 +91,31 @@ class Image:
             factors += pieces
         return factors
 
-    def _berlekamp(self) -> list[Packed]:
+    def _berlekamp(self) -> list[Slots]:
         basis, rng, pieces = self._fixed_space(), Random(0), [self.packed]
         while len(pieces) < len(basis):
             weights = [rng.randrange(self.prime) for _ in basis]
             pieces = self._separate(pieces, self.ring.reduce(sum(map(mul, weights, basis))), 1)
         return pieces
 
-    def _fixed_space(self) -> list[Packed]:
+    def _fixed_space(self) -> list[Slots]:
         """A basis of the a with a^p = a, by Gaussian elimination on rows (a^p - a, a)."""
         ring, size = self.ring, self.residues.degree
-        basis: list[Packed] = []
-        pivots: dict[int, Packed] = {}
+        basis: list[Slots] = []
+        pivots: dict[int, Slots] = {}
         for i, image in enumerate(self.residues.frobenius_rows):
             unit = mpz(1) << i * ring.width
             row = (ring.subtract(image, unit) << size * ring.width) + unit
             while (column := ring.degree(row)) in pivots:
-                row = ring.reduce(
-                    row + pivots[column] * (self.prime - ring.coefficient(row, column))
-                )
+                leading = row >> column * ring.width
+                row = ring.reduce(row + pivots[column] * (self.prime - leading))
             if column < size:
                 basis.append(row)
             else:
-                pivots[column] = ring.reduce(
-                    row * invert(ring.coefficient(row, column), self.prime)
-                )
+                pivots[column] = ring.monic(row)
         return basis
 
-    def _separate(self, pieces: list[Packed], constants: Packed, degree: int) -> list[Packed]:
+    def _separate(self, pieces: list[Slots], constants: Slots, degree: int) -> list[Slots]:
         """Split the pieces above `degree` by a polynomial that is constant modulo each factor."""
         ring, result = self.ring, []
         for piece in pieces:
@@ -136,7 +133,3 @@ class Image:
                         piece = ring.divide(piece, common)[0]
             result.append(piece)
         return result
-
-
-def irreducible_factors(f: Dense, prime: int, method: str | None = None) -> list[Dense]:
-    return Image(f, prime).factors(method)

@@ -57,6 +57,8 @@ def decomposed(p: Poly, decompose: Callable[[Poly], Parts], what: str) -> tuple[
 
 
 def monomial_factors(monomial: Poly) -> Parts:
+    if monomial.is_constant():
+        return []
     names = monomial.variables
     powers = zip(names, monomial.degrees())
     return [(Poly.variable(v, names, monomial.domain), k) for v, k in powers if k]
@@ -91,17 +93,18 @@ def _yun(f: Poly) -> tuple[Parts, Poly]:
     """Parts with their multiplicities modulo the characteristic, and the p-th power left over."""
     parts: Parts = []
     degrees = dict(zip(f.variables, f.degrees()))
-    pending = sorted(f.used_variables(), key=degrees.__getitem__)
-    while x := [v for v in pending if f.degree(v) > 0 and f.derivative(v)][:1]:
-        # Each pass sees only the factors that depend on its variable.
-        f, distinct, slope = cofactors(f, f.derivative(x[0]))
+    for x in sorted(f.used_variables(), key=degrees.__getitem__):
+        # Each pass takes all the factors that have a derivative in its variable.
+        if not (slope := f.derivative(x)):
+            continue
+        f, distinct, slope = cofactors(f, slope)
         found: Parts = []
         multiplicity = 1
         while not distinct.is_constant():
             if f.is_constant():
                 found.append((distinct, multiplicity))
                 break
-            part, distinct, slope = cofactors(distinct, slope - distinct.derivative(x[0]))
+            part, distinct, slope = cofactors(distinct, slope - distinct.derivative(x))
             if not part.is_constant():
                 found.append((part, multiplicity))
             f /= distinct.primitive()[1]

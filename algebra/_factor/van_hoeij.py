@@ -62,13 +62,8 @@ def _columns(f: Dense, factors: list[Dense], modulus: int) -> Iterator[tuple[lis
         spare = modulus.bit_length() - 2 - _coefficient_bits(sizes, j)
         for used in range(0, spare - least + 1, step):
             bits = min(step, spare - used)
-            yield (
-                [
-                    ((g[j] << used + bits + 1) // modulus + 1 >> 1) % (1 << bits)
-                    for g in derivatives
-                ],
-                1 << bits,
-            )
+            rounded = [(g[j] << used + bits + 1) // modulus + 1 >> 1 for g in derivatives]
+            yield [c % (1 << bits) for c in rounded], 1 << bits
 
 
 def _coefficient_bits(sizes: list[tuple[int, int]], j: int) -> int:

@@ -17,6 +17,7 @@ from algebra._gcd.euclid import half_extended_gcd
 from algebra._gcd.gcd import check_unique_factorization, primitive_part
 from algebra._gcd.sequences import (
     divide_by_unit_leading,
+    last_subresultant,
     pseudo_divide,
     pseudo_remainder,
     subresultants,
@@ -53,7 +54,11 @@ def extended_gcd(a: Poly, b: Poly, x: Hashable) -> tuple[Poly, Poly, Poly]:
     check_unique_factorization(a.domain, "a gcd")
     field = _fraction_field(a, b, x)
     if isinstance(field, RationalFunctions) and a and b:
-        return _extended_subresultants(a, b, x, field)
+        (a_scale, a), (b_scale, b) = a.clear_denominators(), b.clear_denominators()
+        common, s = last_subresultant(a, b, x)
+        multiples = common, s * a_scale, (common - s * a) / b * b_scale
+        common, s, t = [f.with_domain(field) / common.leading(x) for f in multiples]
+        return common, s, t
     a, b = a.with_domain(field), b.with_domain(field)
     common, s = half_extended_gcd(a, b)
     return common, s, (common - s * a) / b if b else b
@@ -90,23 +95,3 @@ def _fraction_field(a: Poly, b: Poly, x: Hashable) -> Domain:
     if a.domain in (ZZ, QQ) or isinstance(a.domain, RationalFunctions):
         return RationalFunctions(a.domain._symbols + parameters)
     raise DomainError(f"cannot divide by a polynomial in {parameters[0]} over {a.domain}")
-
-
-def _extended_subresultants(
-    a: Poly, b: Poly, x: Hashable, field: RationalFunctions
-) -> tuple[Poly, Poly, Poly]:
-    if a.degree(x) < b.degree(x):
-        common, t, s = _extended_subresultants(b, a, x, field)
-        return common, s, t
-    (a_scale, a), (b_scale, b) = a.clear_denominators(), b.clear_denominators()
-    previous, last = a, b
-    earlier, s = a**0, a * 0  # the multiples of a in `previous` and in `last`
-    for step in list(subresultants(a, b, x))[1:]:
-        scale = last.leading(x) ** (previous.degree(x) - last.degree(x) + 1)
-        quotient = pseudo_divide(previous, last, x)[0]
-        earlier, s = s, (scale * earlier - quotient * s) / step.divisor
-        previous, last = last, step.poly
-    t = (last - s * a) / b
-    leading = last.leading(x)
-    common, s, t = [f.with_domain(field) / leading for f in (last, s * a_scale, t * b_scale)]
-    return common, s, t

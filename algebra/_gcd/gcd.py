@@ -85,7 +85,7 @@ def primitive_part(p: Poly, x: Hashable) -> Poly:
 
 def gcd_of_all(polys: Sequence[Poly], method: str | None = None) -> Poly:
     """The gcd of one or more polynomials, taken shortest first so that it shrinks early."""
-    first, *others = sorted(polys, key=lambda f: (len(f), max(f._packed, default=0)))
+    first, *others = sorted(polys, key=lambda f: (len(f._packed), max(f._packed, default=0)))
     common = _normalised(first)
     for other in others:
         if common == 1:
@@ -118,7 +118,7 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
     if not a._packed or not b._packed:
         return (_normalised(a or b),)
     if len(a._packed) == 1 or len(b._packed) == 1:
-        return (_monomial_gcd(a, b),)
+        return _monomial_cofactors(a, b)
     if domain is ZZ:
         return _integer_gcd(a, b, method)
     if domain is QQ:
@@ -137,13 +137,20 @@ def _gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
     return (_by_structure(a, b, method).monic(),)
 
 
-def _monomial_gcd(a: Poly, b: Poly) -> Poly:
-    if len(a._packed) > 1:
-        a, b = b, a
-    monomial = common_monomial([*a._packed, *b._packed], len(a.variables), a._width)
-    if a.domain is ZZ:
-        return a._like({monomial: math.gcd(*a._packed.values(), *b._packed.values())})
-    return a._like({monomial: a.domain.convert(1)})
+def _monomial_cofactors(a: Poly, b: Poly) -> tuple[Poly, Poly, Poly]:
+    """`cofactors` of unified nonzero polynomials, one of which is a single term."""
+    first, second = a._packed, b._packed
+    low = 0
+    if 0 not in first and 0 not in second:
+        low = common_monomial([*first, *second], len(a.variables), a._width)
+    if a.domain is not ZZ:
+        common = a._like({low: a.domain.convert(1)})
+        return common, a / common, b / common
+    number = math.gcd(*first.values(), *second.values())
+    if low or number != 1:
+        a = a._like({m - low: c // number for m, c in first.items()})
+        b = b._like({m - low: c // number for m, c in second.items()})
+    return a._like({low: number}), a, b
 
 
 def _integer_gcd(a: Poly, b: Poly, method: str | None) -> tuple[Poly, ...]:
@@ -187,7 +194,7 @@ def _by_structure(a: Poly, b: Poly, method: str | None) -> Poly:
     """Take out monomials, unshared variables and strides; then the real work is left."""
     (a_monomial, a_rest), (b_monomial, b_rest) = split_monomial(a), split_monomial(b)
     if a_rest is not a or b_rest is not b:
-        return _monomial_gcd(a_monomial, b_monomial) * gcd(a_rest, b_rest, method)
+        return _monomial_cofactors(a_monomial, b_monomial)[0] * gcd(a_rest, b_rest, method)
     used, others = a.used_variables(), b.used_variables()
     if used != others:
         unshared = [v for v in a.variables if (v in used) != (v in others)]

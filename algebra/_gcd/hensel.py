@@ -23,6 +23,7 @@ from algebra._domains.finite import GaloisField, random_element
 from algebra._lifting.series import SeriesLifting
 from algebra._lifting.sparse import lift_sparse, lifting_ring, prime_point
 from algebra._lifting.univariate import lift
+from algebra._poly.division import divides_both
 from algebra._poly.folding import height
 from algebra._poly.poly import Poly
 
@@ -56,7 +57,7 @@ def p_adic_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
         lifted = lift(to_dense(f), parts, prime, exponent)[0]
         scaled = [balanced(c * f.leading_coefficient(), prime**exponent) for c in lifted]
         candidate = from_dense(scaled, a).primitive()[1]
-        if _divides_both(candidate, a, b):
+        if divides_both(candidate, a, b):
             return candidate
 
 
@@ -76,7 +77,7 @@ def lifted_gcd(a: Poly, b: Poly, gcd: Gcd) -> Poly:
         candidate = whole[0] if whole else _lift(a, b, common, point, attempt, rng, gcd)
         if candidate is not None:
             candidate = _primitive(candidate, gcd)
-            if _divides_both(candidate, a, b):
+            if divides_both(candidate, a, b):
                 return candidate
     assert isinstance(domain, IntegersMod)
     field = GaloisField(domain.prime, 2 * a.total_degree() * b.total_degree() + 16)
@@ -149,7 +150,3 @@ def _coprime_split(
             if gcd([common, cofactor]).is_constant():
                 return f, cofactor
     return None
-
-
-def _divides_both(candidate: Poly, a: Poly, b: Poly) -> bool:
-    return a.exact_quotient(candidate) is not None and b.exact_quotient(candidate) is not None

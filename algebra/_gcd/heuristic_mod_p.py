@@ -17,6 +17,7 @@ from math import prod
 from random import Random
 
 from algebra._limits import check_size
+from algebra._poly.division import divides_both
 from algebra._poly.poly import Poly
 
 MARGIN = 3  # degrees of room for a factor that the two images share by chance
@@ -40,7 +41,7 @@ def heuristic_gcd_mod_p(
             values[name] = Poly.sum([unknown ** image_degree(degrees[index + 1 :], margin), *noise])
         candidate = _spell(gcd([a.substitute(values), b.substitute(values)]), list(values.items()))
         candidate /= gcd(list(candidate.collect(others).values()))
-        if a.exact_quotient(candidate) is not None and b.exact_quotient(candidate) is not None:
+        if divides_both(candidate, a, b):
             break
     return candidate * gcd([*a.collect(others).values(), *b.collect(others).values()])
 

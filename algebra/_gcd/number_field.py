@@ -15,6 +15,7 @@ from gmpy2 import invert, isqrt, mpq, mpz, next_prime
 from algebra._domains.basic import QQ, IntegersMod
 from algebra._domains.extensions import Extension, RationalExtension
 from algebra._errors import DivisionError
+from algebra._poly.division import divides_both
 from algebra._poly.poly import Poly
 
 PRIME_BITS = 200  # Python's cost per operation hardly depends on it, so few large primes are best
@@ -49,7 +50,7 @@ def modular_gcd(a: Poly, b: Poly, gcd: Callable[[Poly, Poly], Poly]) -> Poly:
         fractions = {e: rational_reconstruction(r, modulus) for e, r in residues.items()}
         if None not in fractions.values():
             candidate = Poly(fractions, a.variables + field._symbols, QQ).with_domain(field)
-            if a.exact_quotient(candidate) is not None and b.exact_quotient(candidate) is not None:
+            if divides_both(candidate, a, b):
                 return candidate
 
 

@@ -16,46 +16,44 @@ from typing import NamedTuple
 from algebra._domains.basic import ZZ
 from algebra._errors import DivisionError
 from algebra._limits import check_size
+from algebra._poly.division import quotient_and_remainder
+from algebra._poly.multiply import SMALL_PRODUCT
 from algebra._poly.poly import Poly, unify
 
 
 def divide_by_unit_leading(a: Poly, b: Poly, x: Hashable) -> tuple[Poly, Poly]:
     """Division in x of unified polynomials, where b's leading coefficient is a constant."""
     if x not in a.variables or a.variables[0] == x:
-        return divmod(a, b)
+        return quotient_and_remainder(a, b)
     order = (x, *[v for v in a.variables if v != x])
-    quotient, remainder = divmod(a.with_variables(order), b.with_variables(order))
+    quotient, remainder = quotient_and_remainder(a.with_variables(order), b.with_variables(order))
     return quotient.with_variables(a.variables), remainder.with_variables(a.variables)
 
 
 def pseudo_divide(a: Poly, b: Poly, x: Hashable) -> tuple[Poly, Poly]:
     """q and r with c^(deg a - deg b + 1) a = q b + r, where c leads b in x and deg r < deg b."""
-    a, b = unify(a, b)
-    steps, remainder = _pseudo_steps(a, b, x)
-    leading = b.leading(x)
-    unknown = Poly.variable(x, a.variables) if x in a.variables else a**0
-    terms = [top * unknown**shift * leading**later for top, shift, later in steps]
-    return Poly.sum([a * 0, *terms]), remainder
+    return _pseudo_division(a, b, x, with_quotient=True)
 
 
 def pseudo_remainder(a: Poly, b: Poly, x: Hashable) -> Poly:
     """The remainder of `pseudo_divide`."""
+    return _pseudo_division(a, b, x, with_quotient=False)[1]
+
+
+def _pseudo_division(a: Poly, b: Poly, x: Hashable, with_quotient: bool) -> tuple[Poly, Poly]:
+    """A quotient that is not asked for may be left 0."""
     a, b = unify(a, b)
-    return _pseudo_steps(a, b, x)[1]
-
-
-def _pseudo_steps(a: Poly, b: Poly, x: Hashable) -> tuple[list[tuple[Poly, int, int]], Poly]:
-    """The quotient's terms (coefficient, degree, missing power of b's leader) and the remainder."""
-    if not b:
+    if not b._packed:
         raise DivisionError("division by zero")
-    (degree, leading), *tail = b.coefficients(x).items()
-    running = a.coefficients(x)
-    owed = max(running, default=-1) - degree + 1
+    degree = b.degree(x)
+    owed = a.degree(x) - degree + 1  # the power of b's leader that is still to be multiplied in
     if owed <= 0:
-        return [], a
-    if owed > 1000 and leading.is_constant() and (a.domain is ZZ or a.domain.is_field):
-        quotient, remainder = divide_by_unit_leading(a * leading**owed, b, x)
-        return [(quotient, 0, 0)], remainder
+        return a._like({}), a
+    leading = b.coefficient(x, degree)
+    is_sparse = owed > 1000 or len(a._packed) * len(b._packed) < SMALL_PRODUCT
+    if is_sparse and leading.is_constant() and (a.domain is ZZ or a.domain.is_field):
+        return divide_by_unit_leading(a if leading == 1 else a * leading**owed, b, x)
+    running, (_, *tail) = a.coefficients(x), b.coefficients(x).items()
     steps, monic = [], leading == 1
     while running and (shift := max(running) - degree) >= 0:
         top = running.pop(shift + degree)
@@ -71,10 +69,11 @@ def _pseudo_steps(a: Poly, b: Poly, x: Hashable) -> tuple[list[tuple[Poly, int, 
                 term += running.pop(k + shift)
             if term:
                 running[k + shift] = term
-    if not running:
-        return steps, a * 0
+    quotient = {k: top * leading**later for top, k, later in steps} if with_quotient else {}
     remainder = _assembled(running, a, x)
-    return steps, remainder * leading**owed if owed and not monic else remainder
+    if owed and running and not monic:
+        remainder *= leading**owed
+    return _assembled(quotient, a, x), remainder
 
 
 def _assembled(coefficients: dict[int, Poly], model: Poly, x: Hashable) -> Poly:
@@ -90,27 +89,46 @@ class Step(NamedTuple):
 
     poly: Poly
     principal: Poly  # the principal subresultant coefficient of poly's degree
-    divisor: Poly  # what the pseudo-remainder was divided by to give poly
 
 
 def subresultants(a: Poly, b: Poly, x: Hashable) -> Iterator[Step]:
     """The sequence from b on, for deg a >= deg b. Each member after b is a subresultant."""
-    one = a**0
-    leading = principal = divisor = one
+    leading = principal = a**0
     degree = a.degree(x)
     while b:
         drop = degree - b.degree(x)
         degree -= drop
-        next_divisor = leading * principal**drop
+        divisor = leading * principal**drop
         if drop % 2 == 0:
-            next_divisor = -next_divisor
+            divisor = -divisor
         leading = b.leading(x)
         if drop == 1:
             principal = leading
         elif drop:
             principal = leading**drop / principal ** (drop - 1)
-        yield Step(b, principal, divisor)
+        yield Step(b, principal)
         if degree == 0:
             return
-        divisor = next_divisor
         a, b = b, pseudo_remainder(a, b, x) / divisor
+
+
+def last_subresultant(a: Poly, b: Poly, x: Hashable) -> tuple[Poly, Poly]:
+    """g, a gcd in x up to a factor free of x; and the s of least degree with s a = g modulo b.
+
+    The cofactor rides along the subresultant sequence, whose divisions are exact for it too.
+    """
+    one, zero = a**0, a._like({})
+    (older, older_s), (old, old_s) = (a, one), (b, zero)
+    if a.degree(x) < b.degree(x):
+        older, older_s, old, old_s = old, old_s, older, older_s
+    leading = principal = one
+    while old.degree(x) > 0:
+        drop = older.degree(x) - old.degree(x)
+        quotient, rest = pseudo_divide(older, old, x)
+        if not rest:
+            break
+        divisor, leading = leading * principal**drop, old.leading(x)
+        s = leading ** (drop + 1) * older_s - quotient * old_s
+        older, older_s, old, old_s = old, old_s, rest / divisor, s / divisor
+        principal = leading**drop / principal ** (drop - 1) if drop else principal
+    return (old, old_s) if old else (older, older_s)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from gmpy2 import gcd
 
-from algebra._groebner.reduction import Member, Monomials, Reducer, Terms
+from algebra._domains.basic import Terms
+from algebra._groebner.reduction import Member, MonomialOrder, Reducer
 
 
 class _Pair(NamedTuple):
@@ -59,7 +60,7 @@ def _s_polynomial(pair: _Pair, is_integral: bool) -> Terms:
 
 
 def _updated(
-    pairs: list[_Pair], members: list[Member], new: Member, monomials: Monomials
+    pairs: list[_Pair], members: list[Member], new: Member, monomials: MonomialOrder
 ) -> list[_Pair]:
     """The pairs still worth reducing once `new` joins the members, the most promising last."""
     divides, degree = monomials.divides, monomials.degree

@@ -5,17 +5,19 @@ monomials of the new order: each is independent of those before it, or gives a m
 """
 
 from heapq import heappop, heappush
-from math import lcm, prod
+from math import prod
 from typing import Any
 
-from gmpy2 import mpq, mpz
+from gmpy2 import mpq
 
-from algebra._groebner.reduction import Member, Monomials, Overflow, Reducer, Terms
+from algebra._domains.basic import Terms
+from algebra._groebner.reduction import Member, MonomialOrder, Reducer, whole
+from algebra._poly.packing import Overflow
 
 _LARGEST_BOX = 10**6  # of monomials around the staircase
 
 
-def change_order(basis: Reducer, monomials: Monomials) -> Reducer | None:
+def change_order(basis: Reducer, monomials: MonomialOrder) -> Reducer | None:
     """The reduced basis in another order; None unless the solutions are finitely many."""
     count = monomials.count
     heads = [basis.monomials.unpack(member.head) for member in basis.members]
@@ -37,9 +39,9 @@ def change_order(basis: Reducer, monomials: Monomials) -> Reducer | None:
             raise Overflow
         if any(monomials.divides(member.head, monomial) for member in members):
             continue
-        form = span.normal_form(forms[monomial])
+        form = basis.normal_form(forms[monomial])
         if relation := span.insert(monomial, form):
-            members.append(result.member(_whole(relation)[0] if basis.is_integral else relation))
+            members.append(result.member(whole(relation)[0] if basis.is_integral else relation))
             continue
         for step, old_step in steps:
             if monomial + step not in forms:
@@ -56,13 +58,6 @@ class _Span:
         self._basis = basis
         self.one = mpq(1) if basis.is_integral else basis.domain.convert(1)
         self._rows: list[tuple[int, Terms, Terms]] = []
-
-    def normal_form(self, terms: Terms) -> Terms:
-        if not self._basis.is_integral:
-            return self._basis.reduce(terms)[0]
-        whole, scale = _whole(terms)
-        rest, multiplier = self._basis.reduce(whole)
-        return {m: mpq(c, scale * multiplier) for m, c in rest.items()}
 
     def insert(self, monomial: int, form: Terms) -> Terms | None:
         """Add a monomial with its normal form, or give the relation that makes it dependent."""
@@ -92,8 +87,3 @@ class _Span:
                 target[m] = value
             else:
                 del target[m]
-
-
-def _whole(terms: Terms) -> tuple[Terms, int]:
-    scale = lcm(*[c.denominator for c in terms.values()])
-    return {m: mpz(c * scale) for m, c in terms.items()}, scale

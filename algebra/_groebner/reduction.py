@@ -3,24 +3,21 @@
 from collections.abc import Sequence
 from heapq import heapify, heappop, heappush
 from itertools import accumulate
+from math import lcm
 from typing import Any
 
-from gmpy2 import gcd
+from gmpy2 import gcd, mpq, mpz
 
-from algebra._domains.basic import ZZ
+from algebra._domains.basic import ZZ, Terms
 from algebra._errors import TooLargeError
+from algebra._poly.packing import Overflow
 
 ORDERS = ("lex", "grlex", "grevlex")
-Terms = dict[int, Any]
 
-_MOST_OPERATIONS = 300_000_000  # on terms, in one basis
-
-
-class Overflow(Exception):
-    """An exponent has outgrown its field: start again with wider ones."""
+MOST_OPERATIONS = 300_000_000  # on terms, in one basis
 
 
-class Monomials:
+class MonomialOrder:
     """Monomials packed so that the integers' order is the monomials', and `+` is their product.
 
     The high fields hold the sums of exponents that the order compares, and the low ones the
@@ -80,13 +77,13 @@ class Member:
 class Reducer:
     """A growing list of members, by which polynomials over ZZ or a field are divided."""
 
-    def __init__(self, monomials: Monomials, domain: Any) -> None:
+    def __init__(self, monomials: MonomialOrder, domain: Any, most: int = MOST_OPERATIONS) -> None:
         self.monomials, self.domain = monomials, domain
         self.is_integral = domain == ZZ
         self.members: list[Member] = []
         self.sugar = 0  # of the last polynomial reduced
         self._divisors: dict[int, Member | None] = {}
-        self._operations = 0
+        self.operations_left = most
 
     def use(self, members: list[Member]) -> None:
         self.members = sorted(members, key=lambda member: member.head)
@@ -130,6 +127,7 @@ class Reducer:
                     work = {m: c * scale for m, c in work.items()}
                     rest = {m: c * scale for m, c in rest.items()}
                     multiplier *= scale
+                    self._count(len(work) + len(rest), multiplier)
             shift, coefficient = monomial - divisor.head, -coefficient
             sugar = max(sugar, divisor.sugar + (shift & field))
             for m, c in divisor.tail:
@@ -143,6 +141,14 @@ class Reducer:
         self.sugar = sugar
         return rest, multiplier
 
+    def normal_form(self, terms: Terms) -> Terms:
+        """The remainder itself, which over the integers may have fractions."""
+        if not self.is_integral:
+            return self.reduce(terms)[0]
+        terms, scale = whole(terms)
+        rest, multiplier = self.reduce(terms)
+        return {m: mpq(c, scale * multiplier) for m, c in rest.items()}
+
     def _divisor(self, monomial: int) -> Member | None:
         guards = self.monomials.guards
         if monomial & guards:
@@ -153,9 +159,15 @@ class Reducer:
 
     def _count(self, terms: int, coefficient: Any) -> None:
         if self.is_integral:
-            weight = 1 + (coefficient.bit_length() >> 9)
+            weight = 1 + int((coefficient.bit_length() >> 9) ** 1.5)
         else:
             weight = 1 if self.domain.modulus else 100
-        self._operations += (terms + 20) * weight
-        if self._operations > _MOST_OPERATIONS:
+        self.operations_left -= (terms + 20) * weight
+        if self.operations_left < 0:
             raise TooLargeError("the Groebner basis is too large to compute")
+
+
+def whole(terms: Terms) -> tuple[Terms, int]:
+    """Rational terms times the integer that makes them whole, and that integer."""
+    scale = lcm(*[c.denominator for c in terms.values()])
+    return {m: mpz(c * scale) for m, c in terms.items()}, scale

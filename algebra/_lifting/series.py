@@ -37,9 +37,8 @@ class SeriesLifting:
         target = _graded(shifted)
         self._trace_degree = len(target) - 1
         target += [zero] * spare
-        self.leader = (_graded(shifted.leading(f.variables[0])) + [zero] * len(target))[
-            : len(target)
-        ]
+        self.leader = _graded(shifted.leading(f.variables[0]))
+        self.leader += [zero] * (len(target) - len(self.leader))
         self.factors = [[image.with_variables(f.variables)] for image in images]
         inverses = [half_extended_gcd(target[0] / g[0], g[0])[1] for g in self.factors]
 

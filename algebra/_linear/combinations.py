@@ -14,6 +14,7 @@ from random import Random
 from typing import Any
 
 from algebra._linear.sparse import Echelon, Row
+from algebra._poly.packing import grouped
 from algebra._poly.poly import Poly, unify
 from algebra._rational.function import RationalFunction, aligned, common_denominator, over_integer
 from algebra._rational.relations import Relations
@@ -113,22 +114,16 @@ class _System:
         rows: dict[int, Row] = {}
         mask = self._parameter_mask
         for number in columns:
-            terms = self.columns[number]._packed
-            entries: dict[int, Any] = terms
+            entries: dict[int, Any] = self.columns[number]._packed
             if mask:
-                parts: dict[int, dict[int, int]] = {}
-                for monomial, coefficient in terms.items():
-                    parameters = monomial & mask
-                    parts.setdefault(monomial ^ parameters, {})[parameters] = coefficient
-                entries = {monomial: self._entry(part) for monomial, part in parts.items()}
+                entries = {m: self._entry(part) for m, part in grouped(entries, ~mask)}
             for monomial, entry in entries.items():
                 rows.setdefault(monomial, {})[number] = entry
         return list(rows.values())
 
     def _entry(self, terms: dict[int, int]) -> Any:
-        return (
-            terms[0] if len(terms) == 1 and 0 in terms else over_integer(self._model._like(terms))
-        )
+        is_number = len(terms) == 1 and 0 in terms
+        return terms[0] if is_number else over_integer(self._model._like(terms))
 
     def modular_rows(self, columns: Sequence[int]) -> list[Row]:
         generator, field = Random(0), (1 << self._model._width) - 1

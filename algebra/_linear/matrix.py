@@ -9,12 +9,13 @@ every entry that it makes is a minor of the matrix, so each division is exact an
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from math import lcm
+from math import lcm, prod
 from random import Random
 from typing import Any
 
 from gmpy2 import divexact, mpq, mpz
 
+from algebra._domains.basic import rational
 from algebra._errors import DivisionError, DomainError, TooLargeError
 from algebra._poly.poly import Poly
 from algebra._rational.function import (
@@ -109,10 +110,7 @@ class Matrix:
     def determinant(self) -> Any:
         self._require_square()
         elimination = _Elimination(self.rows)
-        scale = elimination.scales[0]
-        for each in elimination.scales[1:]:
-            scale = scale * each
-        first = elimination.rows[0][0]
+        scale, first = prod(elimination.scales), elimination.rows[0][0]
         if (
             type(first) is Poly
             and len(first.variables) > 2
@@ -267,7 +265,7 @@ def _entry(value: Any) -> Any:
         number = value.as_number()
         return value if number is None else number
     if isinstance(value, (mpq, mpz, Fraction)):
-        return int(value) if value.denominator == 1 else mpq(value)
+        return rational(value)
     raise DomainError(f"a matrix needs exact entries, got {value!r}")
 
 

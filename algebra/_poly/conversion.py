@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import mul, or_
 
 import gmpy2
@@ -19,7 +19,7 @@ from gmpy2 import mpq
 from algebra._domains.basic import QQ, ZZ, Domain, Element, Terms
 from algebra._errors import DomainError
 from algebra._poly.packed import P
-from algebra._poly.packing import repack, unpack
+from algebra._poly.packing import Move, repack, unpack
 
 
 def distinct(variables: tuple[Hashable, ...]) -> tuple[Hashable, ...]:
@@ -30,24 +30,26 @@ def distinct(variables: tuple[Hashable, ...]) -> tuple[Hashable, ...]:
 
 def rearranged(poly: P, variables: tuple[Hashable, ...]) -> Terms:
     """The terms of `poly`, packed for other variables."""
-    count, width = len(poly.variables), poly._width
-    places = {
-        v: i
-        for i, v in enumerate(
-            reversed(distinct(variables + poly.domain._symbols)[: len(variables)])
-        )
-    }
-    if variables[:count] == poly.variables:
-        shift = (len(variables) - count) * width
-        return {m << shift: c for m, c in poly._packed.items()}
-    moves = []
-    for index, bits in enumerate(unpack(reduce(or_, poly._packed, 0), count, width)):
-        if bits:
-            variable = poly.variables[index]
-            if variable not in places:
-                raise DomainError(f"the polynomial also depends on {variable}")
-            moves.append(((count - 1 - index) * width, places[variable] * width))
-    return repack(poly._packed, moves, width)
+    moves, dropped = _moves(poly.variables, variables, poly._width, poly.domain._symbols)
+    if dropped and reduce(or_, poly._packed, 0) & dropped:
+        lost = next(v for v in poly.used_variables() if v not in variables)
+        raise DomainError(f"the polynomial also depends on {lost}")
+    return repack(poly._packed, moves)
+
+
+@lru_cache(maxsize=4096)
+def _moves(
+    old: tuple[Hashable, ...], new: tuple[Hashable, ...], width: int, symbols: tuple[Hashable, ...]
+) -> tuple[list[Move], int]:
+    """One move for all the fields that go equally far, and a mask of those that have no place."""
+    distinct(new + symbols)
+    places = {variable: place for place, variable in enumerate(reversed(new))}
+    masks: dict[int | None, int] = {}
+    for place, variable in enumerate(reversed(old)):
+        distance = (places[variable] - place) * width if variable in places else None
+        masks[distance] = masks.get(distance, 0) | (1 << width) - 1 << place * width
+    moves = [(max(-d, 0), m >> max(-d, 0), max(d, 0)) for d, m in masks.items() if d is not None]
+    return moves, masks.get(None, 0)
 
 
 def converted(poly: P, domain: Domain) -> P:

@@ -22,13 +22,9 @@ from algebra._errors import DivisionError
 from algebra._limits import check_size
 from algebra._poly.folding import best_folding, height
 from algebra._poly.packed import P
-from algebra._poly.packing import guard_bits
+from algebra._poly.packing import Overflow, guard_bits
 
 SMALL_DIVISION = 8000  # pairs of terms
-
-
-class _Overflow(Exception):
-    """An exponent of the running remainder has outgrown its field."""
 
 
 def exact_quotient(a: P, b: P) -> P | None:
@@ -59,6 +55,11 @@ def exact_quotient(a: P, b: P) -> P | None:
     return None if terms is None else a._like(terms)
 
 
+def divides_both(candidate: P, a: P, b: P) -> bool:
+    """The trial division that ends each method which guesses a gcd."""
+    return a.exact_quotient(candidate) is not None and b.exact_quotient(candidate) is not None
+
+
 def true_quotient(a: P, b: P) -> P:
     """a / b, over Q if Z will not do; an error if there is a remainder even so."""
     quotient = exact_quotient(a, b)
@@ -76,7 +77,7 @@ def quotient_and_remainder(a: P, b: P) -> tuple[P, P]:
     guards = guard_bits(len(a.variables), a._width)
     try:
         found = _divide(a._packed, b._packed, a.domain, guards, exact=False)
-    except _Overflow:
+    except Overflow:
         return quotient_and_remainder(a._with_width(2 * a._width), b._with_width(2 * a._width))
     if found is None:
         return quotient_and_remainder(a.with_domain(QQ), b.with_domain(QQ))
@@ -126,7 +127,7 @@ def _folded_quotient(a: P, b: P, guards: int) -> P | None:
 def _exactly(dividend: Terms, divisor: Terms, domain: Domain, guards: int) -> Terms | None:
     try:
         found = _divide(dividend, divisor, domain, guards, exact=True)
-    except _Overflow:  # an exact division never exceeds the dividend's degrees
+    except Overflow:  # an exact division never exceeds the dividend's degrees
         return None
     return None if found is None else found[0]
 
@@ -153,20 +154,18 @@ def _divide(
         if not coefficient:
             continue
         if monomial & guards:
-            raise _Overflow
+            raise Overflow
         shift = monomial - lead
         if shift & guards:
             if exact:
                 return None
             remainder[monomial] = coefficient
             continue
-        if monic:
-            pass
-        elif inverse is None:
+        if not monic and inverse is None:
             coefficient, rest = divmod(coefficient, leading)
             if rest:
                 return None
-        else:
+        elif not monic:
             coefficient = canonical(coefficient * inverse)
         quotient[shift] = coefficient
         if not len(quotient) & 255:

@@ -31,7 +31,9 @@ def multiply(a: P, b: P) -> P:
         check_size(1, max(map(bit_size, long.values())), "the product")
     if len(short) == 1:
         ((shift, scale),) = short.items()
-        terms = {m + shift: c * scale for m, c in long.items()}
+        terms = {}
+        for monomial, coefficient in long.items():
+            terms[monomial + shift] = coefficient * scale
         if domain is not ZZ:
             terms = domain._clean(terms)
     elif len(short) * len(long) < SMALL_PRODUCT:

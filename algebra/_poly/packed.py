@@ -2,12 +2,15 @@
 
 from collections.abc import Hashable, Sequence
 from functools import reduce
+from itertools import compress
 from operator import or_
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypeVar
 
 from algebra._domains.basic import Domain, Element, Terms
 from algebra._errors import DomainError
 from algebra._poly.packing import columns, grouped, repack, unpack
+
+_allocate = object.__new__
 
 
 class Packed:
@@ -30,7 +33,7 @@ class Packed:
 
     def _like(self, packed: Terms, domain: Domain | None = None) -> Self:
         """Canonical packed terms as a polynomial with these variables; nothing is checked."""
-        poly = object.__new__(self._plain)
+        poly = _allocate(self._plain)
         poly._packed = packed
         poly.variables = self.variables
         poly.domain = self.domain if domain is None else domain
@@ -41,20 +44,20 @@ class Packed:
         """The same polynomial packed in fields of another width, which must hold its exponents."""
         if width == self._width:
             return self
-        moves = [(i * self._width, i * width) for i in range(len(self.variables))]
-        poly = self._like(repack(self._packed, moves, self._width))
+        mask = (1 << self._width) - 1
+        moves = [(i * self._width, mask, i * width) for i in range(len(self.variables))]
+        poly = self._like(repack(self._packed, moves))
         poly._width = width
         return poly
 
     def _shift_of(self, x: Hashable) -> int:
         """Where the field of x starts; for a stranger, above all fields, where every bit is 0."""
-        count = len(self.variables)
-        try:
-            return (count - 1 - self.variables.index(x)) * self._width
-        except ValueError:
-            if x in self.domain._symbols:
-                raise DomainError(f"{x} belongs to the coefficients, and is no variable") from None
-            return count * self._width
+        variables = self.variables
+        if x in variables:
+            return (len(variables) - 1 - variables.index(x)) * self._width
+        if x in self.domain._symbols:
+            raise DomainError(f"{x} belongs to the coefficients, and is no variable")
+        return len(variables) * self._width
 
     def terms(self) -> list[tuple[tuple[int, ...], Element]]:
         """The pairs (exponents, coefficient), highest first."""
@@ -63,7 +66,7 @@ class Packed:
 
     def used_variables(self) -> tuple[Hashable, ...]:
         used = unpack(reduce(or_, self._packed, 0), len(self.variables), self._width)
-        return tuple([v for v, bits in zip(self.variables, used) if bits])
+        return tuple(compress(self.variables, used))
 
     def is_constant(self) -> bool:
         return not any(self._packed)
@@ -79,13 +82,17 @@ class Packed:
         if not self._packed:
             return -1
         shift = self._shift_of(x)
-        mask = ((1 << self._width) - 1) << shift
-        return max([m & mask for m in self._packed]) >> shift
+        mask, highest = ((1 << self._width) - 1) << shift, 0
+        for monomial in self._packed:
+            if monomial & mask > highest:
+                highest = monomial & mask
+        return highest >> shift
 
     def degrees(self) -> tuple[int, ...]:
-        if not self._packed:
-            return (-1,) * len(self.variables)
-        return tuple(map(max, columns(self._packed, len(self.variables), self._width)))
+        packed, count = self._packed, len(self.variables)
+        if len(packed) > 1 and count > 1:
+            return tuple(map(max, columns(packed, count, self._width)))
+        return unpack(max(packed), count, self._width) if packed else (-1,) * count
 
     def total_degree(self) -> int:
         count, width = len(self.variables), self._width

@@ -19,6 +19,12 @@ from algebra._errors import DomainError
 
 MIN_WIDTH = 8  # a byte, so that `int.to_bytes` unpacks most monomials
 
+Move = tuple[int, int, int]  # of some fields: shift right, mask, and shift left
+
+
+class Overflow(Exception):
+    """An exponent has outgrown its field: start again with wider ones."""
+
 
 def width_for(exponent: int) -> int:
     """The narrowest width that holds `exponent` below its guard bit."""
@@ -71,13 +77,14 @@ def columns(monomials: Collection[int], count: int, width: int) -> list[Sequence
     return [[m >> shift & mask for m in monomials] for shift in shifts]
 
 
-def repack(terms: Terms, moves: Iterable[tuple[int, int]], width: int) -> Terms:
-    """Move fields of `width` bits; each move is a pair of shifts, (from, to)."""
-    mask = (1 << width) - 1
-    monomials = [0] * len(terms)
-    for source, target in moves:
-        monomials = [new | (old >> source & mask) << target for new, old in zip(monomials, terms)]
-    return dict(zip(monomials, terms.values()))
+def repack(terms: Terms, moves: Sequence[Move]) -> Terms:
+    repacked = {}
+    for old, coefficient in terms.items():
+        new = 0
+        for source, mask, target in moves:
+            new |= (old >> source & mask) << target
+        repacked[new] = coefficient
+    return repacked
 
 
 def grouped(terms: Terms, mask: int) -> list[tuple[int, Terms]]:

@@ -206,7 +206,7 @@ class Poly(Packed):
     __rmul__ = __mul__
 
     def __pow__(self, exponent: int) -> Poly:
-        if not isinstance(exponent, int | mpz) or exponent < 0:
+        if not isinstance(exponent, (int, mpz)) or exponent < 0:
             raise DomainError("the exponent of a polynomial must be a non-negative integer")
         return power(self, int(exponent))
 
@@ -236,9 +236,9 @@ class Poly(Packed):
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Poly):
-            if domain_of(other) is None:
+            if type(other) is not int and domain_of(other) is None:
                 return NotImplemented
-            return self.is_constant() and self._packed.get(0, 0) == other
+            return not any(self._packed) and self._packed.get(0, 0) == other
         if len(self._packed) != len(other._packed):
             return False
         a, b = self.domain, other.domain
@@ -284,7 +284,9 @@ def unify(*polys: Poly) -> list[Poly]:
             raise DomainError(f"expected a polynomial, got {poly}")
         if poly.domain is not domain:
             domain = common_domain(domain, poly.domain)
-    return _aligned([poly.with_domain(domain) for poly in polys]) if polys else []
+    if domain is not ZZ:
+        return _aligned([poly.with_domain(domain) for poly in polys])
+    return _aligned(list(polys)) if polys else []
 
 
 def _aligned(polys: list[Poly]) -> list[Poly]:

@@ -22,22 +22,25 @@ from algebra._poly.folding import height
 from algebra._poly.packed import P
 from algebra._poly.packing import unpack, width_for
 
+SMALL_POWER = 16  # terms times exponent; planning a smaller power takes longer than multiplying
+
 
 def power(base: P, exponent: int) -> P:
     domain = base.domain
     if exponent == 0:
         return base._like({0: domain.convert(1)})
-    if exponent == 1 or not base:
+    count = len(base)
+    if exponent == 1 or not count:
         return base
-    if exponent == 2 and 1 < len(base) < 20 and domain is ZZ and height(base._packed) < 1000:
-        return base * base
+    is_small = count > 1 and count * exponent <= SMALL_POWER
+    if is_small and domain is ZZ and height(base._packed) < 1000:
+        return power(base, exponent - 1) * base
     degrees = base.degrees()
-    base = base._with_width(max(base._width, width_for(max(degrees, default=0) * exponent)))
-    if len(base) == 1:
+    base = base._with_width(max(base._width, width_for(max((0, *degrees)) * exponent)))
+    if count == 1:
         ((monomial, coefficient),) = base._packed.items()
-        return base._like(
-            domain._clean({monomial * exponent: domain._power(coefficient, exponent)})
-        )
+        coefficient = domain._power(coefficient, exponent)
+        return base._like({monomial * exponent: coefficient} if coefficient else {})
     if domain is QQ:
         denominator, numerator = base.clear_denominators()
         return power(numerator, exponent).with_domain(QQ) / ZZ._power(denominator, exponent)
@@ -45,7 +48,7 @@ def power(base: P, exponent: int) -> P:
         return _frobenius_power(base, exponent)
 
     box = prod([degree * exponent + 1 for degree in degrees])
-    products = _monomial_count(len(base) - 1, exponent)
+    products = _monomial_count(count - 1, exponent)
     terms = min(box, products, _monomial_count(len(degrees), base.total_degree() * exponent))
     check_size(terms, 0, "the power")
     check_size(terms, _coefficient_bits(base, exponent), "the power")

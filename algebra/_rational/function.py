@@ -11,7 +11,6 @@ True
 from collections.abc import Hashable, Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from itertools import groupby
 from math import gcd, lcm
 from typing import Any
 
@@ -20,10 +19,13 @@ from gmpy2 import mpq, mpz
 from algebra._domains.basic import QQ, ZZ
 from algebra._errors import DivisionError, DomainError
 from algebra._gcd.gcd import cofactors
-from algebra._poly.poly import Poly, assemble, unify
+from algebra._poly.poly import Poly
 
 Variables = tuple[Any, ...]
-_RATIONALS = (int, type(mpq()), type(mpz()), Fraction)
+_RATIONALS = (int, mpq, mpz, Fraction)
+_LARGEST_REMEMBERED = 20  # terms
+_ONE = {0: 1}  # the terms of the polynomial 1
+_allocate = object.__new__
 
 
 class RationalFunction:
@@ -31,24 +33,25 @@ class RationalFunction:
 
     `numerator` and `denominator` are coprime polynomials over ZZ in the same variables, which
     are sorted, and the denominator's leading coefficient is positive. `_scale` is the denominator
-    as an integer, or 0 when it is not constant.
+    as an integer, or 0 when it is not constant. `_used` and `_wider` remember the latest answers
+    of `used_variables` and `with_variables`.
     """
 
-    __slots__ = ("_scale", "denominator", "numerator")
+    __slots__ = ("_scale", "_used", "_wider", "denominator", "numerator")
     numerator: Poly
     denominator: Poly
     _scale: int
+    _used: Variables | None
+    _wider: "RationalFunction | None"
 
     def __new__(cls, numerator: Poly, denominator: Poly | None = None) -> "RationalFunction":
         if denominator is not None:
             return cls(numerator) / cls(denominator)
-        if numerator.domain != ZZ and numerator.domain != QQ:
+        if numerator.domain not in (ZZ, QQ):
             raise DomainError("a rational function needs rational coefficients")
-        scale, integral = (1, numerator) if numerator.domain == ZZ else _integral(numerator)
+        scale, integral = numerator.clear_denominators()
         variables = merged_variables(integral.variables, ())
-        if variables != integral.variables:
-            integral = integral.with_variables(variables)
-        return over_integer(integral, scale)
+        return over_integer(integral.with_variables(variables), int(scale))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return RationalFunction, (self.numerator, self.denominator)
@@ -86,11 +89,11 @@ class RationalFunction:
         return self.numerator.variables
 
     def used_variables(self) -> Variables:
-        above = self.numerator.used_variables()
-        if self._scale:
-            return above
-        used = {*above, *self.denominator.used_variables()}
-        return tuple([variable for variable in self.variables if variable in used])
+        if self._used is None:
+            self._used = self.numerator.used_variables()
+            if not self._scale:
+                self._used = merged_variables(self._used, self.denominator.used_variables())
+        return self._used
 
     def as_number(self) -> Any:
         """The value of a constant, as an int or an mpq; otherwise None."""
@@ -105,10 +108,16 @@ class RationalFunction:
         """The same function in more variables, which must be sorted."""
         if self.numerator.variables == variables:
             return self
-        numerator = _widened(self.numerator, variables)
+        if self._wider is not None and self._wider.numerator.variables == variables:
+            return self._wider
+        above = self.numerator.with_variables(variables)
         if self._scale:
-            return _make(numerator, numerator._like({0: self._scale}), self._scale)
-        return _make(numerator, _widened(self.denominator, variables), 0)
+            wider = _make(above, above._like({0: self._scale}), self._scale)
+        else:
+            wider = _make(above, self.denominator.with_variables(variables), 0)
+        if len(above._packed) <= _LARGEST_REMEMBERED:
+            self._wider = wider
+        return wider
 
     @property
     def integer_denominator(self) -> int:
@@ -153,21 +162,19 @@ class RationalFunction:
 
     def __sub__(self, other: Any) -> "RationalFunction":
         a, b = _pair(self, other)
-        if b is None:
-            return NotImplemented
-        if a._scale == 1 == b._scale:
-            return _make(a.numerator - b.numerator, a.denominator, 1)
-        return _add(a, -b.numerator, b)
+        return NotImplemented if b is None else _add(a, -b.numerator, b)
 
     def __rsub__(self, other: Any) -> "RationalFunction":
         return (-self).__add__(other)
 
     def __mul__(self, other: Any) -> "RationalFunction":
-        if other and type(other) in _RATIONALS:
+        if type(other) in _RATIONALS and other:
             return self._scaled(int(other.numerator), int(other.denominator))
         a, b = _pair(self, other)
         if b is None:
             return NotImplemented
+        if a._scale == 1 == b._scale:
+            return _make(a.numerator * b.numerator, a.denominator, 1)
         if a._scale and b._scale:
             return over_integer(a.numerator * b.numerator, a._scale * b._scale)
         if not a.numerator._packed or not b.numerator._packed:
@@ -198,10 +205,12 @@ class RationalFunction:
         return coprime(self.denominator, self.numerator)
 
     def __truediv__(self, other: Any) -> "RationalFunction":
-        if other and type(other) in _RATIONALS:
-            return self * (1 / mpq(other))
-        a, b = _pair(self, other)
-        return NotImplemented if b is None else a * b.inverse()
+        if type(other) in _RATIONALS and other:
+            above, below = int(other.denominator), int(other.numerator)
+            return self._scaled(above, below) if below > 0 else self._scaled(-above, -below)
+        if type(other) is not RationalFunction and (other := _pair(self, other)[1]) is None:
+            return NotImplemented
+        return self * other.inverse()
 
     def __rtruediv__(self, other: Any) -> "RationalFunction":
         return self.inverse().__mul__(other)
@@ -220,10 +229,11 @@ class RationalFunction:
 
 
 def _make(numerator: Poly, denominator: Poly, scale: int) -> RationalFunction:
-    result = object.__new__(RationalFunction)
+    result = _allocate(RationalFunction)
     result.numerator = numerator
     result.denominator = denominator
     result._scale = scale
+    result._used = result._wider = None
     return result
 
 
@@ -249,7 +259,7 @@ def cancelled(numerator: Poly, denominator: Poly) -> RationalFunction:
     """The quotient of any two polynomials."""
     if not denominator._packed:
         raise DivisionError("division by zero")
-    if not numerator._packed:
+    if not numerator._packed or denominator._packed == _ONE:
         return over_integer(numerator)
     return coprime(*_cancel(numerator, denominator))
 
@@ -297,33 +307,6 @@ def _zero(variables: Variables) -> Poly:
     return Poly.constant(0, variables, ZZ)
 
 
-def _widened(polynomial: Poly, variables: Variables) -> Poly:
-    """`with_variables`, for the hot case in which they keep their order and more come between."""
-    terms, width = polynomial._packed, polynomial._width
-    for mask, shift in _gaps(polynomial.variables, variables, width):
-        terms = {m & mask | (m & ~mask) << shift: c for m, c in terms.items()}
-    return assemble(terms, variables, ZZ, width)
-
-
-@lru_cache(maxsize=4096)
-def _gaps(old: Variables, new: Variables, width: int) -> list[tuple[int, int]]:
-    """For each run of new variables, lowest first: a mask of the bits below it, and its size."""
-    gaps, position, missing = [], 0, len(old)
-    for is_old, run in groupby(reversed(new), old.__contains__):
-        count = len(list(run))
-        if is_old:
-            missing -= count
-        elif missing:
-            gaps.append(((1 << position) - 1, count * width))
-        position += count * width
-    return gaps
-
-
-def _integral(polynomial: Poly) -> tuple[int, Poly]:
-    scale, integral = polynomial.clear_denominators()
-    return int(scale), integral
-
-
 def _constant_like(model: Poly, value: Any) -> RationalFunction:
     above, below = int(value.numerator), int(value.denominator)
     return _make(model._like({0: above} if above else {}), model._like({0: below}), below)
@@ -346,26 +329,19 @@ def _divided(polynomial: Poly, divisor: int) -> Poly:
     return polynomial._like({m: c // divisor for m, c in polynomial._packed.items()})
 
 
-def _integer_value(polynomial: Poly) -> int | None:
-    terms = polynomial._packed
-    return terms.get(0) if len(terms) == 1 else None
-
-
 def _times(a: Poly, b: Poly) -> Poly:
-    if _integer_value(b) == 1:
+    if b._packed == _ONE:
         return a
-    return b if _integer_value(a) == 1 else a * b
+    return b if a._packed == _ONE else a * b
 
 
 def _cancel(a: Poly, b: Poly) -> tuple[Poly, Poly]:
     """Two non-zero polynomials, each divided by their gcd."""
-    constant, other = _integer_value(b), a
-    if constant is None:
-        constant, other = _integer_value(a), b
-    if constant is None:
-        return cofactors(a, b)[1:]
-    common = 1 if constant == 1 else gcd(constant, *other._packed.values())
-    return _divided(a, common), _divided(b, common)
+    first, second = a._packed, b._packed
+    if (len(second) == 1 and 0 in second) or (len(first) == 1 and 0 in first):
+        common = gcd(*second.values(), *first.values())
+        return (a, b) if common == 1 else (_divided(a, common), _divided(b, common))
+    return cofactors(a, b)[1:]
 
 
 def _add(a: RationalFunction, above: Poly, b: RationalFunction) -> RationalFunction:
@@ -390,10 +366,5 @@ def _add(a: RationalFunction, above: Poly, b: RationalFunction) -> RationalFunct
 
 def _sum_of_polynomials(terms: list[RationalFunction]) -> RationalFunction:
     scale = lcm(*[term._scale for term in terms])
-    numerators = unify(*[term.numerator for term in terms])
-    total: dict[int, int] = {}
-    for term, numerator in zip(terms, numerators):
-        multiplier = scale // term._scale
-        for monomial, coefficient in numerator._packed.items():
-            total[monomial] = total.get(monomial, 0) + coefficient * multiplier
-    return over_integer(numerators[0]._like({m: c for m, c in total.items() if c}), scale)
+    scaled = [f.numerator * (scale // f._scale) if f._scale < scale else f.numerator for f in terms]
+    return over_integer(Poly.sum(scaled), scale)

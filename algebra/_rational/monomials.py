@@ -5,6 +5,7 @@ from math import lcm
 from typing import Any
 
 from algebra._domains.basic import ZZ, Domain
+from algebra._poly.packing import width_for
 from algebra._poly.poly import Poly, assemble
 from algebra._rational.function import RationalFunction, over_integer
 
@@ -13,10 +14,8 @@ class Monomials:
     """A monomial is a sum of `units`, one for each factor, up to the degree `largest_degree`."""
 
     def __init__(self, variables: tuple[Hashable, ...], degree: int = 0) -> None:
-        self._zero = Poly.constant(0, variables, ZZ)
-        while degree >> self._zero._width - 1:
-            self._zero = self._zero._with_width(2 * self._zero._width)
-        width = self._zero._width
+        width = width_for(degree)
+        self._zero = assemble({}, variables, ZZ, width)
         self.units = {k: 1 << width * place for place, k in enumerate(reversed(variables))}
         self.largest_degree = (1 << width - 1) - 1
 
@@ -29,10 +28,10 @@ class Monomials:
 
 def as_variable(function: RationalFunction) -> Any:
     """The variable that a function is, or None."""
-    monomial, *others = function.numerator._packed
-    place, excess = divmod(monomial.bit_length() - 1, function.numerator._width)
-    is_variable = function._scale == 1 and not others and not excess and monomial.bit_count() == 1
-    return function.variables[-1 - place] if is_variable else None
+    used, terms = function.used_variables(), function.numerator._packed
+    if len(used) == len(terms) == function._scale == 1:
+        return used[0] if terms == {1 << function.numerator._shift_of(used[0]): 1} else None
+    return None
 
 
 def renamed(poly: Poly, variables: Sequence[Hashable]) -> Poly:

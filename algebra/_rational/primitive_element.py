@@ -14,6 +14,7 @@ from algebra._rational.relations import Relations
 
 _LARGEST_DEGREE = 64
 _MOST_WEIGHTS = 20
+_DEPENDENT = "the roots in the coefficients are not independent"
 
 
 class SimpleExtension:
@@ -39,13 +40,16 @@ class SimpleExtension:
             if all(found):
                 break
         else:
-            raise DomainError("the roots in the coefficients are not independent")
+            raise DomainError(_DEPENDENT)
         t = RationalFunction.variable(name(generator))
         *images, top = [
             RationalFunction.sum([c * t**n for n, c in enumerate(cs or [])]) for cs in found
         ]
         self._images = dict(zip(names, images))
-        self.field = NumberField((t**degree - top).numerator.with_variables(t.variables))
+        try:
+            self.field = NumberField((t**degree - top).numerator.with_variables(t.variables))
+        except DomainError:  # the polynomial is reducible
+            raise DomainError(_DEPENDENT) from None
 
     def embed(self, function: RationalFunction) -> Poly:
         """A polynomial in the tower's numbers and other variables, as one over the field."""

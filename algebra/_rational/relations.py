@@ -5,7 +5,7 @@ from typing import Any
 
 from algebra._errors import DivisionError, DomainError
 from algebra._rational import univariate
-from algebra._rational.function import RationalFunction, aligned, over_integer
+from algebra._rational.function import RationalFunction, aligned, cancelled, over_integer
 
 
 class Relations:
@@ -53,14 +53,11 @@ class Relations:
         """Lower the powers of the related variables, above and below the line."""
         if f._scale:
             return self._remainder(f)
-        if not any(
-            f.numerator.degree(y) >= degree or f.denominator.degree(y) >= degree
-            for y, _, degree in self.levels
-            if y in f.variables
-        ):
-            return f
-        above, below = over_integer(f.numerator), over_integer(f.denominator)
-        return self._remainder(above) / self._remainder(below)
+        for y, _, degree in self.levels:
+            if max(f.numerator.degree(y), f.denominator.degree(y)) >= degree:
+                above, below = over_integer(f.numerator), over_integer(f.denominator)
+                return self._remainder(above) / self._remainder(below)
+        return f
 
     def reduce(self, f: RationalFunction) -> RationalFunction:
         """The normal form: powers lowered, and no related variable in the denominator."""
@@ -77,7 +74,7 @@ class Relations:
     def _remainder(self, f: RationalFunction) -> RationalFunction:
         """Lower the powers in f, whose denominator holds no related variable."""
         for y, polynomial, degree in reversed(self.levels):
-            if y in f.variables and f.numerator.degree(y) >= degree:
+            if f.numerator.degree(y) >= degree:
                 f = univariate.remainder(f, polynomial, y)
         return f
 
@@ -89,8 +86,8 @@ def _inverse(
     if degree == 2:  # the conjugate over the norm
         u, v = f.numerator.coefficient(y, 0), f.numerator.coefficient(y, 1)
         c, b, a = [modulus.numerator.coefficient(y, n) for n in range(3)]
-        conjugate = u * a - v * b - (f.numerator - u) * a
-        return over_integer(conjugate) / over_integer(u * (u * a - v * b) + v * v * c)
+        free = u * a - v * b
+        return cancelled(free - (f.numerator - u) * a, u * free + v * v * c)
     common, inverse = univariate.half_extended_gcd(f, modulus, y)
     if common != 1:
         raise DivisionError("division by a zero divisor")

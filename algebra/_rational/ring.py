@@ -1,6 +1,6 @@
 """Euclid's algorithm and its uses in K[x], K being fractions of other variables or an extension."""
 
-from itertools import count
+from collections import Counter
 from typing import Any
 
 from algebra._errors import DivisionError, DomainError, TooLargeError
@@ -10,7 +10,7 @@ from algebra._rational.function import RationalFunction, over_integer
 from algebra._rational.relations import Relations
 from algebra._rational.univariate import Factors
 
-Pair = tuple[RationalFunction, RationalFunction]
+FunctionPair = tuple[RationalFunction, RationalFunction]
 _MOST_SHIFTS = 60
 _HIGHEST_DEGREE = 5000
 
@@ -29,7 +29,7 @@ class Ring:
     def monic(self, f: RationalFunction) -> RationalFunction:
         return self.reduce(univariate.monic(self.reduce(f), self.x))
 
-    def divide(self, a: RationalFunction, b: RationalFunction) -> Pair:
+    def divide(self, a: RationalFunction, b: RationalFunction) -> FunctionPair:
         if not self.relations:
             return univariate.divide(a, b, self.x)
         scale = self._inverse_of_leader(b := self.reduce(b))
@@ -53,7 +53,7 @@ class Ring:
             a, b = b, self.remainder(a, b)
         return self.monic(a)
 
-    def half_extended_gcd(self, a: RationalFunction, b: RationalFunction) -> Pair:
+    def half_extended_gcd(self, a: RationalFunction, b: RationalFunction) -> FunctionPair:
         """The monic gcd g, and s with s a = g modulo b."""
         if not self._is_extended(a, b):
             return univariate.half_extended_gcd(a, b, self.x)
@@ -76,7 +76,7 @@ class Ring:
 
     def diophantine(
         self, a: RationalFunction, b: RationalFunction, c: RationalFunction
-    ) -> Pair | None:
+    ) -> FunctionPair | None:
         """The s and t with s a + t b = c and s of lower degree than b, if there are any."""
         g, s = self.half_extended_gcd(a, b)
         if not g:
@@ -102,18 +102,16 @@ class Ring:
     def factor(self, f: RationalFunction) -> tuple[RationalFunction, Factors]:
         """The leading coefficient, and the monic irreducible factors with their multiplicities."""
         f = self.reduce(f)
-        leader, found = univariate.leading_coefficient(f, self.x), []
+        powers: Counter[RationalFunction] = Counter()
         for part, power in univariate.factors_in(f, self.x)[1]:
             part = self.monic(part)
             if not self._is_extended(part):
-                found += [(factor, power) for factor in self._split(part)]
+                powers.update(dict.fromkeys(self._split(part), power))
                 continue
             repeated = self.gcd(part, partial(part, self.x))
             for factor in self._split(self.divide(part, repeated)[0]):
-                found.append((factor, power * (1 + self._multiplicity(factor, repeated))))
-        powers: dict[RationalFunction, int] = {}
-        for factor, power in found:
-            powers[factor] = powers.get(factor, 0) + power
+                powers[factor] += power * (1 + self._multiplicity(factor, repeated))
+        leader = univariate.leading_coefficient(f, self.x)
         return leader, sorted(powers.items(), key=lambda entry: self.degree(entry[0]))
 
     def _split(self, f: RationalFunction) -> list[RationalFunction]:
@@ -129,14 +127,14 @@ class Ring:
             return [self.monic(factor) for factor, _ in univariate.factors_in(f, x)[1]]
         y, minimal, _ = self.relations.levels[-1]
         below = Ring(x, self.relations.without_top())
-        for shift in count(0 if y in f.used_variables() else 1):
-            if shift > _MOST_SHIFTS:
-                raise DomainError("the algebraic relations are not irreducible")
+        for shift in range(0 if y in f.used_variables() else 1, _MOST_SHIFTS):
             step = RationalFunction.variable(y) * shift
             moved = self.reduce(substitute(f, {x: RationalFunction.variable(x) - step}))
             norm = below.monic(univariate.resultant(minimal, moved, y))
             if below.gcd(norm, partial(norm, x)) == 1:
                 break
+        else:
+            raise DomainError("the algebraic relations are not irreducible")
         parts = below._split(norm)
         if len(parts) == 1:
             return [f]

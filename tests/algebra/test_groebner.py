@@ -1,3 +1,5 @@
+from unittest.mock import patch
+
 import pytest
 import sympy
 from hypothesis import given, settings
@@ -21,7 +23,10 @@ def test_bases_agree_with_sympy(tables, order, prime):
     generators = [p for table in tables if (p := ring.from_dict(table))]
     expected = sympy.polys.groebnertools.groebner(generators, ring) if generators else []
     domain = IntegersMod(prime) if prime else None
-    found = groebner([Poly(table, "xyz", domain) for table in tables], "xyz", order)
+    polynomials = [Poly(table, "xyz", domain) for table in tables]
+    found = groebner(polynomials, "xyz", order)
+    with patch("algebra._groebner.basis._TRIAL", 0):  # by way of a graded basis
+        assert groebner(polynomials, "xyz", order) == found
     assert [ring.from_dict(dict(p.terms())).monic() for p in found] == expected
 
 
@@ -35,6 +40,16 @@ def test_parameters_join_the_coefficients():
 
 def test_exponents_outgrow_their_fields_safely():
     assert groebner([x - y**1500, x**3 - z], "xyz") == [x - y**1500, y**4500 - z]
+
+
+def test_a_lex_basis_of_a_curve_and_some_points_does_not_swell():
+    system = [3 * x**2 * y**2 + z**3 + 3 * z**2, x * y + 3 * y**3 + 4 * y * z**3]
+    system.append(3 * x**2 * y**3 + 4 * x * z)
+    basis = groebner(system, "xyz")
+    assert basis[-1].used_variables() == ("z",)
+    assert groebner(basis, "xyz") == basis
+    assert not any(normal_form(p, basis, "xyz") for p in system)
+    assert not any(normal_form(p, system, "xyz", "grevlex") for p in basis)
 
 
 def test_normal_forms():

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from algebra import DivisionError, DomainError, IntegersMod, Poly, RationalFunction
 from algebra._rational import univariate
 from algebra._rational.calculus import Derivation, partial, substitute
+from algebra._rational.monomials import as_variable
 from algebra._rational.relations import Relations
 from algebra._rational.ring import Ring, partial_fractions
 
@@ -65,6 +66,16 @@ def test_equal_functions_hash_alike_whatever_their_history(f, g):
 def test_constants_are_numbers():
     assert x / (2 * x) == Fraction(1, 2)
     assert hash(3 * x / x) == hash(3)
+
+
+def test_only_a_bare_variable_is_one():
+    assert as_variable(x + y - x) == "y"
+    assert [as_variable(f) for f in (2 * x, -x, x / 2, x**2, x * y, 1 / x, x - x)] == [None] * 7
+
+
+def test_remembered_factors_take_the_variables_of_the_question():
+    for t in (x, y, a + x - x):
+        assert univariate.factors(2 * t**3 - 2 * t) == (2, [(t, 1), (t - 1, 1), (t + 1, 1)])
 
 
 def test_bad_operands():

@@ -26,16 +26,16 @@ _ORDERS = ("lex", "grlex", "grevlex")
 _SEQUENCES = ("euclid", "pseudo", "primitive", "subresultant")
 
 
-def _in_variable(
-    who: str, values: Sequence[Any], x: Any, options: Sequence[Any], in_field: bool = False
-) -> tuple[Operands, list[Poly], Kernel]:
-    kernel = variable_kernel(who, x)
-    operands = Operands(who, values, (kernel,), read_options(who, options)[0], in_field)
-    polys = [
-        poly if kernel in poly.variables else poly.with_variables((*poly.variables, kernel))
-        for poly in operands.polys
-    ]
-    return operands, polys, kernel
+class _InVariable(Operands):
+    """Operands that are polynomials in `x`. The `arguments` for `algebra` are they, and then x."""
+
+    def __init__(
+        self, who: str, values: list[Any], x: Any, options: Sequence[Any], in_field: bool = False
+    ) -> None:
+        self.x = x = variable_kernel(who, x)
+        super().__init__(who, values, (x,), read_options(who, options)[0], in_field)
+        self.polys = [p.with_variables(dict.fromkeys((*p.variables, x))) for p in self.polys]
+        self.arguments = (*self.polys, x)
 
 
 @primitive("degree")
@@ -44,8 +44,8 @@ def degree(p: Any, x: Any, *options: Any) -> Any:
 
     (degree '(* (+ x 1) (- (expt x 2) y)) 'x)  =>  3
     """
-    _, (poly,), kernel = _in_variable("degree", [p], x, options)
-    return poly.degree(kernel)
+    with _InVariable("degree", [p], x, options) as operands:
+        return operands.polys[0].degree(operands.x)
 
 
 @primitive("coefficient")
@@ -54,8 +54,9 @@ def coefficient(p: Any, x: Any, n: Index, *options: Any) -> Any:
 
     (coefficient '(expt (+ x y) 3) 'x 2)  =>  (* 3 y)
     """
-    operands, (poly,), kernel = _in_variable("coefficient", [p], x, options)
-    return operands.scalar(poly.coefficient(kernel, n) if n <= poly.degree(kernel) else poly * 0)
+    with _InVariable("coefficient", [p], x, options) as operands:
+        poly, x = operands.arguments
+        return operands.scalar(poly.coefficient(x, n))
 
 
 @primitive("content")
@@ -64,9 +65,8 @@ def content(p: Any, x: Any, *options: Any) -> Any:
 
     (content '(+ (* 6 y (expt x 2)) (* 4 y)) 'x)  =>  (* 2 y)
     """
-    operands, (poly,), kernel = _in_variable("content", [p], x, options)
-    with operands:
-        return operands.scalar(_content(poly, kernel))
+    with _InVariable("content", [p], x, options) as operands:
+        return operands.scalar(_content(*operands.arguments))
 
 
 @primitive("primitive-part")
@@ -75,9 +75,9 @@ def primitive_part(p: Any, x: Any, *options: Any) -> Any:
 
     (primitive-part '(+ (* 6 y (expt x 2)) (* 4 y)) 'x)  =>  (+ (* 3 (expt x 2)) 2)
     """
-    operands, (poly,), kernel = _in_variable("primitive-part", [p], x, options)
-    with operands:
-        return operands.answer(poly / _content(poly, kernel) if poly else poly)
+    with _InVariable("primitive-part", [p], x, options) as operands:
+        poly, x = operands.arguments
+        return operands.answer(poly / _content(poly, x) if poly else poly)
 
 
 def _content(poly: Poly, x: Kernel) -> Poly:
@@ -93,9 +93,8 @@ def divide(a: Any, b: Any, x: Any, *options: Any) -> Any:
 
     (poly-divide '(+ (expt x 2) 1) '(- x 1) 'x)  =>  ((+ x 1) 2)
     """
-    operands, (first, second), kernel = _in_variable("poly-divide", [a, b], x, options)
-    with operands:
-        return operands.answers(algebra.divide(first, second, kernel))
+    with _InVariable("poly-divide", [a, b], x, options) as operands:
+        return operands.answers(algebra.divide(*operands.arguments))
 
 
 @primitive("pseudo-remainder")
@@ -104,9 +103,8 @@ def pseudo_remainder(a: Any, b: Any, x: Any, *options: Any) -> Any:
 
     (pseudo-remainder '(+ (expt x 2) 1) '(- (* 2 x) 1) 'x)  =>  5
     """
-    operands, (first, second), kernel = _in_variable("pseudo-remainder", [a, b], x, options)
-    with operands:
-        return operands.answer(algebra.pseudo_remainder(first, second, kernel))
+    with _InVariable("pseudo-remainder", [a, b], x, options) as operands:
+        return operands.answer(algebra.pseudo_remainder(*operands.arguments))
 
 
 @primitive("remainder-sequence")
@@ -118,9 +116,9 @@ def remainder_sequence(a: Any, b: Any, x: Any, kind: Any, *options: Any) -> Any:
     who = "remainder-sequence"
     if type(kind) is not Symbol or kind.name not in _SEQUENCES:
         raise wrong_type(who, "euclid, pseudo, primitive or subresultant", kind)
-    operands, (first, second), kernel = _in_variable(who, [a, b], x, options, in_field=True)
-    with operands:
-        return operands.answers(algebra.remainder_sequence(first, second, kernel, kind.name))
+    with _InVariable(who, [a, b], x, options, in_field=True) as operands:
+        first, second = operands.polys
+        return operands.answers(algebra.remainder_sequence(first, second, operands.x, kind.name))
 
 
 @primitive("extended-gcd")
@@ -129,12 +127,12 @@ def extended_gcd(a: Any, b: Any, x: Any, *options: Any) -> Any:
 
     (extended-gcd '(+ (expt x 2) 1) 'x 'x)  =>  (1 1 (- x))
     """
-    operands, polys, kernel = _in_variable("extended-gcd", [a, b], x, options)
-    with operands:
+    with _InVariable("extended-gcd", [a, b], x, options) as operands:
         if operands.relations:
-            found = Ring(kernel, operands.relations).extended_gcd(*map(as_function, polys))
+            ring = Ring(operands.x, operands.relations)
+            found = ring.extended_gcd(*map(as_function, operands.polys))
             return make_list([present(function) for function in found])
-        return operands.answers(algebra.extended_gcd(polys[0], polys[1], kernel))
+        return operands.answers(algebra.extended_gcd(*operands.arguments))
 
 
 @primitive("resultant")
@@ -143,9 +141,8 @@ def resultant(a: Any, b: Any, x: Any, *options: Any) -> Any:
 
     (resultant '(- (expt x 2) y) '(- x 3) 'x)  =>  (- 9 y)
     """
-    operands, (first, second), kernel = _in_variable("resultant", [a, b], x, options)
-    with operands:
-        return operands.scalar(algebra.resultant(first, second, kernel))
+    with _InVariable("resultant", [a, b], x, options) as operands:
+        return operands.scalar(algebra.resultant(*operands.arguments))
 
 
 @primitive("discriminant")
@@ -154,9 +151,8 @@ def discriminant(p: Any, x: Any, *options: Any) -> Any:
 
     (discriminant '(+ (expt x 2) (* b x) c) 'x)  =>  (- (expt b 2) (* 4 c))
     """
-    operands, (poly,), kernel = _in_variable("discriminant", [p], x, options)
-    with operands:
-        return operands.scalar(algebra.discriminant(poly, kernel))
+    with _InVariable("discriminant", [p], x, options) as operands:
+        return operands.scalar(algebra.discriminant(*operands.arguments))
 
 
 @primitive("poly-gcd")

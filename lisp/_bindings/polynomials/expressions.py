@@ -1,6 +1,8 @@
 """From canonical expressions to rational functions in their kernels, and back."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import product
 from typing import Any, cast
 
 from gmpy2 import mpq
@@ -17,9 +19,11 @@ from lisp._core.runtime.calls import call
 PLUS, MINUS, TIMES, OVER = Symbol("+"), Symbol("-"), Symbol("*"), Symbol("/")
 EXP, EQUALS = Symbol("exp"), Symbol("=")
 
+Convert = Callable[[Any], RationalFunction | None]
+
 
 def read_expressions(
-    expressions: Sequence[Any], convert: Callable[[Any], RationalFunction | None] | None = None
+    expressions: Sequence[Any], convert: Convert | None = None
 ) -> list[RationalFunction]:
     """The expressions as rational functions in the same variables.
 
@@ -27,7 +31,7 @@ def read_expressions(
     """
     reader = _Reader(convert)
     trees = [reader.parse(expression) for expression in expressions]
-    builder = _Builder(merged_variables(tuple(reader.kernels), ()))
+    builder = _builder(tuple(reader.kernels))
     return [builder.build(tree) for tree in trees]
 
 
@@ -38,7 +42,7 @@ class _Reader:
     (EXPT, tree, integer).
     """
 
-    def __init__(self, convert: Callable[[Any], RationalFunction | None] | None) -> None:
+    def __init__(self, convert: Convert | None) -> None:
         self.kernels: dict[Kernel, None] = {}
         self._convert = convert
         self._symbols: dict[Symbol, Any] = {}
@@ -74,7 +78,7 @@ class _Reader:
         if type(e) is Pair and e.car is EXPT and type(power := e.cdr.cdr.car) is mpq:
             exponent, index = int(power.numerator), int(power.denominator)
             kernel = kernel_of(e) if exponent == 1 else root_kernel(e.cdr.car, index)
-        elif type(e) is Pair and e.car is EXP and type(e.cdr.car) is int and abs(e.cdr.car) < 1000:
+        elif _is_exponential(e) and type(e.cdr.car) is int and abs(e.cdr.car) < 1000:
             kernel, exponent = kernel_of(make_list([EXP, 1])), e.cdr.car
         else:
             kernel, exponent = kernel_of(e), 1
@@ -102,12 +106,12 @@ class _Builder:
         for term in tree[1] if is_sum else (tree,):
             coefficient, monomial, others = self._split(term)
             if others:
-                product = self._polynomial({monomial: coefficient}) if monomial else coefficient
+                part = self._polynomial({monomial: coefficient}) if monomial else coefficient
                 for other in others:
                     is_power = type(other) is tuple and other[0] is EXPT
                     factor = self.build(other[1]) ** other[2] if is_power else self.build(other)
-                    product = factor * product
-                parts.append(product)
+                    part = factor * part
+                parts.append(part)
             else:
                 table[monomial] = table.get(monomial, 0) + coefficient
         if table or not parts:
@@ -141,16 +145,41 @@ class _Builder:
         return coefficient, monomial, others
 
 
+@lru_cache(maxsize=256)
+def _builder(kernels: tuple[Kernel, ...]) -> _Builder:
+    return _Builder(merged_variables(kernels, ()))
+
+
+def exponentials_as_powers(variables: Sequence[Kernel]) -> Convert | None:
+    """Canonical form writes (e^x)^2 as e^(2x). If e^x is a variable, this reads the power again."""
+    exponentials = [x for x in variables if _is_exponential(x.expression)]
+
+    def convert(e: Any) -> RationalFunction | None:
+        if not _is_exponential(e) or kernel_of(e) in variables:
+            return None
+        argument = e.cdr.car
+        terms = elements(argument.cdr) if type(argument) is Pair and argument.car is PLUS else ()
+        for term, x in product([argument, *terms], exponentials):
+            above, below = read_expressions([term, x.expression.cdr.car])
+            if type(n := below and (above / below).as_number()) is int and n > 0:
+                rest = in_prelude("make-exp", in_prelude("sub", argument, term))
+                return x.function**n * read_expressions([rest], convert)[0]
+        return None
+
+    return convert if exponentials else None
+
+
+def _is_exponential(e: Any) -> bool:
+    return type(e) is Pair and e.car is EXP
+
+
 def kernels_of(polynomial: Poly) -> tuple[Kernel, ...]:
     return cast(tuple[Kernel, ...], polynomial.variables)
 
 
 def polynomial_expression(polynomial: Poly, scale: int = 1) -> Any:
     """The canonical sum of the terms of `polynomial`, each divided by `scale`."""
-    power, product = (
-        exported("pow"),
-        exported("mul-all"),
-    )
+    power, multiply = exported("pow"), exported("mul-all")
     powers = [{1: kernel.expression} for kernel in kernels_of(polynomial)]
     terms = []
     for exponents, coefficient in polynomial.terms():
@@ -161,7 +190,7 @@ def polynomial_expression(polynomial: Poly, scale: int = 1) -> Any:
                 if exponent not in known:
                     known[exponent] = call(power, known[1], exponent)
                 factors.append(known[exponent])
-        terms.append(factors[0] if len(factors) == 1 else call(product, make_list(factors)))
+        terms.append(factors[0] if len(factors) == 1 else call(multiply, make_list(factors)))
     return terms[0] if len(terms) == 1 else in_prelude("add-all", make_list(terms))
 
 
@@ -173,6 +202,11 @@ def rational_expression(function: RationalFunction) -> Any:
         return polynomial_expression(function.numerator, function.integer_denominator)
     above, below = function.numerator, function.denominator
     return in_prelude("div", polynomial_expression(above), polynomial_expression(below))
+
+
+def exact_expression(value: Any) -> Any:
+    """What a user gave, in canonical form and with fractions for decimals."""
+    return in_prelude("exactify", in_prelude("canonical", value))
 
 
 def variable_kernel(who: str, value: Any) -> Kernel:

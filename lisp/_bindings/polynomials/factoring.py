@@ -6,14 +6,15 @@ from typing import Any
 import algebra
 from algebra import Poly
 from lisp._bindings.expressions.prelude import in_prelude
+from lisp._bindings.polynomials import naming
 from lisp._bindings.polynomials.fractions import to_function
 from lisp._bindings.polynomials.objects import (
     Operands,
     Polynomial,
     as_expression,
+    shown_coefficient,
 )
-from lisp._bindings.polynomials.options import naming, read_options
-from lisp._core.data.numbers import RATIONAL_TYPES
+from lisp._bindings.polynomials.options import read_options
 from lisp._core.data.values import cons, make_list
 from lisp._scheme.primitive import primitive
 
@@ -27,12 +28,8 @@ def _factored(
     with Operands(who, [p], None, option, in_field=True) as operands:
         (poly,) = operands.polys
         constant, factors = split(poly, method)
-        if type(constant) not in RATIONAL_TYPES:
-            constant = in_prelude(
-                "present", as_expression(Poly.constant(constant, (), poly.domain))
-            )
         entries = [make_list([operands.answer(factor), power]) for factor, power in factors]
-        return cons(constant, make_list(entries))
+        return cons(shown_coefficient(constant, poly.domain), make_list(entries))
 
 
 @primitive("square-free")

@@ -5,13 +5,14 @@ These primitives are private and hot, so they convert their own arguments and ch
 """
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from functools import reduce
 from typing import Any
 
 from gmpy2 import mpq
 
 import algebra
-from algebra import DivisionError, RationalFunction
+from algebra import DivisionError, Poly, RationalFunction
 from algebra.rational import (
     Monomials,
     aligned,
@@ -34,17 +35,19 @@ from lisp._core.runtime.state import per_interpreter
 from lisp._scheme.primitive import primitive
 
 OPERATIONS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_MOST_REMEMBERED, _LARGEST_REMEMBERED = 256, 40
+_MOST_REMEMBERED = 1024  # expressions
+_LARGEST_REMEMBERED = 40  # terms
 
 
 class Rf(LispObject):
     """A rational function that is not constant."""
 
-    __slots__ = ("function",)
+    __slots__ = ("function", "kernel")
     lisp_type = "a rational function"
 
-    def __init__(self, function: RationalFunction) -> None:
+    def __init__(self, function: RationalFunction, kernel: Kernel | None = None) -> None:
         self.function = function
+        self.kernel = kernel  # the one that it is, once that is known
 
     def __eq__(self, other: object) -> bool:
         return type(other) is Rf and self.function == other.function
@@ -62,8 +65,9 @@ class Rf(LispObject):
             return Rf(self.function.inverse()) if operator == "/" else NotImplemented
         a, b = operands
         if operation := OPERATIONS.get(operator):
-            a = a if type(a) in RATIONAL_TYPES else to_function(a)
-            return to_lisp(operation(a, b if type(b) in RATIONAL_TYPES else to_function(b)))
+            a = a.function if type(a) is Rf else a if type(a) in RATIONAL_TYPES else to_function(a)
+            b = b.function if type(b) is Rf else b if type(b) in RATIONAL_TYPES else to_function(b)
+            return to_lisp(operation(a, b))
         if operator == "expt" and type(b) is int:
             return to_lisp(self.function**b)
         return to_function(a) == to_function(b) if operator == "=" else NotImplemented
@@ -89,10 +93,11 @@ def to_functions(values: Any) -> list[RationalFunction]:
 def to_kernel(value: Any) -> Kernel:
     if type(value) is not Rf:
         return kernel_of(value)
-    kernel = as_variable(value.function)
-    if kernel is None:
-        raise wrong_type("rf", "a kernel", value)
-    return kernel
+    if value.kernel is None:
+        value.kernel = as_variable(value.function)
+        if value.kernel is None:
+            raise wrong_type("rf", "a kernel", value)
+    return value.kernel
 
 
 def to_kernels(values: Any) -> list[Kernel]:
@@ -129,8 +134,10 @@ def expression_to_rf(e: Any, convert: Any = False) -> Any:
         value = call(convert, part)
         return None if value is False else to_function(value)
 
-    if is_rf(e):
+    if type(e) in (Rf, int, mpq):
         return e
+    if convert is False and type(e) is Symbol:
+        return kernel_to_rf(e)
     if convert is not False or type(e) is not Pair:
         return to_lisp(read_expressions([e], None if convert is False else converted)[0])
     # One method after another reads the same expression, so the latest small ones are remembered.
@@ -152,12 +159,15 @@ def _recently_read() -> dict[str, Rf]:
 @primitive("kernel->rf", public=False)
 def kernel_to_rf(e: Any) -> Any:
     """E as one kernel, whatever its shape."""
-    return Rf(to_kernel(e).function)
+    kernel = to_kernel(e)
+    return Rf(kernel.function, kernel)
 
 
 @primitive("rf->expr", public=False)
 def rf_to_expression(f: Any) -> Any:
     """The canonical quotient of F's expanded numerator and denominator."""
+    if type(f) is Rf and f.kernel:
+        return f.kernel.expression
     return f if type(f) in RATIONAL_TYPES else rational_expression(to_function(f))
 
 
@@ -169,46 +179,52 @@ def rf_to_factored(f: Any) -> Any:
     return in_prelude("mul-all", make_list([number.as_number(), *powers]))
 
 
-@primitive("rf?", public=False)
-def is_rf(value: Any) -> Any:
-    """Is VALUE a rational function or an exact rational?"""
-    return type(value) in (Rf, int, mpq)
-
-
 @primitive("rf-kernels", public=False)
 def kernels(*fs: Any) -> Any:
     """The kernels that occur in any of FS, sorted."""
-    found = {kernel for f in fs for kernel in to_function(f).used_variables()}
-    return make_list([kernel.expression for kernel in sorted(found)])
+    found: tuple[Kernel, ...] = ()
+    for f in fs:
+        found = merged_variables(found, to_function(f).used_variables())
+    return make_list([kernel.expression for kernel in found])
 
 
 @primitive("rf-free?", public=False)
 def is_free(f: Any, ks: Any) -> Any:
     """Does none of the kernels KS occur in F?"""
-    return type(f) in RATIONAL_TYPES or set(to_function(f).used_variables()).isdisjoint(
-        to_kernels(ks)
-    )
+    return type(f) in RATIONAL_TYPES or _lacks(to_function(f), map(to_kernel, elements(ks)))
 
 
 @primitive("rf-numerator", public=False)
 def numerator(f: Any) -> Any:
     """The numerator, which has integer coefficients."""
-    return to_lisp(over_integer(to_function(f).numerator))
+    function = to_function(f)
+    return to_lisp(
+        function if function.integer_denominator == 1 else over_integer(function.numerator)
+    )
 
 
 @primitive("rf-denominator", public=False)
 def denominator(f: Any) -> Any:
     """The denominator, which has integer coefficients and a positive leading one."""
-    return to_lisp(over_integer(to_function(f).denominator))
+    function = to_function(f)
+    return function.integer_denominator or Rf(over_integer(function.denominator))
 
 
 @primitive("rf-polynomial?", public=False)
 def is_polynomial(f: Any, ks: Any = False) -> Any:
     """Is the denominator of F free of the kernels KS, or of all kernels?"""
     function = to_function(f)
-    if function.integer_denominator or ks is False:
+    if ks is False:
         return function.integer_denominator != 0
-    return set(function.denominator.used_variables()).isdisjoint(to_kernels(ks))
+    return _is_polynomial_in(function, map(to_kernel, elements(ks)))
+
+
+def _is_polynomial_in(function: RationalFunction, variables: Iterable[Kernel]) -> bool:
+    return bool(function.integer_denominator) or _lacks(function.denominator, variables)
+
+
+def _lacks(f: RationalFunction | Poly, variables: Iterable[Kernel]) -> bool:
+    return set(f.used_variables()).isdisjoint(variables)
 
 
 @primitive("rf-size", public=False)
@@ -297,8 +313,8 @@ def dot(cs: Any, fs: Any) -> Any:
 
 
 def _polynomial_in(f: Any, variables: list[Kernel]) -> RationalFunction:
-    (function,) = aligned([to_function(f)], tuple(variables))
-    if not set(function.denominator.used_variables()).isdisjoint(variables):
+    function = to_function(f)
+    if not _is_polynomial_in(function, variables):
         names = make_list([kernel.expression for kernel in variables])
         raise LispError("rf: expected a polynomial in", names, f)
     return function
@@ -324,18 +340,11 @@ def total_degree(f: Any, ks: Any) -> Any:
     return max([sum(powers) for powers in function.numerator.collect(variables)], default=-1)
 
 
-def _generators(ks: Any) -> list[RationalFunction]:
-    return aligned([kernel.function for kernel in to_kernels(ks)])
-
-
 @primitive("rf-monomial", public=False)
 def monomial(ks: Any, exponents: Any) -> Any:
     """The product of the kernels KS, each raised to its one of EXPONENTS."""
-    product = RationalFunction.constant(1)
-    for generator, exponent in zip(_generators(ks), elements(exponents)):
-        if exponent:
-            product *= generator**exponent
-    return to_lisp(product)
+    powers = [to_kernel(k).function ** n for k, n in zip(elements(ks), elements(exponents)) if n]
+    return to_lisp(reduce(operator.mul, powers)) if powers else 1
 
 
 @primitive("rf-monomials", public=False)

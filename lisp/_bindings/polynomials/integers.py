@@ -5,7 +5,9 @@ from typing import Any
 
 import gmpy2
 
-from lisp._core.data.errors import LispError, check_bits, too_large, wrong_type
+import algebra
+from lisp._bindings.polynomials import naming
+from lisp._core.data.errors import check_bits, too_large, wrong_type
 from lisp._core.data.limits import INTEGER_BITS
 from lisp._core.data.numbers import RATIONAL_TYPES
 from lisp._core.data.values import make_list
@@ -33,12 +35,12 @@ def binomial(n: Any, k: int) -> Any:
     (binomial 10 3)  =>  120
     """
     if type(n) is int:
-        if 0 <= n < 2 * k:
-            k = n - k
+        if n < 0 <= k:
+            return (-1) ** (k % 2) * binomial(k - n - 1, k)
+        k = min(k, n - k)
         if k < 0:
             return 0
-        size = min(k * (abs(n) + k).bit_length(), abs(n) + k)
-        check_bits("binomial", size)
+        check_bits("binomial", min(k * n.bit_length(), n))
         return int(gmpy2.comb(n, k))
     if k > _MOST_FACTORS:
         raise too_large("binomial", "the product", _MOST_FACTORS, "factors")
@@ -54,12 +56,8 @@ def is_prime(n: int) -> Any:
 
     (prime? (- (expt 2 61) 1))  =>  #t
     """
-    import algebra
-
-    try:
+    with naming("prime?"):
         return algebra.is_prime(n)
-    except algebra.AlgebraError as error:
-        raise LispError(f"prime?: {error}") from None
 
 
 @primitive("factor-integer")
@@ -68,13 +66,9 @@ def factor_integer(n: Any) -> Any:
 
     (factor-integer 360)  =>  ((2 3) (3 2) (5 1))
     """
-    import algebra
-
     if type(n) not in RATIONAL_TYPES:
         raise wrong_type("factor-integer", "an exact integer or fraction", n)
-    try:
+    with naming("factor-integer"):
         above, below = [algebra.factor_integer(int(part)) for part in (n.numerator, n.denominator)]
-    except algebra.AlgebraError as error:
-        raise LispError(f"factor-integer: {error}") from None
     found = sorted(above + [(prime, -power) for prime, power in below])
     return make_list([make_list(entry) for entry in found])

@@ -25,7 +25,15 @@ class Kernel:
     Kernels are ordered by their text, so that no result depends on what was computed before.
     """
 
-    __slots__ = ("__weakref__", "expression", "function", "has_fresh_symbols", "order", "symbols")
+    __slots__ = (
+        "__weakref__",
+        "expression",
+        "function",
+        "has_fresh_symbols",
+        "order",
+        "root",
+        "symbols",
+    )
 
     def __init__(self, expression: Any, atoms: tuple[Any, ...]) -> None:
         self.expression = expression
@@ -34,6 +42,11 @@ class Kernel:
         text = " ".join([str(atom) for atom in atoms])
         # x2 comes before x10; the serial only parts two fresh symbols of one name.
         self.order = (_DIGITS.sub(lambda digits: digits[0].zfill(12), text), next(_serials))
+        self.root: tuple[Any, int] | None = None  # (b, n), if this is the n-th root of b
+        if type(expression) is Pair and expression.car is EXPT:
+            power = expression.cdr.cdr.car
+            if type(power) is mpq and power.numerator == 1:
+                self.root = expression.cdr.car, int(power.denominator)
         self.function = RationalFunction.variable(self)
 
     def __lt__(self, other: "Kernel") -> bool:
@@ -41,21 +54,12 @@ class Kernel:
 
     def __repr__(self) -> str:
         text = write_text(self.expression)
-        if root := self.root():
-            text = f"(sqrt {write_text(root[0])})" if root[1] == 2 else text
+        if self.root and self.root[1] == 2:
+            text = f"(sqrt {write_text(self.root[0])})"
         return {"(sqrt -1)": "+i", "(exp 1)": "e"}.get(text, text)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return kernel_of, (self.expression,)
-
-    def root(self) -> tuple[Any, int] | None:
-        """(b, n), if this is the n-th root of b."""
-        e = self.expression
-        if type(e) is Pair and e.car is EXPT:
-            power = e.cdr.cdr.car
-            if type(power) is mpq and power.numerator == 1:
-                return e.cdr.car, int(power.denominator)
-        return None
 
 
 _living: WeakValueDictionary[tuple[Any, ...], Kernel] = WeakValueDictionary()

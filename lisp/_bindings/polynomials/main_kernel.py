@@ -74,7 +74,7 @@ def coefficients(f: Any, k: Any) -> Any:
 @primitive("rf-from-coefficients", public=False)
 def from_coefficients(cs: Any, k: Any) -> Any:
     """The polynomial in K with the coefficients CS, lowest first."""
-    x = RationalFunction.variable(to_kernel(k))
+    x = to_kernel(k).function
     return to_lisp(RationalFunction.sum([c * x**n for n, c in enumerate(to_functions(cs)) if c]))
 
 
@@ -199,7 +199,7 @@ def _reduced(f: Any, alist: Any, how: Any) -> Any:
         if alist is False:
             relations: Relations | None = _tower(tuple(implied_relations([function]).items()))
         else:
-            relations = to_relations(alist)
+            relations = to_relations(alist) if function.used_variables() else None
         return to_lisp(how(relations, function) if relations else function)
     except DivisionError:
         return False

@@ -1,18 +1,19 @@
 """Matrices of exact or symbolic entries. A vector is a Scheme vector, and acts as a column."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from typing import Any
 
-from algebra import Matrix, RationalFunction
+from algebra import DivisionError, Matrix, RationalFunction
 from algebra.rational import Relations
 from lisp._bindings.expressions.prelude import check_operand, exported, in_prelude
+from lisp._bindings.polynomials import naming
 from lisp._bindings.polynomials.expressions import rational_expression, read_expressions
-from lisp._bindings.polynomials.options import naming
 from lisp._bindings.polynomials.radicals import implied_relations
 from lisp._core.data.equality import equal
 from lisp._core.data.errors import LispError, check_length, wrong_type
 from lisp._core.data.limits import LIST_LENGTH
-from lisp._core.data.numbers import RATIONAL_TYPES
+from lisp._core.data.numbers import RATIONAL_TYPES, is_finite, to_float
 from lisp._core.data.printer import write_text
 from lisp._core.data.values import LispObject, Symbol, make_list, proper_items
 from lisp._core.runtime.calls import call
@@ -93,7 +94,7 @@ class _Computation(naming):
         functions = read_expressions(entries)
         self._relations = Relations(implied_relations(functions))
         compound = [k for k in functions[0].variables if type(k.expression) is not Symbol]
-        self._has_calls = any(not kernel.root() for kernel in compound)
+        self._has_calls = any(not kernel.root for kernel in compound)
         if compound:
             self.is_zero = self._is_zero
         return functions
@@ -107,14 +108,21 @@ class _Computation(naming):
 
     def expression(self, entry: Any) -> Any:
         if type(entry) is RationalFunction:
-            has_numeric_roots = all(not y.symbols for y, _, _ in self._relations.levels)
-            tidy = self._relations.reduce if has_numeric_roots else self._relations.reduce_powers
-            entry = rational_expression(tidy(entry))
+            entry = self._relations.reduce_powers(entry)
+            if not any(y.symbols for y, _, _ in self._relations.levels):
+                # A nested root may equal a sum of others, and a conjugate then be zero.
+                with suppress(DivisionError):
+                    entry = self._relations.reduce(entry)
+            entry = rational_expression(entry)
             if self._has_calls:
                 entry = in_prelude("simplify-expression", entry)
         if not self._has_decimals:
             return entry
-        return float(entry) if type(entry) in RATIONAL_TYPES else in_prelude("inexactify", entry)
+        if type(entry) not in RATIONAL_TYPES:
+            return in_prelude("inexactify", entry)
+        if not is_finite(decimal := to_float(entry)):
+            raise LispError(f"{self.who}: the result is too large for a decimal")
+        return decimal
 
     def matrix(self, result: Matrix) -> MatrixObject:
         return MatrixObject([[self.expression(entry) for entry in row] for row in result.rows])

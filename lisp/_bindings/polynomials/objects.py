@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import Any
 
-from gmpy2 import mpq
-
 from algebra import QQ, ZZ, NumberField, Poly, RationalFunction, RationalFunctions
 from algebra.rational import Relations, SimpleExtension, domain_symbols
 from lisp._bindings.expressions.prelude import check_operand, in_prelude
+from lisp._bindings.polynomials import naming
 from lisp._bindings.polynomials.expressions import (
     EQUALS,
+    exact_expression,
+    exponentials_as_powers,
     kernels_of,
     polynomial_expression,
     rational_expression,
@@ -18,7 +19,7 @@ from lisp._bindings.polynomials.expressions import (
 )
 from lisp._bindings.polynomials.fractions import OPERATIONS
 from lisp._bindings.polynomials.kernels import Kernel, kernel_of
-from lisp._bindings.polynomials.options import RATIONALS, DomainOption, naming, read_options
+from lisp._bindings.polynomials.options import RATIONALS, DomainOption, read_options
 from lisp._bindings.polynomials.radicals import implied_relations
 from lisp._core.data.errors import LispError, brief
 from lisp._core.data.numbers import RATIONAL_TYPES
@@ -103,15 +104,9 @@ class Operands(naming):
                 polys = self._read(values, option, in_field or (self.as_objects and not main))
             domain = option.domain or _joint_domain(polys)
             self.polys = [each.with_domain(domain) for each in polys] if domain else polys
-            for kernel in main or ():
-                self._check_variable(kernel)
-
-    def _check_variable(self, kernel: Kernel) -> None:
-        for each in self.polys:
-            if kernel in _parameters(each.domain):
-                raise LispError(
-                    f"{self.who}: {kernel} belongs to the coefficients of this polynomial"
-                )
+        for x in main or ():
+            if any(x in _parameters(each.domain) for each in self.polys):
+                raise LispError(f"{who}: {x} belongs to the coefficients of this polynomial")
 
     def _read(self, values: Sequence[Any], option: DomainOption, in_field: bool) -> list[Poly]:
         polys = [v.poly if type(v) is Polynomial and not option.numbers else None for v in values]
@@ -121,7 +116,8 @@ class Operands(naming):
         if all(type(value) in RATIONAL_TYPES for value in sources) and not option.numbers:
             converted = [Poly.constant(value) for value in sources]
         else:
-            functions = read_expressions([_exact_expression(value) for value in sources])
+            expressions = [_left_minus_right(value) for value in sources]
+            functions = read_expressions(expressions, exponentials_as_powers(self._main or ()))
             relations = implied_relations([*functions, *option.numbers])
             for source, function in zip(sources, functions):
                 self._check_kernels(source, function)
@@ -151,7 +147,7 @@ class Operands(naming):
     def _convert(
         self, sources: list[Any], functions: list[RationalFunction], domain: Any, in_field: bool
     ) -> list[Poly]:
-        dividing: dict[Kernel, None] = {}
+        has_fractions = False
         for source, function in zip(sources, functions):
             below: set[Any] = set(function.denominator.used_variables())
             if self._main is None:
@@ -162,16 +158,13 @@ class Operands(naming):
                 raise self._not_polynomial(
                     source, "divides by", polynomial_expression(function.denominator)
                 )
-            dividing.update(dict.fromkeys(sorted(below)))
+            has_fractions = has_fractions or bool(below)
         if in_field and self.relations:
-            levels = self.relations.levels
-            if dividing or {k for _, m, _ in levels for k in m.used_variables()} - {
-                y for y, _, _ in levels
-            }:
+            if has_fractions or not _are_numbers(self.relations):
                 raise LispError(f"{self.who}: cannot mix roots and parameters in the coefficients")
             extension = SimpleExtension(self.relations, lambda t: kernel_of(rational_expression(t)))
             return [extension.embed(function) for function in functions]
-        if not dividing:
+        if not has_fractions:
             return [
                 f.numerator if f.integer_denominator == 1 else f.numerator / f.integer_denominator
                 for f in functions
@@ -189,24 +182,44 @@ class Operands(naming):
         return LispError(message, in_prelude("present", part))
 
     def answer(self, poly: Poly) -> Any:
-        if self.as_objects:
-            return Polynomial(poly)
         if self.relations and not isinstance(poly.domain, NumberField):
-            return present(self.relations.reduce(as_function(poly)))
-        return in_prelude("present", as_expression(poly))
+            function = self.relations.reduce(as_function(poly))
+            return self._as_object(function) if self.as_objects else present(function)
+        return Polynomial(poly) if self.as_objects else in_prelude("present", as_expression(poly))
+
+    def _as_object(self, function: RationalFunction) -> Polynomial:
+        """Its roots join the coefficients if they can, so that later arithmetic knows them."""
+        in_field = bool(function.integer_denominator) and _are_numbers(self.relations)
+        values = [rational_expression(function)]
+        return Operands(self.who, values, self._main, in_field=in_field).only_object()
+
+    def only_object(self) -> Polynomial:
+        """The one operand as an object, with the main variables first."""
+        (poly,), main = self.polys, self._main or ()
+        return Polynomial(poly.with_variables(dict.fromkeys(main + poly.used_variables())))
 
     def answers(self, polys: Sequence[Poly]) -> Any:
         return make_list([self.answer(poly) for poly in polys])
 
     def scalar(self, poly: Poly) -> Any:
         """Like `answer`, but a number is a number even among objects."""
-        if poly.is_constant() and type(value := poly.constant_term()) in RATIONAL_TYPES:
-            return value
-        return self.answer(poly)
+        answer = self.answer(poly)
+        if type(answer) is Polynomial and answer.poly.is_constant():
+            value = answer.poly.constant_term()
+            if type(value) in RATIONAL_TYPES:
+                return value
+        return answer
 
 
-def _exact_expression(value: Any) -> Any:
-    e = in_prelude("exactify", in_prelude("canonical", value))
+def _are_numbers(relations: Relations) -> bool:
+    """Are these the roots of numbers, with no unknown under them?"""
+    roots = {y: m for y, m, _ in relations.levels}
+    return all(kernel in roots for m in roots.values() for kernel in m.used_variables())
+
+
+def _left_minus_right(value: Any) -> Any:
+    """An equation stands for the difference of its sides."""
+    e = exact_expression(value)
     return in_prelude("sub", e.cdr.car, e.cdr.cdr.car) if type(e) is Pair and e.car is EQUALS else e
 
 
@@ -245,6 +258,12 @@ def as_expression(poly: Poly) -> Any:
     return e if _has_named_root(poly.domain) else in_prelude("expand-expression", e)
 
 
+def shown_coefficient(c: Any, domain: Any) -> Any:
+    if type(c) in RATIONAL_TYPES:
+        return c
+    return in_prelude("present", as_expression(Poly.constant(c, (), domain)))
+
+
 def present(function: RationalFunction) -> Any:
     return in_prelude("present", rational_expression(function))
 
@@ -262,9 +281,7 @@ def make_polynomial(e: Any, variables: Any = False, *options: Any) -> Any:
     if type(e) is Polynomial and isinstance(e.poly.domain, RationalFunctions):
         e = as_expression(e.poly)
     with Operands("poly", [e], main, option, in_field=True) as operands:
-        (poly,) = operands.polys
-        others = tuple([kernel for kernel in poly.used_variables() if kernel not in (main or ())])
-        return Polynomial(poly.with_variables((main or ()) + others))
+        return operands.only_object()
 
 
 @primitive("poly?")
@@ -306,14 +323,8 @@ def polynomial_terms(p: Polynomial) -> Any:
 
     (poly-terms (poly '(- (* 3 x y) 1) '(x y)))  =>  ((3 1 1) (-1 0 0))
     """
-    domain = p.poly.domain
-
-    def shown(c: Any) -> Any:
-        if type(c) is int or type(c) is mpq:
-            return c
-        return in_prelude("present", as_expression(Poly.constant(c, (), domain)))
-
-    return make_list([cons(shown(c), make_list(powers)) for powers, c in p.poly.terms()])
+    terms, domain = p.poly.terms(), p.poly.domain
+    return make_list([cons(shown_coefficient(c, domain), make_list(powers)) for powers, c in terms])
 
 
 @primitive("poly-substitute", public=False)

@@ -1,31 +1,20 @@
 """The options of the polynomial procedures: a domain, and the name of a method."""
 
 from collections.abc import Sequence
-from types import TracebackType
 from typing import Any
 
-from algebra import AlgebraError, IntegersMod, NumberField, RationalFunction
-from lisp._bindings.expressions.prelude import in_prelude
-from lisp._bindings.polynomials.expressions import read_expressions, variable_kernel
+from algebra import IntegersMod, NumberField, RationalFunction
+from lisp._bindings.polynomials import naming
+from lisp._bindings.polynomials.expressions import (
+    exact_expression,
+    read_expressions,
+    variable_kernel,
+)
 from lisp._bindings.polynomials.kernels import Kernel
 from lisp._bindings.polynomials.radicals import implied_relations
 from lisp._core.data.errors import LispError, wrong_type
-from lisp._core.data.values import LispObject, Symbol, proper_items
+from lisp._core.data.values import LispObject, Symbol, elements, proper_items
 from lisp._scheme.primitive import primitive
-
-
-class naming:  # noqa: N801
-    """A block whose errors from `algebra` are reported under the name of a Lisp procedure."""
-
-    def __init__(self, who: str) -> None:
-        self.who = who
-
-    def __enter__(self) -> Any:
-        return self
-
-    def __exit__(self, kind: Any, error: BaseException | None, trace: TracebackType | None) -> None:
-        if isinstance(error, AlgebraError):
-            raise LispError(f"{self.who}: {error}") from None
 
 
 class DomainOption(LispObject):
@@ -60,9 +49,9 @@ def extension(e: Any, t: Any = False) -> Any:
     (factor '(- (expt x 2) 2) (extension '(- (expt t 2) 2) 't))  =>  (* (- x t) (+ t x))
     """
     with naming("extension"):
-        (function,) = read_expressions([in_prelude("exactify", in_prelude("canonical", e))])
+        (function,) = read_expressions([exact_expression(e)])
         if t is False:
-            if not is_algebraic(function):
+            if not _is_algebraic(function):
                 raise LispError("extension: expected an algebraic number, or E and T, got", e)
             return DomainOption(f"extension {function}", None, [function])
         root = variable_kernel("extension", t)
@@ -72,7 +61,7 @@ def extension(e: Any, t: Any = False) -> Any:
         return DomainOption(f"extension {function} = 0", field)
 
 
-def is_algebraic(function: RationalFunction) -> bool:
+def _is_algebraic(function: RationalFunction) -> bool:
     """Is this made of rational numbers and roots alone?"""
     relations = implied_relations([function])
     used: set[Kernel] = {k for f in (function, *relations.values()) for k in f.used_variables()}
@@ -103,8 +92,8 @@ def read_options(
 def _unquoted(option: Any) -> Any:
     """'(modulus 5) means what (modulus 5) does."""
     match proper_items(option):
-        case [Symbol(name="modulus"), int(p)]:
-            return modulus(p)
-        case [Symbol(name="extension"), e, Symbol() as t]:
-            return extension(e, t)
+        case [Symbol(name="modulus"), int(), int()] | [Symbol(name="modulus"), int()]:
+            return modulus(*elements(option.cdr))
+        case [Symbol(name="extension"), _, Symbol()] | [Symbol(name="extension"), _]:
+            return extension(*elements(option.cdr))
     return option

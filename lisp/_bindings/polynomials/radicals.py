@@ -24,7 +24,7 @@ Vector = dict[RationalFunction, Any]
 
 def implied_relations(functions: Iterable[RationalFunction]) -> dict[Kernel, RationalFunction]:
     """For each root among the kernels, nested ones too, a polynomial in it that equals zero."""
-    kernels = frozenset([k for f in functions for k in f.used_variables() if k.root()])
+    kernels = frozenset([k for f in functions for k in f.used_variables() if k.root])
     return dict(_relations_among(kernels)) if kernels else {}
 
 
@@ -58,7 +58,7 @@ def _relations_among(kernels: frozenset[Kernel]) -> dict[Kernel, RationalFunctio
 
 def _find_roots(kernels: Iterable[Kernel], roots: dict[Kernel, Any]) -> None:
     for kernel in kernels:
-        if kernel not in roots and (root := kernel.root()):
+        if kernel not in roots and (root := kernel.root):
             (base,) = read_expressions([root[0]])
             _find_roots(base.used_variables(), roots)
             roots[kernel] = base, root[1]

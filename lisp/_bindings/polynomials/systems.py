@@ -2,24 +2,13 @@
 
 from typing import Any
 
-from gmpy2 import mpfr, mpq
-
 from algebra import RationalFunction, groebner
-from algebra.rational import linear_relations, real_root_intervals, solve_combination
-from lisp._bindings.expressions.number_systems import polynomial_roots
-from lisp._bindings.polynomials.fractions import (
-    to_function,
-    to_functions,
-    to_kernels,
-    to_lisp_list,
-)
+from algebra.rational import linear_relations, solve_combination
+from lisp._bindings.polynomials.fractions import to_function, to_functions, to_kernels, to_lisp_list
 from lisp._bindings.polynomials.main_kernel import to_relations
 from lisp._bindings.polynomials.radicals import implied_relations
-from lisp._core.data.numbers import make_rectangular, normalized
-from lisp._core.data.values import NIL, cons, elements, make_list
+from lisp._core.data.values import NIL, make_list
 from lisp._scheme.primitive import primitive
-
-_ROOT_BITS = 210
 
 
 @primitive("rf-solve-combination", public=False)
@@ -50,28 +39,3 @@ def lex_basis(ps: Any, ks: Any) -> Any:
     basis = groebner(generators, [*unknowns, *reversed(relations)])
     kept = [p for p in basis if p.is_constant() or not set(p.used_variables()).isdisjoint(unknowns)]
     return to_lisp_list([RationalFunction(p) for p in kept])
-
-
-@primitive("approximate-roots", public=False)
-def approximate_roots(coefficients: Any) -> Any:
-    """The roots of a polynomial with rational COEFFICIENTS, lowest first, as ratios; or #f.
-
-    They are right to about 60 digits.
-    """
-    try:
-        roots = polynomial_roots(list(elements(coefficients)), _ROOT_BITS)
-    except ValueError:
-        return False
-
-    def exact(part: Any, root: Any) -> Any:
-        scale = mpq(abs(root)) / 2**_ROOT_BITS
-        return 0 if abs(part) < scale else mpq(mpfr(part, _ROOT_BITS))
-
-    return make_list([make_rectangular(exact(z.real, z), exact(z.imag, z)) for z in roots])
-
-
-@primitive("real-root-intervals", public=False)
-def root_intervals(coefficients: list[Any], bits: int) -> list[Any]:
-    """An interval (low . high) for each real root, ascending, its ends alike to that many BITS."""
-    found = real_root_intervals(coefficients, bits)
-    return [cons(normalized(low), normalized(high)) for low, high in found]

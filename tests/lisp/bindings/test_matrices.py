@@ -53,8 +53,14 @@ def test_a_zero_in_disguise_is_no_pivot(lisp, rows):
         ("(* (identity-matrix 2) #(1 2 3))", "cannot multiply"),
         ("(expt (identity-matrix 2) 1/2)", "integer power"),
         ("(matrix-ref (identity-matrix 2) 2 0)", "no entry"),
+        ("(determinant '((1e308 0) (0 1e308)))", "too large for a decimal"),
         ("(dot-product #(1) #(1 2))", "1 and 2 entries"),
     ],
 )
 def test_bad_input_names_its_cause(lisp, call, cause):
     assert cause in lisp.error(call)
+
+
+def test_a_nested_root_that_is_a_sum_of_others_may_divide(lisp):
+    entry = """(matrix-ref (inverse '(("sqrt(3 + 2*sqrt(2)) + 1 + sqrt(2)"))) 0 0)"""
+    assert float(lisp(f"(numeric {entry})")) == pytest.approx(1 / (2 + 2 * 2**0.5))

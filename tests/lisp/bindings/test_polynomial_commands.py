@@ -122,6 +122,7 @@ def test_objects(lisp, form, expected):
         ("(apart '(/ (sin x) x) 'x)", "rational function"),
         ("(factorial (expt 10 12))", "too large"),
         ('(apart "x^1000000/(x - 1)" \'x)', "limited to degree"),
+        ('(factor-list "x^2 - 2" (extension "sqrt(3 + 2*sqrt(2))"))', "not independent"),
         ("(factor-integer 0)", "no prime factorization"),
     ],
 )
@@ -136,3 +137,26 @@ def test_side_relations_leave_held_forms_alone(lisp):
 
 def test_side_relations_reduce_a_huge_power_by_squaring(lisp):
     assert lisp(f"""(simplify-with "x^{10**30 + 3} + 1" '("x^2 + 1") '(x))""") == "(- 1 x)"
+
+
+@pytest.mark.parametrize(
+    ("call", "expected"),
+    [
+        ('(resultant (poly "x^2 - 2") "x - sqrt(2)" \'x)', "0"),
+        ('(cadr (poly-divide (poly "x^2 - a") "x - sqrt(a)" \'x))', "#<poly 0>"),
+        (
+            '(let ((q (car (poly-divide (poly "x^2 - 2") "x - sqrt(2)" \'x))))'
+            " (poly-terms (* q (- q (* 2 '(sqrt 2))))))",
+            "((1 2) (-2 0))",
+        ),
+        ('(degree "(exp(x) + 1) * exp(x)^2" \'(exp x))', "3"),
+        ('(coefficient "exp(2*x + y) + exp(x)" \'(exp x) 2)', "(exp y)"),
+        ('(degree "exp(x + 1)^3" \'(exp (+ x 1)))', "3"),
+        ("(degree \"9*x^2 + 3*x\" 'x '(modulus 3 2))", "1"),
+        ('(length (factor-list "x^2 + 1" \'(extension +i)))', "3"),
+        ("(binomial -1 (+ (expt 10 30) 1))", "-1"),
+        ("(map (lambda (k) (binomial -3 k)) '(-4 -1 0 1 2))", "(0 0 1 -3 6)"),
+    ],
+)
+def test_roots_exponentials_and_options_keep_their_meaning(lisp, call, expected):
+    assert lisp(call) == expected
