@@ -89,20 +89,23 @@
 ;;; Cases
 
 ;; The answer from those for each sign of Q. (SOLVE f a b) finds them. Failing that, `on-doubt` is
-;; told Q or -Q, whichever had better be assumed positive.
+;; told what had better be assumed positive: Q, -Q, or what is still in doubt in both cases.
 (define (split-on q f a b solve)
+  (define further-doubt #f)
+  (define (quietly thunk)
+    (parameterize ((on-doubt (lambda (c) (set! further-doubt (or further-doubt c)))))
+      (attempt thunk)))
   (define (where sign)
-    (assuming-positive (list (distribute sign q))
-      (lambda () (apply solve (map rebuilt-point (list f a b))))))
-  (define (quietly thunk) (parameterize ((on-doubt (constantly #f))) (attempt thunk)))
-  (let* ((above (quietly (lambda () (where 1))))
-         (below (quietly (lambda () (where -1)))))
+    (quietly (lambda ()
+               (assuming-positive (list (distribute sign q))
+                 (lambda () (apply solve (map rebuilt-point (list f a b))))))))
+  (let* ((above (where 1)) (below (where -1)))
     (or (and above below
              (or (same? above below) (and (finite-value? above) (finite-value? below)))
              (quietly (lambda () (with-zero-case (joined-cases q above below) q f a b solve))))
-        (begin ((on-doubt) (if (and (finite-value? below) (not (finite-value? above)))
-                               (distribute -1 q)
-                               q))
+        (begin ((on-doubt) (cond ((finite-value? above) q)
+                                 ((finite-value? below) (distribute -1 q))
+                                 (else (or further-doubt q))))
                #f))))
 
 (define (rebuilt-point a) (if (infinite-point? a) a (build-canonical a)))

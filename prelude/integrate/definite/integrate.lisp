@@ -2,8 +2,8 @@
 
 (define-library (calculisp integrate definite integrate)
   (import (calculisp base budget) (calculisp base notes) (calculisp expression)
-          (calculisp simplify) (calculisp calculus) (calculisp series) (calculisp solve)
-          (calculisp integrate driver) (calculisp integrate finishing)
+          (calculisp simplify) (calculisp calculus) (calculisp series) (calculisp limit)
+          (calculisp solve) (calculisp integrate driver) (calculisp integrate finishing)
           (calculisp integrate search) (calculisp integrate definite cases)
           (calculisp integrate definite methods) (calculisp integrate definite values))
   (export antiderivative-answer check-real-bound definite-answer)
@@ -67,21 +67,20 @@
 
 (define (definite-with-notes f x a b)
   (let* ((note #f)
-         (answer
-          (parameterize
-              ((on-doubt (lambda (c)
-                           (set! note `("the answer depends on the sign of " ,(present c)
-                                        "; try (assuming '((> " ,(present c) " 0)) ...)"))))
-               (on-complex-stretch
-                (lambda (low high)
-                  (set! note `("the integrand is not real between " ,(present low) " and "
-                               ,(present high)
-                               ,(if (equal? (present f) (with-real-roots (present f)))
-                                    ""
-                                    "; the real roots are cbrt and root"))))))
-            (definite-answer f x a b))))
-    (when (and note (call-of? 'integral answer)) (apply report-note 'integrate note))
+         (answer (parameterize
+                     ((on-doubt (lambda (c)
+                                  (set! note (lambda () (note-doubt 'integrate "the answer" c)))))
+                      (on-complex-stretch (lambda (low high)
+                                            (set! note (lambda () (note-complex f low high))))))
+                   (definite-answer f x a b))))
+    (when (and note (call-of? 'integral answer)) (note))
     answer))
+
+(define (note-complex f low high)
+  (report-note 'integrate "the integrand is not real between " (present low) " and " (present high)
+               (if (equal? (present f) (with-real-roots (present f)))
+                   ""
+                   "; the real roots are cbrt and root")))
 
 ;; The variable is bound, so it gets a name of which nothing is assumed.
 (define (definite-answer f x a b)

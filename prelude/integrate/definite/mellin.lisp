@@ -12,7 +12,7 @@
           (calculisp calculus) (calculisp series) (calculisp integrate finishing)
           (calculisp integrate definite complex) (calculisp integrate definite residues)
           (calculisp integrate definite values))
-  (export over-the-half-line power-terms))
+  (export over-the-half-line power-terms simpler-derivative?))
 
 ;; The integral of F over the positive X, given that it converges; or #f.
 (define (over-the-half-line f x) (mellin-transform f x 1))
@@ -171,10 +171,13 @@
                                       (div (rf->expr (cdr term)) (pow (caar term) s))))
                                 (rf-terms (car parts) (list y))))))))
 
+;; Whether E is a call, such as log u or atan u, that a derivative makes simpler.
+(define (simpler-derivative? e)
+  (and (call? e) (memq (operator e) `(log ,@inverse-functions ,@integral-functions))))
+
 ;; By parts, the transform of K is that of -x K'/s. So atan, erf and Si need no entries.
 (define (transform-by-derivative kernel x s)
-  (and-let* (((call? kernel))
-             ((memq (operator kernel) `(log ,@inverse-functions ,@integral-functions)))
+  (and-let* (((simpler-derivative? kernel))
              ((not (constant? s)))
              (M (mellin-transform (mul x (differentiate kernel x)) x s)))
     (div M (neg s))))
@@ -201,8 +204,8 @@
   (define (factored factor)
     (let* ((b (base factor)) (all (and (sum? b) (power-terms b x))))
       (if (or (not (sum? b)) (free-of? b x) (and all (= (length all) 2) (assv 0 all)
-                                                (not (written-with-minus?
-                                                      (caar (alist-delete 0 all))))))
+                                                 (not (written-with-minus?
+                                                       (caar (alist-delete 0 all))))))
           (list (cons b (exponent factor)))
           (map (lambda (v) (cons (base v) (mul (exponent v) (exponent factor))))
                (factors (rf->factored (expr->rf b)))))))

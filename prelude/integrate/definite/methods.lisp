@@ -84,7 +84,7 @@
   (let ((formulas (delete-duplicates (map piece-formula parts) same?)))
     (and (null? (cdr formulas)) (by-transforms (car formulas) x a b))))
 
-(define (by-mirrors f parts x a b) (by-symmetry f x a b smaller-problem))
+(define (by-mirrors f parts x a b) (by-reflection f x a b smaller-problem))
 
 ;; The whole line counts as two pieces.
 (define (piece-by-piece f parts x a b)

@@ -5,7 +5,8 @@
 (define-library (calculisp integrate definite reductions)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp calculus) (calculisp limit) (calculisp integrate definite fundamental)
-          (calculisp integrate definite symmetry) (calculisp integrate definite values))
+          (calculisp integrate definite mellin) (calculisp integrate definite symmetry)
+          (calculisp integrate definite values))
   (export term-by-term definite-by-parts by-a-parameter))
 
 (define (term-by-term f x a b integral)
@@ -17,9 +18,7 @@
 
 ;; The factors of F that a derivative makes simpler.
 (define (awkward-factors f x)
-  (filter (lambda (factor)
-            (and (call? factor) (not (free-of? factor x))
-                 (memq (operator factor) `(log ,@inverse-functions ,@integral-functions))))
+  (filter (lambda (factor) (and (simpler-derivative? factor) (not (free-of? factor x))))
           (factors f)))
 
 (define (definite-by-parts f x a b integral)

@@ -79,12 +79,13 @@
   (inversion (polylog (? ?s exact-integer?) ?u) when (and (> ?s 1) (known-negative? (add ?u 1)))
     when (constant? ?u) where ((?value (inverted-polylogarithm ?s ?u)))  =>  ?value)
   (digamma (digamma (? ?u ratio?)) when (and (< 0 ?u 1) (memv (denominator ?u) '(3 4 6)))
-    where ((?value (gauss-digamma (numerator ?u) (denominator ?u))))  =>  ?value)
+    where ((?value (gauss-digamma ?u)))  =>  ?value)
   (trigamma (polygamma 1 (? ?u ratio?)) when (memv ?u '(1/4 3/4))
     =>  (+ (expt pi 2) (* 32 (- 1/2 ?u) catalan))))
 
-;; Gauss's formula for digamma at P/Q.
-(define (gauss-digamma p q)
-  (define (term k) (formula (* (cos (/ (* 2 pi k p) q)) (log (sin (/ (* pi k) q))))))
-  (formula (- (* 2 (+ 0 ,@(map term (iota (quotient (- q 1) 2) 1))))
-              'euler-gamma (log (* 2 q)) (* 1/2 pi (cot (/ (* pi p) q))))))
+;; Gauss's formula for digamma at a ratio U between 0 and 1.
+(define (gauss-digamma u)
+  (let ((q (denominator u)))
+    (define (term k) (formula (* 2 (cos (* 2 pi k u)) (log (sin (* pi (/ k q)))))))
+    (formula (- (+ 0 ,@(map term (iota (quotient (- q 1) 2) 1)))
+                'euler-gamma (log (* 2 q)) (* 1/2 pi (cot (* pi u)))))))

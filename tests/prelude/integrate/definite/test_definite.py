@@ -79,6 +79,8 @@ def test_answers(lisp, problem, answer):
     ("problem", "note"),
     [
         ("exp(-a x) @ 0, inf", "(assuming '((> a 0)) ...)"),
+        ("exp(-a x) cos(b x) @ 0, inf", "(assuming '((> a 0)) ...)"),
+        ("exp(-a x) cos(b x) @ 0, inf @ (> b 0)", "(assuming '((> a 0)) ...)"),
         ("x^n @ 0, 1", "the sign of (+ n 1)"),
         ("x^(a - 1)/(1 + x) @ 0, inf @ (> a 0)", "(assuming '((> (- 1 a) 0)) ...)"),
         ("x^(1/3) @ -1, 8", "not real between -1 and 0; the real roots are cbrt and root"),
@@ -87,6 +89,10 @@ def test_answers(lisp, problem, answer):
 def test_held_with_a_note(lisp, capsys, problem, note):
     assert lisp(call(problem)).startswith("(integral ")
     assert note in capsys.readouterr().err
+
+
+def test_a_reflected_integral_has_a_short_value(lisp):
+    assert lisp(call("x sin(x)/(1 + cos(x)^2) @ 0, pi")) == "(/ (expt pi 2) 4)"
 
 
 def test_bad_bounds(lisp):
