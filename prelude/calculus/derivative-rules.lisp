@@ -111,7 +111,8 @@
     =>  ?pieces)
 
   (definition "Differentiate the function's definition."
-    (?f ??us) when (built-in-function? ?f) where ((?meaning (definition-of ?f ??us construct)))
+    (?f ??us) when (built-in-function? ?f)
+              where ((?meaning (property-at ?f 'definition ??us construct)))
     =>  (derivative ?meaning ?x))
 
   (integral "Differentiation undoes integration."
@@ -176,10 +177,10 @@
   (equation "Differentiate both sides."
     (= ?u ?v)  =>  (= (derivative ?u ?x) (derivative ?v ?x))))
 
-(define (free-of x) (lambda (e) (free-of? e x)))
+(define (free-of x) (lambda (e) (expression-lacks? e x)))
 
 (define (product-of factors)
-  (and (pair? factors) (construct-as-written '* factors)))
+  (and (pair? factors) (join-operands '* factors)))
 
 (define most-factors-at-once 8)
 
@@ -211,8 +212,7 @@
                 (exponential-slope (base e) u construct)))
     ((sqrt) (construct '/ (list 1 (construct '* (list 2 e)))))
     ((log) (construct '/ (list 1 u)))
-    (else (and-let* ((formula (function-property (operator e) 'derivative)))
-            (fill-in (operator e) formula (operands e) construct)))))
+    (else (property-at (operator e) 'derivative (operands e) construct))))
 
 (define (power-slope u n construct)
   (let ((lowered (if (number? n) (- n 1) (construct '- (list n 1)))))
@@ -234,10 +234,6 @@
   (cond ((pair? e) (or (and (power? e) (eqv? (base e) -1)) (any mentions-imaginary? (cdr e))))
         ((symbol? e) (complex-variable? e))
         (else (not (real? e)))))
-
-(define (definition-of f operands construct)
-  (and-let* ((formula (function-property f 'definition)))
-    (fill-in f formula operands construct)))
 
 ;;; Functions with no known derivative: that of f(g(x)) is f'(g(x)) g'(x).
 

@@ -20,8 +20,14 @@
           (and-let* (((estimable? inner)) (estimate (approximate-form inner point (+ digits 1))))
             (car estimate)))
         (meaning name)))
-  (let ((body (argument form)) (x (bound-variable form)))
-    (estimate-held-form form point digits (switches body x) (phase body x) nested-meaning spend!)))
+  (let* ((body (argument form))
+         (x (bound-variable form))
+         (hints (if (call-of? 'limit form) (angles body x) (switches body x))))
+    (estimate-held-form form point digits hints (phase body x) nested-meaning spend!)))
+
+;; The switches count too: those of floor(u) and gamma(u) are sines.
+(define (angles body x)
+  (map argument (calls-in (cons* 'all body (switches body x)) oscillating-functions x)))
 
 ;; Expressions that change sign wherever the body has a jump, a corner, a pole or a peak. A
 ;; double zero shows only in the derivative, which therefore comes first.
@@ -47,7 +53,7 @@
       (and (eq? (base rest) x) (ratio? (exponent rest)) (> (exponent rest) 0))))
   (define (angle call)
     (exactify (add-all (filter growing? (terms (expand-outer (argument call)))))))
-  (and-let* ((angles (delete 0 (map angle (calls-in body (cons 'sinc (functions-with 'sides)) x))))
-             ((pair? angles))
-             (ratios (map (lambda (a) (rational-ratio a (car angles))) angles)))
-    (if (every values ratios) (mul (rational-gcd ratios) (car angles)) (car angles))))
+  (and-let* ((waves (delete 0 (map angle (calls-in body oscillating-functions x))))
+             ((pair? waves))
+             (ratios (map (lambda (a) (rational-ratio a (car waves))) waves)))
+    (if (every values ratios) (mul (rational-gcd ratios) (car waves)) (car waves))))

@@ -32,7 +32,7 @@
   (let ((f (build-canonical integrand)))
     (not (or (any moving-jump? (subexpressions pair? f))
              (and (not (free-of? (cons 'all bounds) infinity))
-                  (any moves? (calls-in f (cons 'sinc (functions-with 'sides)) t))
+                  (any moves? (calls-in f oscillating-functions t))
                   (not (any (lambda (factor) (exponential? factor t)) (factors f))))))))
 
 ;; c (x - a)^n, with no x in c or n.
@@ -41,4 +41,3 @@
     (and (power? rest) (free-of? (exponent rest) x) (slope (base rest) x))))
 
 (define (fixed-and-finite? bound x) (and (free-of? bound x) (free-of? bound infinity)))
-

@@ -66,7 +66,7 @@
 ;; Each form is estimated with spare digits, and with more if its error still shows in the whole.
 ;; What is lost in the error even then is 0.
 (define (value-by-estimates e digits)
-  (let ((wanted (or digits 16)) (forms (delete-duplicates (outermost-estimable e) same?)))
+  (let ((wanted (or digits 16)) (forms (distinct (outermost-estimable e))))
     (let try ((spares (list 3 15 (+ wanted 30))))
       (let* ((working (max 8 (+ wanted (car spares))))
              (estimates (map (lambda (form) (estimate form working)) forms))

@@ -4,7 +4,8 @@
 ;;; points are left out, unless it is seen that the pieces join smoothly.
 
 (define-library (calculisp calculus pieces)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp real) (calculisp simplify))
   (export differentiated-pieces))
 
 ;; The parts are values and conditions in turn.
@@ -65,11 +66,9 @@
                (place (exactify (root-of-linear gap x)))
                ((constant? place)))
       place))
-  (let ((places (map boundary (append-map relations-in (map second clauses))))
-        (pieces (map (lambda (clause slope) (list (first clause) slope (second clause)))
-                     clauses slopes)))
-    (and (not (memq #f places))
-         (every (lambda (place) (attempt (lambda () (joins-smoothly? pieces x place)))) places))))
+  (and-let* ((places (map-all boundary (append-map relations-in (map second clauses))))
+             (pieces (zip (map first clauses) slopes (map second clauses))))
+    (every (lambda (place) (attempt (lambda () (joins-smoothly? pieces x place)))) places)))
 
 ;; Each piece is (value slope condition).
 (define (joins-smoothly? pieces x place)
@@ -84,7 +83,6 @@
   (define (agree? part a b)
     (proved-zero? (sub (substitute (build-canonical (part a)) x place)
                        (substitute (build-canonical (part b)) x place))))
-  (let ((around (map piece-on '(-1 0 1))))
-    (and (not (memq #f around))
-         (not (any (lambda (p) (contains-operator? (first p) '(sign floor piecewise))) around))
+  (and-let* ((around (map-all piece-on '(-1 0 1))))
+    (and (not (any (lambda (p) (contains-operator? (first p) '(sign floor piecewise))) around))
          (every (lambda (a b) (and (agree? first a b) (agree? second a b))) around (cdr around)))))

@@ -37,10 +37,9 @@
   (let ((stand-ins (map (lambda (pair) (cons (car pair) (stand-in-for (cdr pair)))) pairs)))
     (define (disguises pair stand-in)
       (map (lambda (old) (cons old (cdr pair)))
-           (delete-duplicates (list (cdr stand-in)
-                                    (build-canonical (car pair))
-                                    (build-canonical (hide-operands (car pair) stand-ins)))
-                              same?)))
+           (distinct (list (cdr stand-in)
+                           (build-canonical (car pair))
+                           (build-canonical (hide-operands (car pair) stand-ins))))))
     (evaluate-derivatives
      (replace-parts (evaluate-derivatives (build-canonical (hide written stand-ins)))
                     (append-map disguises pairs stand-ins)))))

@@ -8,7 +8,7 @@
   (import (calculisp expression signs) (calculisp expression structure))
   (extension-point known-integer?)
   (export add add-all mul mul-all sub div neg pow make-exp make-abs number->expression
-          distribute-number))
+          distribute-number distribute))
 
 (define add-all merge-terms)
 (define (mul-all factors) (merge-factors factors multiply-like-factors))
@@ -25,13 +25,17 @@
           ((surd? first) (merge-surds like))
           (else (pow (base first) (add-all (map exponent like)))))))
 
+;; The factor times each term of e.
+(define (distribute factor e)
+  (add-all (map (lambda (term) (mul factor term)) (terms e))))
+
 ;; 2(x + 1) as 2x + 2.
 (define (distribute-number e)
   (if (product? e) (scale-terms 1 (list e)) e))
 
 ;; A complex number is spelt with the imaginary unit.
 (define (number->expression z)
-  (if (or (exact-integer? z) (eqv? (real-part z) z))
+  (if (real? z)
       z
       (add (real-part z) (mul (imag-part z) imaginary-unit))))
 

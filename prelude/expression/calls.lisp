@@ -36,9 +36,7 @@
               (cons head operands)))))
 
 ;; A formula from the table, such as the derivative, at the given operands; or #f.
-(define (function-formula name key operands)
-  (and-let* ((formula (function-property name key)))
-    (fill-in name formula operands make-expression)))
+(define (function-formula name key operands) (property-at name key operands make-expression))
 
 (define (simplified-call f operands)
   (let ((u (car operands)))
@@ -127,15 +125,15 @@
 ;; pi (2n + 1)/2 as pi n + pi/2.
 (define (spread u)
   (if-let (sum (and (product? u) (find sum? (operands u))))
-    (add-all (map (lambda (term) (mul term (div u sum))) (operands sum)))
+    (distribute (div u sum) sum)
     u))
 
 ;; f(u + turns pi/2).
 (define (after-quarter-turns f u turns)
   (if (zero? turns)
       (make-call f u)
-      (fill-in f (function-property f 'quarter-turn) (list u)
-               (lambda (head operands)
-                 (if (known-function? head)
-                     (after-quarter-turns head (car operands) (- turns 1))
-                     (make-expression head operands))))))
+      (property-at f 'quarter-turn (list u)
+                   (lambda (head operands)
+                     (if (known-function? head)
+                         (after-quarter-turns head (car operands) (- turns 1))
+                         (make-expression head operands))))))

@@ -52,10 +52,8 @@
          (eq? (condition-truth part) (if (eq? head 'and) 'true 'false))))
   (let* ((flat (append-map (lambda (part) (if (call-of? head part) (operands part) (list part)))
                            parts))
-         (kept (delete-duplicates (remove idle? flat) same?)))
-    (cond ((null? kept) (car flat))
-          ((null? (cdr kept)) (car kept))
-          (else (cons head kept)))))
+         (kept (distinct (remove idle? flat))))
+    (if (null? kept) (car flat) (join-operands head kept))))
 
 (define (negation condition)
   (case (operator condition)

@@ -4,7 +4,8 @@
   (import (calculisp base macro-tools) (calculisp expression canonical)
           (calculisp expression decimals) (calculisp expression functions)
           (calculisp expression generic) (calculisp expression numbers)
-          (calculisp expression signs) (calculisp expression structure))
+          (calculisp expression signs) (calculisp expression structure)
+          (calculisp expression written))
   (public define-function))
 
 ;; (define-function (name parameter ...) property ...)

@@ -5,7 +5,8 @@
 
 (define-library (calculisp expression entry)
   (import (calculisp expression canonical) (calculisp expression decimals)
-          (calculisp expression present) (calculisp expression structure))
+          (calculisp expression present) (calculisp expression structure)
+          (calculisp expression written))
   (export on-expression on-expression-exactly on-entries algebra-object?))
 
 (define (on-expression who procedure input)
@@ -27,7 +28,7 @@
 
 (define (arithmetic? e)
   (or (memq (operator e) '(+ - * /))
-      (and (power? e) (exact-integer? (exponent e)) (< (abs (exponent e)) 100))))
+      (and (integer-power? e) (< (abs (exponent e)) 100))))
 
 (define (on-entries procedure input)
   (if (and (algebra-object? input) (matrix? input))

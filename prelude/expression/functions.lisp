@@ -31,7 +31,7 @@
 (define-library (calculisp expression functions)
   (export function-property known-function? built-in-function? add-function!
           function-formula-as-written fill-in function-alias functions-with function-inverted-by
-          fixed-function?)
+          fixed-function? property-at)
   (state table))
 
 (define fixed-functions
@@ -267,9 +267,7 @@
               `((arity ,(length parameters)) (parameters ,parameters) ,@(reverse (cdr entry))))
     (hash-table-set! table name properties)))
 
-(define (function-property name key)
-  (let ((properties (hash-table-ref/default table name #f)))
-    (and properties (hash-table-ref/default properties key #f))))
+(define (function-property name key) (nested-table-ref table name key))
 
 ;; The built-in functions that have any of these properties.
 (define (functions-with . keys)
@@ -280,7 +278,7 @@
 (define (function-inverted-by g)
   (find (lambda (f) (eq? (function-property f 'inverse) g)) (hash-table-keys table)))
 
-(define (known-function? name) (hash-table-exists? table name))
+(define (known-function? name) (and (nested-table-ref table name 'arity) #t))
 (define (built-in-function? name) (function-property name 'built-in))
 (define (fixed-function? name) (eq? (built-in-function? name) 'fixed))
 
@@ -303,6 +301,9 @@
                   ((eq? (car names) e) (car operands))
                   (else (look-up (cdr names) (cdr operands)))))))))
 
-(define (function-formula-as-written name key operands)
+;; One of its properties, such as the derivative, in that way; or #f.
+(define (property-at name key operands construct)
   (and-let* ((formula (function-property name key)))
-    (fill-in name formula operands cons)))
+    (fill-in name formula operands construct)))
+
+(define (function-formula-as-written name key operands) (property-at name key operands cons))

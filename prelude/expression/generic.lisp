@@ -22,8 +22,7 @@
                (constant-value e #f)
                (present e))))
         ((every operand? operands) (apply-operator name operands))
-        (else (error (string-append (symbol->string name) ": expected a number, got")
-                     (car (remove operand? operands))))))
+        (else (error (string name ": expected a number, got") (car (remove operand? operands))))))
 
 (define (operand? u) (or (number? u) (symbol? u) (and (pair? u) (symbol? (car u)))))
 

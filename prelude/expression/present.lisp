@@ -34,7 +34,9 @@
         ((and) (present-conjunction (map present-part (cdr e))))
         ((piecewise)
          (cons 'piecewise (map (lambda (clause) (map present-part clause)) (piecewise-clauses e))))
-        (else (if (binding? e) (present-binding e) (cons (car e) (map present-part (cdr e))))))
+        (else (cond ((and (pair? (cdr e)) (null? (cddr e))) (list (car e) (present-part (cadr e))))
+                    ((binding? e) (present-binding e))
+                    (else (cons (car e) (map present-part (cdr e)))))))
       e))
 
 (define (written-size e) (expression-size (present-part e)))
@@ -74,24 +76,28 @@
           (lambda (term) (negative-term? (car term)))
           written
           (lambda (term) (written (cons (neg (car term)) (cdr term))))
-          (lambda (so-far) (if (call-of? '+ so-far) (cdr so-far) (list so-far)))))
+          #t))
 
 ;; The first term, then each run of terms that are all added or all subtracted. The last run is
-;; the outermost list, so the terms are taken from the right.
-(define (sum-of terms subtracted? written magnitude (opened list))
+;; the outermost list, so the terms are taken from the right. With flat?, a first term that is a
+;; sum is spliced in.
+(define (sum-of terms subtracted? written magnitude (flat? #f))
   (define (sign-changes)
     (count (lambda (a b) (not (eq? (subtracted? a) (subtracted? b)))) terms (cdr terms)))
   (define (runs earlier sign run)
     (if (null? earlier)
         (let ((leader (written (car terms))))
-          (if (eq? sign '+) `(+ ,@(opened leader) ,@run) `(- ,leader ,@run)))
+          (if (and flat? (eq? sign '+) (sum? leader))
+              (append leader run)
+              `(,sign ,leader . ,run)))
         (let* ((own (if (subtracted? (car earlier)) '- '+))
                (term (if (eq? own '-) (magnitude (car earlier)) (written (car earlier)))))
           (if (or (null? run) (eq? own sign))
               (runs (cdr earlier) own (cons term run))
-              `(,sign ,(runs (cdr earlier) own (list term)) ,@run)))))
+              `(,sign ,(runs (cdr earlier) own (list term)) . ,run)))))
   (cond ((null? terms) 0)
         ((null? (cdr terms)) (written (car terms)))
+        ((null? (cddr terms)) (runs (cdr terms) #f '()))
         ((and (> (length terms) most-sign-changes) (> (sign-changes) most-sign-changes))
          (cons '+ (map written terms)))
         (else (runs (reverse (cdr terms)) #f '()))))
@@ -112,7 +118,7 @@
 
 ;; The number c times the factors, which are sorted into those above the line and those below.
 (define (present-fraction c factors)
-  (let sort-out ((c c) (above '()) (below '()) (rest (reverse factors)))
+  (let sort-out ((c c) (above '()) (below '()) (rest (reversed factors)))
     (if (null? rest)
         (fraction c above below)
         (let ((factor (car rest)))
@@ -123,6 +129,9 @@
                 ((and (root-of-denominator? factor c) (not (every constant? factors)))
                  (sort-out (numerator c) above (cons (present-power factor) below) (cdr rest)))
                 (else (sort-out c (cons (present-power factor) above) below (cdr rest))))))))
+
+(define (reversed factors)
+  (do ((rest factors (cdr rest)) (result '() (cons (car rest) result))) ((null? rest) result)))
 
 ;; x sqrt(2)/2 is x/sqrt(2).
 (define (root-of-denominator? factor c)
@@ -140,7 +149,7 @@
 (define (product c factors)
   (cond ((null? factors) c)
         ((eqv? c 1) (join-operands '* factors))
-        (else `(* ,c ,@factors))))
+        (else `(* ,c . ,factors))))
 
 (define (present-power e)
   (let ((b (cadr e)) (n (caddr e)))

@@ -3,20 +3,24 @@
 (define-library (calculisp expression rewriting)
   (import (calculisp base budget) (calculisp expression arithmetic) (calculisp expression calls)
           (calculisp expression canonical) (calculisp expression conditions)
-          (calculisp expression structure) (calculisp expression traverse))
-  (export pieces-as-steps in-basic-functions with-real-roots real-canonical with-roots-as-powers))
+          (calculisp expression structure) (calculisp expression traverse)
+          (calculisp expression written))
+  (export pieces-as-steps in-basic-functions with-real-roots real-canonical with-roots-as-powers
+          by-definitions))
 
-(define abbreviations '(cbrt root max min erfc sinc factorial binomial harmonic))
+;; e with each call of the named functions replaced by its definition.
+(define (by-definitions names e)
+  (if (contains-operator? e names)
+      (let ((e (map-operands (lambda (part) (by-definitions names part)) e)))
+        (if-let (meaning (and (pair? e) (memq (operator e) names)
+                              (function-formula (operator e) 'definition (operands e))))
+          (by-definitions names meaning)
+          e))
+      e))
 
 ;; e without the functions that only abbreviate others, so that a method needs no case for them.
 (define (in-basic-functions e)
-  (if (contains-operator? e abbreviations)
-      (let ((e (map-operands in-basic-functions e)))
-        (if-let (meaning (and (pair? e) (memq (operator e) abbreviations)
-                              (function-formula (operator e) 'definition (operands e))))
-          (in-basic-functions meaning)
-          e))
-      e))
+  (by-definitions '(cbrt root max min erfc sinc factorial binomial harmonic) e))
 
 ;; e with sign functions in place of piecewise parts. It may differ where x is on a boundary.
 (define (pieces-as-steps e x)

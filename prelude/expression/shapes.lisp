@@ -1,16 +1,18 @@
 ;;; Questions about the shape of an expression, which tell a method whether it applies.
 
 (define-library (calculisp expression shapes)
-  (import (calculisp expression arithmetic) (calculisp expression calls)
-          (calculisp expression coefficients) (calculisp expression formula)
-          (calculisp expression functions) (calculisp expression structure)
-          (calculisp expression traverse))
+  (import (calculisp base list-tools) (calculisp expression arithmetic)
+          (calculisp expression calls) (calculisp expression coefficients)
+          (calculisp expression formula) (calculisp expression functions)
+          (calculisp expression structure) (calculisp expression traverse))
   (export exponential? inverse-functions slope root-of-linear power-of? half-power? kernels-in
-          calls-in partition-factors distribute rational-gcd trigonometric-functions
-          integral-functions invert-linear rational-and-rest polynomial-and-rest group-by
-          natural-exponent on-side exponential-product?))
+          calls-in rational-gcd trigonometric-functions integral-functions invert-linear
+          rational-and-rest polynomial-and-rest group-by natural-exponent on-side
+          exponential-product? oscillating-functions has-sum-factor?))
 
 (define trigonometric-functions (functions-with 'sides 'hyperbolic-sides))
+
+(define oscillating-functions (cons 'sinc (functions-with 'sides)))
 
 (define inverse-functions
   (map (lambda (name) (function-property name 'inverse)) trigonometric-functions))
@@ -24,8 +26,7 @@
   (let ((a (let rate ((e e))
              (cond ((eq? e x) 1)
                    ((free-of? e x) 0)
-                   ((sum? e) (let ((rates (map rate (operands e))))
-                               (and (not (memq #f rates)) (add-all rates))))
+                   ((sum? e) (and-let* ((rates (map-all rate (operands e)))) (add-all rates)))
                    ((product? e)
                     (receive (constant rest) (partition (lambda (u) (free-of? u x)) (operands e))
                       (and-let* (((null? (cdr rest)))
@@ -40,6 +41,9 @@
 ;; The x at which the linear E takes the VALUE.
 (define (invert-linear e value x)
   (add (div value (slope e x)) (root-of-linear e x)))
+
+;; Is a factor of E a sum, or a power of one?
+(define (has-sum-factor? e) (any (lambda (factor) (sum? (base factor))) (factors e)))
 
 (define (power-of? e x)
   (and (eq? (base e) x) (free-of? (exponent e) x)))
@@ -61,11 +65,6 @@
 (define (calls-in e names x)
   (remove (lambda (call) (free-of? call x)) (calls-of names e)))
 
-;; Two values: the product of the factors of E that pass KEEP?, and that of the others.
-(define (partition-factors keep? e)
-  (receive (kept others) (partition keep? (factors e))
-    (values (mul-all kept) (mul-all others))))
-
 ;; Two values: the product of the factors of E that are rational in X, and that of the others.
 (define (rational-and-rest e x)
   (partition-factors (lambda (factor) (rational-in? factor x)) e))
@@ -73,10 +72,6 @@
 ;; The same for the factors that are polynomials in X.
 (define (polynomial-and-rest e x)
   (partition-factors (lambda (factor) (polynomial-in? factor x)) e))
-
-;; FACTOR times each term of E.
-(define (distribute factor e)
-  (add-all (map (lambda (term) (mul factor term)) (terms e))))
 
 ;; The ITEMS in groups of equal KEY, an expression: an alist in order of first appearance.
 (define (group-by key items)

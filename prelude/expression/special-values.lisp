@@ -83,7 +83,7 @@
         ((any leaves? (factors u))
          (receive (outside inside) (partition leaves? (factors u))
            (mul-all (cons (call 'root (mul-all inside) n) (map root-of outside)))))
-        ((and (power? u) (exact-integer? (exponent u)) (known-real? (base u)))
+        ((and (integer-power? u) (known-real? (base u)))
          (pow (call 'root (base u) n) (exponent u)))
         (else #f)))
 

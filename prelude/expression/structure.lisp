@@ -126,7 +126,7 @@
   (let try ((name stem) (n 1))
     (if (free-of? e name)
         name
-        (try (string->symbol (string-append (symbol->string stem) (number->string n))) (+ n 1)))))
+        (try (string->symbol (string stem n)) (+ n 1)))))
 
 ;; E with NEW for each OLD, and nothing tidied.
 (define (replaced e old new)

@@ -5,7 +5,7 @@
           (calculisp expression calls) (calculisp expression conditions)
           (calculisp expression present) (calculisp expression structure))
   (export map-operands map-bottom-up substitute substitute-all make-root-sum split-factors
-          split-terms split-fraction make-binding))
+          split-terms split-fraction make-binding partition-factors kernels map-kernels kernel?))
 
 (define (map-operands f e)
   (cond ((not (pair? e)) e)
@@ -22,6 +22,18 @@
 (define (map-bottom-up f e)
   (let walk ((e e))
     (f (map-operands walk e))))
+
+;;; The kernels of e are the calls and roots of which it is a rational function.
+
+(define (kernel? e) (or (call? e) (non-integer-power? e)))
+
+(define (kernels e)
+  (cond ((kernel? e) (list e))
+        ((pair? e) (append-map kernels (operands e)))
+        (else '())))
+
+(define (map-kernels f e)
+  (if (kernel? e) (f e) (map-operands (lambda (part) (map-kernels f part)) e)))
 
 ;;; Substitution.
 
@@ -94,9 +106,13 @@
 
 ;;; Splitting in two.
 
-(define (split-factors e x)
-  (receive (free rest) (partition (lambda (factor) (free-of? factor x)) (factors e))
-    (values (mul-all free) (mul-all rest))))
+;; Two values: the product of the factors of e that pass keep?, and that of the others.
+(define (partition-factors keep? e)
+  (receive (kept others) (partition keep? (factors e))
+    (values (mul-all kept) (mul-all others))))
+
+;; The part that is free of x, and the rest.
+(define (split-factors e x) (partition-factors (lambda (factor) (free-of? factor x)) e))
 
 (define (split-terms e x)
   (receive (free rest) (partition (lambda (term) (free-of? term x)) (terms e))

@@ -42,22 +42,12 @@
 ;; E as a sum with one term for each power of X, and for each other part that holds X.
 ;;   (collect '(+ (* a x) (* b x) c) 'x)  =>  (+ (* (+ a b) x) c)
 (define (collect e x)
-  (let* ((x (checked-kernel 'collect x))
-         (groups (group-terms (terms (expand-outer (canonical e))) x)))
+  (let ((x (checked-kernel 'collect x)))
+    (define (split term) (receive (free part) (split-factors term x) (cons free part)))
     (present-terms
-     (map (lambda (group) (cons (add-all (cdr group)) (car group)))
-          (sort groups (lambda (a b) (comes-first? (car a) (car b) x)))))))
-
-;; ((part-with-x coefficient ...) ...)
-(define (group-terms terms x)
-  (let ((groups (make-hash-table)))
-    (for-each (lambda (term)
-                (receive (free part) (split-factors term x)
-                  (hash-table-update!/default groups (expression-key part)
-                                              (lambda (group) (cons* part free (cdr group)))
-                                              (list part))))
-              terms)
-    (hash-table-values groups)))
+     (map (lambda (group) (cons (add-all (map car (cdr group))) (car group)))
+          (sort (group-by cdr (map split (terms (expand-outer (canonical e)))))
+                (lambda (a b) (comes-first? (car a) (car b) x)))))))
 
 (define (comes-first? a b x)
   (define (power-of-x part)

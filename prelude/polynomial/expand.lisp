@@ -10,7 +10,7 @@
 (define (polynomial-operation? e)
   (or (sum? e)
       (product? e)
-      (and (power? e) (exact-integer? (exponent e)) (> (exponent e) 0) (sum? (base e)))))
+      (and (integer-power? e) (> (exponent e) 0) (sum? (base e)))))
 
 (define (expanded? e)
   (every (lambda (term) (not (any polynomial-operation? (factors term)))) (terms e)))
@@ -66,7 +66,7 @@
 (define most-digits 200000000)
 
 (define (expand-as-polynomial e)
-  (let ((count (term-bound e)))
+  (let ((count (merged-term-count e)))
     (when (or (> count most-terms) (> (* count (digit-bound e)) most-digits))
       (out-of-budget "expand: the result is too large (the limits are 500,000 terms and 200 MB)")))
   (rf->expr (let convert ((e e))
@@ -83,13 +83,14 @@
 (define (unknown-of e) (if (= (degree-of e) 1) e (base e)))
 
 ;; No more terms than there are ways to choose them, or monomials of low enough degree.
-(define (term-bound e)
-  (define (bounds) (map term-bound (operands e)))
+(define (merged-term-count e)
+  (define (bounds) (map merged-term-count (operands e)))
   (cond ((not (polynomial-operation? e)) 1)
         ((sum? e) (fold + 0 (bounds)))
         (else (let ((choices (if (product? e)
                                  (fold * 1 (bounds))
-                                 (monomial-count (- (term-bound (base e)) 1) (exponent e)))))
+                                 (monomial-count (- (merged-term-count (base e)) 1)
+                                                 (exponent e)))))
                 (if (<= choices few-terms)
                     choices
                     (min choices (monomial-count (length (unknowns e)) (total-degree e))))))))
@@ -97,7 +98,7 @@
 (define (unknowns e)
   (cond ((number? e) '())
         ((polynomial-operation? e)
-         (delete-duplicates (append-map unknowns (operands e)) same?))
+         (distinct (append-map unknowns (operands e))))
         (else (list (unknown-of e)))))
 
 (define (total-degree e)

@@ -45,8 +45,7 @@
 
 ;; With sqrt 2 as an unknown, x^2 - 2 sqrt(2) x + 2 is irreducible. In Q(sqrt 2) it is a square.
 (define (refine p options)
-  (define (root? e) (and (power? e) (not (exact-integer? (exponent e)))))
-  (let* ((roots (subexpressions root? p))
+  (let* ((roots (subexpressions non-integer-power? p))
          (finer (and (pair? roots) (every constant? roots) (not (constant? p))
                      (attempt (lambda () (factors-in-domain p options))))))
     (if (and finer (> (fold + 0 (map cdr (cdr finer))) 1))
@@ -61,10 +60,7 @@
   (cons (mul-all (map car factorizations)) (merge-powers (append-map cdr factorizations))))
 
 (define (merge-powers entries)
-  (if (null? entries)
-      '()
-      (receive (like others) (partition (lambda (entry) (same? (car entry) (caar entries))) entries)
-        (cons (cons (caar entries) (fold + 0 (map cdr like))) (merge-powers others)))))
+  (map (lambda (group) (cons (car group) (fold + 0 (map cdr (cdr group))))) (group-by car entries)))
 
 ;; The constant and the single terms, multiplied out; then the sums in the engine's order.
 (define (present-factors found)

@@ -8,7 +8,7 @@
   (import (calculisp base budget) (calculisp expression))
   (export expression->rf rf-times rf-power affordable-factors root-relation reduce-powers
           rationalised make-units unit-for! until-units-settle spend-products! leader net-degree
-          common-denominator))
+          common-denominator single-term?))
 
 ;;; Work is counted in products of two terms. Cancelling a fraction costs much more.
 
@@ -35,15 +35,16 @@
 ;; Fractions in the same kernels are added first, as they are the likeliest to cancel.
 (define (rf-total fs)
   (define (total fractions) (reduce (lambda (a b) (spend-on! a b) (+ a b)) 0 fractions))
+  (define (kernels-below f) (cons 'all (rf-kernels (rf-denominator f))))
   (receive (polynomials fractions) (partition rf-polynomial? fs)
-    (let ((groups (make-hash-table)))
-      (for-each (lambda (f)
-                  (hash-table-update!/default groups (rf-kernels (rf-denominator f))
-                                              (lambda (group) (cons f group)) '()))
-                fractions)
-      (total (cons (rf-sum polynomials) (map total (hash-table-values groups)))))))
+    (total (cons (rf-sum polynomials)
+                 (map (lambda (group) (total (reverse (cdr group))))
+                      (group-by kernels-below fractions))))))
 
 (define (common-denominator fs) (fold rf-poly-lcm 1 (map rf-denominator fs)))
+
+;; The size of an rf counts its denominator too.
+(define (single-term? r) (<= (rf-size r) 2))
 
 ;; Factoring takes time of a high power of the degree.
 (define (affordable-factors f)
@@ -59,7 +60,7 @@
     (cond ((number? e) e)
           ((sum? e) (rf-total (map walk (operands e))))
           ((product? e) (reduce rf-times 1 (map walk (operands e))))
-          ((and (power? e) (exact-integer? (exponent e))) (rf-power (walk (base e)) (exponent e)))
+          ((integer-power? e) (rf-power (walk (base e)) (exponent e)))
           (else (convert e)))))
 
 ;;; A relation is a pair: a kernel, and a polynomial in it that is zero.

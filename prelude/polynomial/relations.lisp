@@ -5,7 +5,6 @@
 
 (define-library (calculisp polynomial relations)
   (import (calculisp expression))
-  (export power)
   (public simplify-with))
 
 ;; The normal form of E when each of RELATIONS is 0. The first of VARIABLES is the first to go.

@@ -26,11 +26,9 @@
   (let ((degree (degree-bound e)))
     (and (<= degree highest-expanded-degree)
          (or (<= (term-bound e) most-expanded-terms)
-             (<= (monomial-count (+ (length (variables e)) (length (opaque-parts e))) degree)
-                 most-expanded-terms)))))
+             (<= (monomial-count (unknown-count e) degree) most-expanded-terms)))))
 
-(define (opaque-parts e)
-  (subexpressions (lambda (part) (or (call? part) (non-integer-power? part))) e))
+(define (unknown-count e) (+ (length (variables e)) (length (subexpressions kernel? e))))
 
 ;; The monomials of degree at most d in n unknowns; counting stops once there are too many.
 (define (monomial-count n d)

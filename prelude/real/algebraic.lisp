@@ -1,8 +1,8 @@
 ;;; Real algebraic numbers: the exact roots of a polynomial, and how to tell that one is zero.
 
 (define-library (calculisp real algebraic)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp real order))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real order))
   (export exact-real-roots root-of-value algebraic-zero? root-of-relations)
   (public real-roots))
 
@@ -123,7 +123,7 @@
 
 (define (root-of-degrees e)
   (fold + 1 (map (lambda (root) (* 4 (degree-bound (argument root))))
-                 (subexpressions (lambda (part) (call-of? 'root-of part)) e))))
+                 (calls-of '(root-of) e))))
 
 (define (degree e)
   (fold * 1 (map (lambda (root)
@@ -136,7 +136,7 @@
 
 ;; A bound on the logarithmic Weil height, in digits; #f if e is not plainly algebraic.
 (define (height e)
-  (define (total parts) (let ((hs (map height parts))) (and (every values hs) (fold + 0 hs))))
+  (define (total parts) (and-let* ((heights (map-all height parts))) (fold + 0 heights)))
   (define (digits n) (/ (integer-length n) 3))
   (cond ((ratio? e) (digits (max (abs (numerator e)) (denominator e))))
         ((not (pair? e)) #f)

@@ -82,8 +82,6 @@
       (map (lambda (e) (make-fact (fact-kind fact) e)) (list (add rest signed) (sub rest signed))))
     '()))
 
-(define (order-fact? fact) (memq (fact-kind fact) '(positive nonnegative)))
-
 ;; a < b and b < c give a < c: a sum of two facts in which one term cancels, and two remain.
 (define (chained f g)
   (define (varying e) (count (lambda (term) (not (constant? term))) (terms e)))

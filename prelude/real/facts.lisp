@@ -7,7 +7,7 @@
   (import (calculisp expression))
   (fills known-integer?)
   (export assuming-conditions facts with-facts fact-kind fact-expression assuming-positive
-          known-integer? make-fact facts-of))
+          known-integer? make-fact facts-of order-fact?))
 
 (define facts (make-parameter '()))
 
@@ -18,6 +18,8 @@
 (define (make-fact kind e) (cons kind e))
 (define (fact-kind fact) (car fact))
 (define (fact-expression fact) (cdr fact))
+
+(define (order-fact? fact) (memq (fact-kind fact) '(positive nonnegative)))
 
 (define (assuming-positive expressions thunk)
   (with-facts (append (map (lambda (e) (make-fact 'positive e)) expressions) (facts)) thunk))

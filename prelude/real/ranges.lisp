@@ -4,7 +4,7 @@
   (export make-bounds any-positive any-real never-negative? lower-bound never-positive?
           upper-bound one-signed? excludes-zero? strict-bounds? lesser greater add-bounds
           multiply-bounds absolute-bounds reciprocal-bounds coarse-power-bounds
-          integer-power-bounds choice-bounds common-bounds with-sign-of))
+          integer-power-bounds choice-bounds common-bounds with-sign-of any-nonnegative))
 
 ;; Bounds may be marked: as nonzero, and as strict if neither end is reached.
 (define-record-type <bounds>
@@ -18,6 +18,7 @@
 (define (make-bounds low high (nonzero #f) (strict #f)) (new-bounds low high nonzero strict))
 
 (define any-real (make-bounds -inf.0 +inf.0))
+(define any-nonnegative (make-bounds 0 +inf.0))
 (define any-positive (make-bounds 0 +inf.0 #t #t))
 
 (define (never-negative? b) (>= (lower-bound b) 0))
@@ -52,16 +53,15 @@
                (or (strict-bounds? a) (strict-bounds? b))))
 
 (define (multiply-bounds a b)
-  (let ((corners (list (times (lower-bound a) (lower-bound b))
-                       (times (lower-bound a) (upper-bound b))
-                       (times (upper-bound a) (lower-bound b))
-                       (times (upper-bound a) (upper-bound b)))))
-    (make-bounds (reduce lesser #f corners)
-                 (reduce greater #f corners)
-                 (and (excludes-zero? a) (excludes-zero? b))
+  (let* ((p (lower-bound a)) (q (upper-bound a)) (r (lower-bound b)) (s (upper-bound b))
+         (pr (times p r)) (ps (times p s)) (qr (times q r)) (qs (times q s))
+         (a-nonzero? (excludes-zero? a)) (b-nonzero? (excludes-zero? b)))
+    (make-bounds (lesser (lesser pr ps) (lesser qr qs))
+                 (greater (greater pr ps) (greater qr qs))
+                 (and a-nonzero? b-nonzero?)
                  (if (strict-bounds? a)
-                     (or (strict-bounds? b) (excludes-zero? b))
-                     (and (strict-bounds? b) (excludes-zero? a))))))
+                     (or (strict-bounds? b) b-nonzero?)
+                     (and (strict-bounds? b) a-nonzero?)))))
 
 (define (absolute-bounds b)
   (make-bounds (greater 0 (greater (lower-bound b) (- (upper-bound b))))
@@ -85,6 +85,7 @@
 (define (integer-power-bounds b n)
   (cond ((< n 0) (reciprocal-bounds (integer-power-bounds b (- n))))
         ((= n 1) b)
+        ((eq? b any-real) (if (odd? n) any-real any-nonnegative))
         ((odd? n) (multiply-bounds b (integer-power-bounds b (- n 1))))
         ((> n 8) (coarse-power-bounds (absolute-bounds b)))
         (else (let ((half (absolute-bounds (integer-power-bounds b (/ n 2)))))

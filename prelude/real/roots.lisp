@@ -45,10 +45,14 @@
                                (cs (map (lambda (c) (evaluate-real-at c setting))
                                         (polynomial-coefficients p x)))
                                ((every real? cs)))
-                      (map (lambda (interval) (inexact (car interval)))
-                           (real-root-intervals (map exact cs) 24)))
+                      (zeros-of-coefficients cs))
                     '()))
               (map base (factors e))))
+
+(define (zeros-of-coefficients cs)
+  (if (and (= (length cs) 2) (not (zero? (second cs))))
+      (list (- (/ (first cs) (second cs))))
+      (map (lambda (interval) (inexact (car interval))) (real-root-intervals (map exact cs) 24))))
 
 ;; One rational point from each gap between the roots, whose intervals are given, and beyond them.
 (define (points-between roots)

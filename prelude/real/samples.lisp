@@ -65,8 +65,10 @@
 
 ;;; Parameters, which are the unknowns other than x.
 
+;; The kth of the names gets (value k).
 (define (setting names value)
-  (map (lambda (name k) (cons name (value k))) names (iota (length names))))
+  (let next ((names names) (k 0))
+    (if (null? names) '() (cons (cons (car names) (value k)) (next (cdr names) (+ k 1))))))
 
 (define (rising k) (+ 1.283 (* 0.571 k) (* 0.0137 k k)))
 
@@ -85,8 +87,8 @@
                  names)))
 
 (define (settings-by rules names)
-  (let ((settings (map (lambda (rule) (setting names rule)) rules)))
-    (delete-duplicates (map (lambda (point) (or (allowed point) point)) settings))))
+  (define (by rule) (let ((point (setting names rule))) (or (allowed point) point)))
+  (if (null? names) '(()) (delete-duplicates (map by rules))))
 
 ;; Is e negative, if its parameters are positive? This only chooses between forms that are both
 ;; right, such as an arctangent and a hyperbolic one. The trial values rise, fall and alternate

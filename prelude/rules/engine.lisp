@@ -60,7 +60,7 @@
     (or (try (reverse passed) rest)
         (and (pair? rest) (next (cons (car rest) passed) (cdr rest))))))
 
-;;; A rule set remembers which of its rules can match each operator.
+;;; A rule set remembers which of its rules can match each operator, and their procedures.
 
 (define-record-type <rule-set>
   (indexed-rule-set rules index)
@@ -71,11 +71,14 @@
 (define (make-rule-set rules) (indexed-rule-set rules (make-hash-table)))
 (define (rule-set-append . sets) (make-rule-set (append-map rule-set-rules sets)))
 
-(define (candidate-rules set e)
+;; A list of (procedure . rule).
+(define (candidates set e)
   (let ((head (and (pair? e) (car e))))
     (or (hash-table-ref/default (rule-set-index set) head #f)
-        (let ((found (filter (lambda (rule) (may-match? (rule-pattern rule) head))
-                             (rule-set-rules set))))
+        (let ((found (filter-map (lambda (rule)
+                                   (and (may-match? (rule-pattern rule) head)
+                                        (cons (rule-procedure rule) rule)))
+                                 (rule-set-rules set))))
           (hash-table-set! (rule-set-index set) head found)
           found))))
 
@@ -88,9 +91,9 @@
 
 ;; The result of the first rule that matches e, its lists made by construct; or #f.
 (define (apply-rules-with construct set e context)
-  (let next ((rules (candidate-rules set e)))
+  (let next ((rules (candidates set e)))
     (and (pair? rules)
-         (or ((rule-procedure (car rules)) e context construct #f)
+         (or ((caar rules) e context construct #f)
              (next (cdr rules))))))
 
 (define (apply-rules set e (context #f))
@@ -136,6 +139,6 @@
          (define (run bindings?) ((rule-procedure rule) e context construct-as-written bindings?))
          (and-let* ((bindings (run #t)))
            (make-match rule bindings (run #f))))
-       (candidate-rules set e)))
+       (map cdr (candidates set e))))
 
 (define (match-result match) (canonical (match-result-as-written match)))

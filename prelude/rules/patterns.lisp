@@ -138,6 +138,9 @@
            ,(check (cddr conditions) (append (reverse (map car (cadr conditions))) bound) then)))
         (else (error "expected when or where in a rule, got" (car conditions)))))
 
+;; The segment variables that stand for one operand, because `...` is mapping over them.
+(define mapped (make-parameter '()))
+
 (define (build template bound)
   (cond ((pattern-variable? template)
          (if (memq template bound)
@@ -155,10 +158,11 @@
         ((and (pair? (cdr templates)) (named? "..." (cadr templates)))
          (let ((segment (first-segment (car templates))))
            (spliced (call 'map `(,(rename 'lambda) (,segment)
-                                 ,(bind segment (call 'list segment) (build (car templates) bound)))
-                          segment)
+                                 ,(parameterize ((mapped (cons segment (mapped))))
+                                    (build (car templates) bound)))
+                          (if (memq segment (mapped)) (call 'list segment) segment))
                     (cddr templates) bound)))
-        ((segment-variable? (car templates))
+        ((and (segment-variable? (car templates)) (not (memq (car templates) (mapped))))
          (spliced (build (car templates) bound) (cdr templates) bound))
         (else (call 'cons (build (car templates) bound) (build-operands (cdr templates) bound)))))
 

@@ -1,15 +1,14 @@
 ;;; The rules that a user has added, newest first.
 
 (define-library (calculisp rules registry)
-  (import (calculisp rules engine))
+  (import (calculisp base list-tools) (calculisp rules engine))
   (export user-rules add-user-rules!)
   (state sets))
 
 (define sets '())
 
 ;; The rule set of one kind, `simplify` or `derivative`; #f if there are no such rules.
-(define (user-rules kind)
-  (and-let* ((entry (assq kind sets))) (cdr entry)))
+(define (user-rules kind) (and (pair? sets) (lookup kind sets)))
 
 ;; New rules replace older ones of the same name.
 (define (add-user-rules! kind new)

@@ -5,11 +5,12 @@
 ;;; and every method for one family follows for the other.
 
 (define-library (calculisp simplify angles)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify short-forms))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp simplify short-forms))
   (export sine cosine circular hyperbolic family-sign family-names family-of family-call role-of
           common-angle as-sine-and-cosine in-sines-and-cosines with-reciprocal-names
           with-quotient-names companion-role companion-square in-role role-in-family family-in
-          reciprocal-role))
+          reciprocal-role as-quotient))
 
 (define-record-type family
   (make-family sign names)
@@ -23,13 +24,16 @@
 
 ;; The function of the FAMILY that plays the ROLE of a circular one, applied to ANGLE.
 (define (family-call family role angle)
-  (make-call (list-ref (family-names family) (list-index (lambda (r) (eq? r role)) roles)) angle))
+  (make-call (counterpart role roles (family-names family)) angle))
 
 ;; sin for a call of sin or sinh, and so on; #f if E is no call of this FAMILY.
 (define (role-of family e)
-  (and-let* (((pair? e))
-             (index (list-index (lambda (name) (eq? name (operator e))) (family-names family))))
-    (list-ref roles index)))
+  (and (pair? e) (counterpart (operator e) (family-names family) roles)))
+
+(define (counterpart name names others)
+  (cond ((null? names) #f)
+        ((eq? name (car names)) (car others))
+        (else (counterpart name (cdr names) (cdr others)))))
 
 (define (sine family u) (family-call family 'sin u))
 (define (cosine family u) (family-call family 'cos u))
@@ -50,7 +54,7 @@
 
 ;; The function whose square is a polynomial in that of the given ROLE.
 (define (companion-role role)
-  (cadr (assq role '((sin cos) (cos sin) (tan sec) (cot csc) (sec tan) (csc cot)))))
+  (counterpart role roles '(cos sin sec csc tan cot)))
 
 ;; That polynomial, in T.
 (define (companion-square role t sign)
@@ -78,13 +82,10 @@
 ;; A linear angle of which each angle in E is a whole multiple, up to a constant; or #f.
 (define (common-angle e family x)
   (and-let* ((below (receive (top bottom) (split-fraction e) bottom))
-             (angles (delete-duplicates
-                      (map argument (append (calls-in below (family-names family) x)
-                                            (calls-in e (family-names family) x)))))
-             (slopes (map (lambda (angle) (slope angle x)) angles))
-             ((not (memq #f slopes)))
-             (ratios (map (lambda (a) (rational-ratio a (car slopes))) slopes))
-             ((every number? ratios))
+             (calls (calls-in (list 'all below e) (family-names family) x))
+             (angles (distinct (map argument calls)))
+             (slopes (map-all (lambda (angle) (slope angle x)) angles))
+             (ratios (map-all (lambda (a) (rational-ratio a (car slopes))) slopes))
              (unit (rational-gcd ratios))
              ((every (lambda (ratio) (<= (abs (/ ratio unit)) highest-multiple)) ratios)))
     (or (any (lambda (angle ratio) (and (= ratio unit) angle)) angles ratios)
@@ -109,14 +110,12 @@
             (cosine (- (* cos-n cos-phase) (* sign sin-n sin-phase))))
         (in-role (role-of family call) sine cosine /)))))
 
+;; tan x as sin x / cos x, and so on; #f for a call that is no such quotient.
+(define (as-quotient call) (function-formula (operator call) 'quotient (operands call)))
+
 ;; E with tan, cot, sec and csc written out, except inside other functions and roots.
 (define (in-sines-and-cosines e family)
-  (define (of role) (family-call family role (argument e)))
-  (case (role-of family e)
-    ((tan cot sec csc) (in-role (role-of family e) (of 'sin) (of 'cos) div))
-    (else (if (or (sum? e) (product? e) (integer-power? e))
-              (map-operands (lambda (operand) (in-sines-and-cosines operand family)) e)
-              e))))
+  (map-kernels (lambda (u) (or (and (role-of family u) (as-quotient u)) u)) e))
 
 ;; The TERM with sin/cos as tan, and 1/cos as sec, and so on, if that is no longer.
 (define (with-quotient-names term family)
@@ -139,8 +138,7 @@
         (smallest (with-reciprocal-names named family '(sin cos tan)) term))
       (with-reciprocal-names term family '(sin cos tan))))
 
-(define (reciprocal-role role)
-  (cdr (assq role '((sin . csc) (cos . sec) (tan . cot) (cot . tan) (sec . cos) (csc . sin)))))
+(define (reciprocal-role role) (counterpart role roles '(csc sec cot tan cos sin)))
 
 ;; E with 1/cos written as sec, and so on, for each of the ROLES in a denominator.
 (define (with-reciprocal-names e family roles)

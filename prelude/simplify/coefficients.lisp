@@ -11,6 +11,7 @@
 ;; A coefficient is a part of e that is free of all the xs.
 (define (reveal-coefficients e xs)
   (define (fixed? part) (every (lambda (x) (free-of? part x)) xs))
+  (define (disguise? part) (and (pair? (base part)) (not (product? part)) (fixed? part)))
   (define (split term) (receive (c rest) (partition-factors fixed? term) (cons rest c)))
   (define (reveal e)
     (cond ((not (pair? e)) e)
@@ -26,7 +27,7 @@
                       (if number (mul number rest) (add-all (map (lambda (c) (mul c rest))
                                                                  coefficients)))))
                   (group-by car (map split (terms e))))))
-  (reveal e))
+  (if (any disguise? (expression-parts e)) (reveal e) e))
 
 ;; The fraction that c is proved to be, or #f. One value of it suggests which.
 (define (hidden-number c)

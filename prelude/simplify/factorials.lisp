@@ -4,9 +4,8 @@
 ;;; (n + 2)(n + 1) n!. What is left to do is then arithmetic on fractions.
 
 (define-library (calculisp simplify factorials)
-  (import (calculisp expression) (calculisp rules) (calculisp simplify forms)
-          (calculisp simplify trigonometric))
-  (export by-recurrences in-gamma-functions factorial-forms recurrent-functions by-definitions))
+  (import (calculisp expression) (calculisp rules) (calculisp simplify forms))
+  (export by-recurrences in-gamma-functions factorial-forms recurrent-functions))
 
 (define recurrent-functions (functions-with 'successor))
 (define most-steps 40)
@@ -36,17 +35,7 @@
                     below
                     (lowered below (- steps 1))))))
 
-;; e with each call of the named functions replaced by its definition.
-(define (by-definitions names e)
-  (if (contains-operator? e names)
-      (map-bottom-up (lambda (part)
-                       (or (and (pair? part) (memq (operator part) names) (as-definition part))
-                           part))
-                     e)
-      e))
-
-(define (in-gamma-functions e)
-  (by-definitions '(factorial harmonic) (by-definitions '(binomial) e)))
+(define (in-gamma-functions e) (by-definitions '(binomial factorial harmonic) e))
 
 ;;; Forms for `simplify`.
 

@@ -40,7 +40,7 @@
 
 ;; Multiplied out, and factored.
 (define (polynomial-forms p)
-  (cond ((monomial? p) (list (rf->expr p)))
+  (cond ((single-term? p) (list (rf->expr p)))
         ((and (<= (rf-size p) most-terms-to-factor)
               (<= (rf-total-degree p (rf-kernels p)) highest-degree-to-factor))
          (list (rf->expr p) (product-of-powers (rf-factors p))))
@@ -58,18 +58,15 @@
 
 ;; Sums are multiplied together if that is shorter: x^2 - 1, not (x - 1)(x + 1).
 (define (shortest-product polynomials)
-  (receive (monomials sums) (partition monomial? polynomials)
+  (receive (monomials sums) (partition single-term? polynomials)
     (mul-all (cons (shorter (mul-all (map rf->expr sums)) (rf->expr (fold * 1 sums)))
                    (map rf->expr monomials)))))
-
-;; The size of an rf counts its denominator too.
-(define (monomial? p) (<= (rf-size p) 2))
 
 ;; A common factor may hide behind the relations: (x - 1)/(y - 1) is y + 1 if y^2 = x. It shows
 ;; when the denominator or the numerator is rationalised. But that may add a factor that can
 ;; vanish, so a form is kept only if its denominator is zero nowhere that the old one is not.
 (define (rationalised-forms f relations)
-  (define (involved? p) (and (not (monomial? p)) (not (rf-free? p (map car relations)))))
+  (define (involved? p) (and (not (single-term? p)) (not (rf-free? p (map car relations)))))
   (define (safe? g)
     (and (< (rf-size g) (+ (rf-size f) 2))
          (or (never-zero? (rf-denominator g))

@@ -7,22 +7,28 @@
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial))
   (export printed-size smallest rf->tidy with-best-signs rf->collected in-powers-of tidy-constant
           formal-root constant-ratio in-lowest-terms rationalized partial-fraction->rf
-          digits-in-base))
+          digits-in-base power-of-sum? with-sum-turned))
 
 ;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1 and
 ;; -u is not -1 times u. It estimates `written-size` without the cost of presenting E.
 (define (printed-size e)
   (cond ((not (pair? e)) 1)
-        ((power? e)
-         (let ((n (exponent e)))
-           (+ (printed-size (base e))
+        ((eq? (car e) 'expt)
+         (let ((n (caddr e)))
+           (+ (printed-size (cadr e))
               (cond ((eqv? n -1) 0.5)
+                    ((exact-integer? n) 2)
                     ((or (eqv? n 1/2) (eqv? n -1/2)) 1)
                     (else (+ 1 (printed-size n)))))))
-        (else (let sum ((rest (cdr e)) (size (if (and (product? e) (eqv? (cadr e) -1))
-                                                 (if (null? (cdddr e)) -0.75 0.5)
-                                                 1)))
-                (if (null? rest) size (sum (cdr rest) (+ size (printed-size (car rest)))))))))
+        (else (do ((rest (cdr e) (cdr rest))
+                   (size (operator-size e)
+                         (+ size (if (pair? (car rest)) (printed-size (car rest)) 1))))
+                  ((null? rest) size)))))
+
+(define (operator-size e)
+  (cond ((not (and (eq? (car e) '*) (eqv? (cadr e) -1))) 1)
+        ((null? (cdddr e)) -0.75)
+        (else 0.5)))
 
 ;; The smallest of the FORMS that are not #f; the first, of equals.
 (define (smallest . forms)
@@ -48,8 +54,8 @@
                   (and reduced (not (equal? reduced r)) (fraction->tidy reduced))))))
 
 (define (fraction->tidy r)
-  (if (number? r)
-      r
+  (if (or (number? r) (single-term? r))
+      (rf->expr r)
       (let* ((content (rf-numeric-content r))
              (primitive (/ r content)))
         (with-best-signs (mul content (div (polynomial->tidy (rf-numerator primitive))
@@ -60,7 +66,7 @@
   (if (< 1 (- (rf-size p) 1) largest-factored)
       (let* ((factored (rf-factors p))
              (entries (cdr factored)))
-        (receive (monomials sums) (partition (lambda (entry) (= (rf-size (car entry)) 2)) entries)
+        (receive (monomials sums) (partition (lambda (entry) (single-term? (car entry))) entries)
           (smallest
            (mul (car factored)
                 (product-of-entries monomials)
@@ -79,16 +85,19 @@
 ;; The product E with a sum turned round where that saves a minus sign, or lets a power of a - b
 ;; join a root of b - a.
 (define (with-best-signs e)
-  (define (turned e factor)
-    (mul (div e factor) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
   (fold (lambda (factor e)
-          (if (and (sum? (base factor)) (exact-integer? (exponent factor))
-                   (member factor (factors e))
-                   (any written-with-minus? (terms (base factor))))
-              (smallest e (turned e factor))
+          (if (and (power-of-sum? factor) (any written-with-minus? (terms (base factor)))
+                   (member factor (factors e)))
+              (smallest e (with-sum-turned e factor))
               e))
         e
-        (if (product? e) (factors e) '())))
+        (if (product? e) (operands e) '())))
+
+(define (power-of-sum? factor) (and (sum? (base factor)) (exact-integer? (exponent factor))))
+
+;; -(a - b) c is (b - a) c.
+(define (with-sum-turned e factor)
+  (mul (div e factor) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
 
 ;; A polynomial in X as a sum of powers of X, each with a tidy coefficient.
 (define (rf->collected p x)
@@ -117,11 +126,11 @@
 (define (formal-root e n)
   (if (number? e)
       (pow e (/ 1 n))
-      (let* ((factored (rf-factors (expr->rf e)))
+      (let* ((factored (with-positive-factors (rf-factors (expr->rf e))))
              (content (car factored)))
         (receive (alone together)
             (partition (lambda (entry)
-                         (or (= (rf-size (car entry)) 2) (zero? (remainder (cdr entry) n))))
+                         (or (single-term? (car entry)) (zero? (remainder (cdr entry) n))))
                        (cdr factored))
           (let* ((outside (lambda (m) (if (= n 2) (floor-quotient m 2) (quotient m n))))
                  (product-of (lambda (power)
@@ -135,6 +144,15 @@
                                alone))
                  (rf->tidy (product-of outside))
                  (pow (rf->tidy (if (negative? content) (- inside) inside)) (/ 1 n))))))))
+
+;; The same factorization, with each factor that is known to be negative turned round.
+(define (with-positive-factors factored)
+  (fold-right (lambda (entry result)
+                (let ((sign (if (known-negative? (rf->expr (car entry))) -1 1)))
+                  (cons (* (car result) (expt sign (cdr entry)))
+                        (alist-cons (* sign (car entry)) (cdr entry) (cdr result)))))
+              (list (car factored))
+              (cdr factored)))
 
 ;;; Cancelling
 

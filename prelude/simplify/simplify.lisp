@@ -8,7 +8,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
           (calculisp real) (calculisp simplify factorials) (calculisp simplify forms)
           (calculisp simplify held) (calculisp simplify identities)
-          (calculisp simplify trigonometric) (calculisp simplify trigonometric-forms)
+          (calculisp simplify short-forms) (calculisp simplify trigonometric-forms)
           (calculisp simplify values) (calculisp simplify zero))
   (export simplify-expression reading-cost)
   (public simplify))
@@ -101,7 +101,7 @@
 ;; e itself wins a tie. A form that is plainly longer is not worth presenting to find its cost.
 (define (cheapest-form e cost)
   (define (plainly-longer? form best) (> (expression-size form) (+ 4 (* 2 (expression-size best)))))
-  (let next ((best e) (lowest #f) (forms (delete-duplicates (other-forms e) same?)))
+  (let next ((best e) (lowest #f) (forms (distinct (other-forms e))))
     (cond ((null? forms) best)
           ((or (same? (car forms) e) (plainly-longer? (car forms) best))
            (next best lowest (cdr forms)))
@@ -159,8 +159,8 @@
 
 (define (methods-for e)
   (cond ((call? e) (list call-forms identity-forms))
-        ((and (power? e) (not (exact-integer? (exponent e)))) (list identity-forms radicand-forms))
-        ((or (sum? e) (any (lambda (factor) (sum? (base factor))) (factors e)))
+        ((non-integer-power? e) (list identity-forms radicand-forms))
+        ((or (sum? e) (has-sum-factor? e))
          (list rational-forms trigonometric-forms identity-forms sign-forms))
         (else (list trigonometric-forms identity-forms))))
 
@@ -199,12 +199,6 @@
         (append (if joined (list joined (rewrite-with joining-rules joined)) '())
                 (if (same? split e) '() (cons split (rational-forms split)))))))
 
-;; -(a - b) c is (b - a) c.
 (define (sign-forms e)
-  (filter-map (lambda (factor)
-                (and (sum? (base factor))
-                     (exact-integer? (exponent factor))
-                     (mul (div e factor)
-                          (expt -1 (exponent factor))
-                          (pow (neg (base factor)) (exponent factor)))))
-              (if (sum? e) '() (factors e))))
+  (map (lambda (factor) (with-sum-turned e factor))
+       (if (sum? e) '() (filter power-of-sum? (factors e)))))

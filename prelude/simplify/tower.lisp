@@ -10,8 +10,8 @@
 ;;; of the half-angle tangent, where continuity takes over.
 
 (define-library (calculisp simplify tower)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify cases)
-          (calculisp simplify trigonometric))
+  (import (calculisp expression) (calculisp polynomial) (calculisp simplify angles)
+          (calculisp simplify cases) (calculisp simplify trigonometric))
   (export tower-form))
 
 (define-record-type <tower>

@@ -6,7 +6,7 @@
 
 (define-library (calculisp simplify trigonometric-forms)
   (import (calculisp expression) (calculisp rules) (calculisp polynomial)
-          (calculisp simplify angles) (calculisp simplify forms)
+          (calculisp simplify angles) (calculisp simplify forms) (calculisp simplify short-forms)
           (calculisp simplify trigonometric))
   (export trigonometric-forms))
 
@@ -18,13 +18,10 @@
 (define (sinusoid-forms e)
   (let* ((plain (with-quotients-opened e))
          (common (with-common-angles plain)))
-    (delete-duplicates (append (list plain)
-                               (if (monomial? plain) '() (pythagorean-forms plain))
-                               (if (same? common plain) '() (pythagorean-forms common))
-                               (reduced-forms plain))
-                       same?)))
-
-(define (monomial? e) (not (any (lambda (factor) (sum? (base factor))) (factors e))))
+    (distinct (append (list plain)
+                      (if (has-sum-factor? plain) (pythagorean-forms plain) '())
+                      (if (same? common plain) '() (pythagorean-forms common))
+                      (reduced-forms plain)))))
 
 (define largest-common-multiple 12)
 
@@ -52,7 +49,7 @@
 ;; lone even multiple, in case it hides a square as 1 - cos 2x does.
 (define (smaller-angles e parts)
   (append (map without-numeric-factor (filter inverse-angle? parts))
-          (if (and (= (length parts) 1) (not (monomial? e)) (contains-operator? e '(cos cosh))
+          (if (and (= (length parts) 1) (has-sum-factor? e) (contains-operator? e '(cos cosh))
                    (< (expression-size e) 40)
                    (integer? (/ (numeric-factor (car parts)) 2)))
               (list (div (car parts) 2))
@@ -112,24 +109,23 @@
 (define (sinusoid-degree e)
   (cond ((sum? e) (fold max 0 (map sinusoid-degree (operands e))))
         ((product? e) (fold + 0 (map sinusoid-degree (operands e))))
-        ((and (power? e) (exact-integer? (exponent e))) (* (exponent e) (sinusoid-degree (base e))))
+        ((integer-power? e) (* (exponent e) (sinusoid-degree (base e))))
         (else (if (sine-or-cosine? e) 1 0))))
 
 ;; In each product, sin/cos becomes tan, and 1/cos becomes sec.
 (define (with-quotient-functions e)
   (cond ((sum? e) (map-operands with-quotient-functions e))
-        ((or (product? e) (and (power? e) (exact-integer? (exponent e))))
-         (let ((e (mul-all (map (lambda (f) (if (sum? (base f))
-                                                (map-base with-quotient-functions f)
-                                                f))
-                                (factors e)))))
+        ((or (product? e) (integer-power? e))
+         (let ((e (mul-all (map inside-sum (factors e)))))
            (if-let (below (find sinusoid-in-denominator? (factors e)))
              (with-quotient-functions (raise-sinusoid e below))
              e)))
         (else e)))
 
-(define (map-base f factor)
-  (if (exact-integer? (exponent factor)) (pow (f (base factor)) (exponent factor)) factor))
+(define (inside-sum factor)
+  (if (power-of-sum? factor)
+      (pow (with-quotient-functions (base factor)) (exponent factor))
+      factor))
 
 (define (sinusoid-in-denominator? factor)
   (and (sine-or-cosine? (base factor)) (exact-integer? (exponent factor)) (< (exponent factor) 0)))

@@ -6,8 +6,8 @@
   (import (calculisp expression) (calculisp rules) (calculisp polynomial)
           (calculisp simplify angles))
   (export trig-expand-expression trig-reduce-expression expand-call reduce-products most-angles
-          sine-or-cosine? sinusoid-power? kernels map-kernels as-quotient as-definition
-          with-quotients-opened with-hyperbolics-opened)
+          sine-or-cosine? sinusoid-power? as-definition with-quotients-opened
+          with-hyperbolics-opened)
   (public trig-expand trig-reduce))
 
 ;; Write functions of sums and whole multiples in terms of sines and cosines of the parts.
@@ -20,20 +20,6 @@
   (on-expression 'trig-reduce (lambda (e) (trig-reduce-expression (cancel-quotients e))) e))
 
 (define (sine-or-cosine? e) (and (pair? e) (memq (operator e) '(sin cos sinh cosh))))
-
-;; Apply f to the calls and roots of which e is a rational function.
-(define (map-kernels f e)
-  (cond ((not (pair? e)) e)
-        ((or (call? e) (not (exact-integer? (exponent e)))) (f e))
-        (else (map-operands (lambda (part) (map-kernels f part)) e))))
-
-(define (kernels e)
-  (cond ((not (pair? e)) '())
-        ((or (call? e) (not (exact-integer? (exponent e)))) (list e))
-        (else (append-map kernels (operands e)))))
-
-;; tan x as sin x / cos x, and so on; #f for a call that is no such quotient.
-(define (as-quotient call) (function-formula (operator call) 'quotient (operands call)))
 
 (define (as-definition call) (function-formula (operator call) 'definition (operands call)))
 
@@ -62,7 +48,7 @@
 ;; A sum below the line keeps the fraction in one piece.
 (define (distribute-numerator e)
   (receive (above below) (split-fraction e)
-    (if (any (lambda (factor) (sum? (base factor))) (factors below))
+    (if (has-sum-factor? below)
         (div (distribute-products above) below)
         (distribute-products e))))
 

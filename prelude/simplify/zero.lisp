@@ -95,7 +95,7 @@
 (define (with-signs-as-ratios e)
   (define (harmless? u few?) (or (divides-by? e u) (and few? (vanishes-with? e u))))
   (if (contains-operator? e '(sign))
-      (let* ((calls (subexpressions (lambda (part) (call-of? 'sign part)) e))
+      (let* ((calls (calls-of '(sign) e))
              (few? (<= (length calls) 3)))
         (substitute-all e (filter-map (lambda (call)
                                         (let ((u (argument call)))
@@ -125,13 +125,13 @@
 
 ;; WHO is the procedure to name in the error, if neither can be found.
 (define (vanishes? who e)
-  (if (number? e)
-      (zero? e)
-      (let ((verdicts (map (lambda (point) (compare-at e 0 point)) (sample-points e))))
-        (cond ((memq 'different verdicts) #f)
-              ((proved-zero? e) #t)
-              ((or (not (memq 'same verdicts)) (evidently-nonzero? e)) #f)
-              (else (out-of-budget (string who ": cannot decide if this is zero:") (present e)))))))
+  (define (somewhere? verdict)
+    (any (lambda (point) (eq? (compare-at e 0 point) verdict)) (sample-points e)))
+  (cond ((number? e) (zero? e))
+        ((somewhere? 'different) #f)
+        ((proved-zero? e) #t)
+        ((or (not (somewhere? 'same)) (evidently-nonzero? e)) #f)
+        (else (out-of-budget (string who ": cannot decide if this is zero:") (present e)))))
 
 ;; For values too small to measure, such as exp(-1000).
 (define (evidently-nonzero? e)

@@ -103,7 +103,7 @@ class Evaluator:
         while operands is not NIL:
             e, operands = operands.car, operands.cdr
             if type(e) is int:
-                values.append(system.real(e))
+                values.append(system.small_integers.get(e) or system.real(e))
             else:
                 values.append(point[e] if type(e) is Symbol and e in point else self.value(e))
         if head is PRODUCT:

@@ -7,6 +7,7 @@ ValueError where it finds no value.
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import accumulate, pairwise
 from typing import Any
 
@@ -35,16 +36,18 @@ def series(term: Terms, digits: int, longest: int) -> Estimate:
 
 
 def _dies_away(term: Terms, power: int) -> bool:
-    """Whether k^power times the kth term shrinks, between far out and much farther."""
+    """Whether k^power times the kth term goes on shrinking, as far out as it can be evaluated."""
 
     def size(k: int) -> Any:
         return max(abs(term(k + j, 20 * power + 8)) for j in range(4)) * mpfr(k) ** power
 
-    for near, far in ((10**4, 10**16), (10**3, 10**6), (100, 1000)):
-        try:
-            return bool(size(far) <= size(near) * 0.6)
-        except NO_VALUE:
-            continue
+    for exponents in ((4, 16, 64, 256), (3, 6), (2, 3)):
+        sizes = []
+        with suppress(*NO_VALUE):
+            for exponent in exponents:
+                sizes.append(size(10**exponent))
+        if len(sizes) > 1:
+            return all(far <= near * 0.6 for near, far in pairwise(sizes))
     return False
 
 
@@ -95,6 +98,8 @@ def _levin_transform(terms: list[Any], sums: list[Any], skip: int, order: int) -
 
 def smooth_series(f: Function, digits: int) -> Estimate:
     """f(0) + f(1) + ... by Gregory's formula: an integral, corrected by differences of terms."""
+    if not _dies_away(f, 1):
+        raise ValueError
     coefficients = [gmpy2.mpq(1)]  # of z/log(1 + z)
     for n in range(1, digits + 6):
         coefficients.append(
@@ -115,7 +120,10 @@ def smooth_series(f: Function, digits: int) -> Estimate:
 
 
 def limit(f: Callable[[Any, int], Any], digits: int) -> Estimate:
-    """Of f(h, digits) as h falls to 0, from its values at ever smaller h."""
+    """Of f(h, digits) as h falls to 0, if its values at ever smaller h close in like a power of h.
+
+    It is not enough that they agree: so do those of 1e30 + log(log(1/h)).
+    """
     values = []
     for exponent in (digits * 2**k for k in range(6)):
         with precision(6 * exponent + 20):
@@ -124,7 +132,7 @@ def limit(f: Callable[[Any, int], Any], digits: int) -> Estimate:
         if len(values) >= 3:
             a, b, c = values[-3:]
             small = gmpy2.exp10(-digits)
-            if max(abs(a - b), abs(b - c)) <= abs(c) * small:
+            if abs(a - b) <= abs(c) * small and abs(b - c) <= abs(a - b) / 1000:
                 return Estimate(c, max(abs(b - c), abs(c) * small / 10))
             if abs(c) < abs(b) * small and abs(b) < abs(a) * small:
                 return Estimate(mpfr(0), 0)

@@ -1,6 +1,7 @@
 """Numerical values of held integrals, sums, products and limits."""
 
 from functools import cache
+from itertools import product
 from typing import Any
 
 import gmpy2
@@ -128,8 +129,9 @@ class Problem:
 
     def endless_sum(self, f: Function, start: int, side: int) -> Estimate:
         def term(k: Any, digits: int) -> Any:
-            with precision(digits + 20):
-                return f(start + side * k, digits + 20)
+            finer = digits + 20 + 3 * int(gmpy2.log10(k + 1))  # far out, much may cancel
+            with precision(finer):
+                return f(start + side * k, finer)
 
         try:
             return extrapolation.series(term, self.digits, _LONGEST_SERIES)
@@ -148,11 +150,14 @@ class Problem:
         value = gmpy2.exp(total.value)
         return Estimate(value, abs(value) * (total.error + gmpy2.exp10(-self.digits - 1)))
 
-    def limit(self) -> Estimate:
-        f, point = self.function(self.body), self.places[0]
+    def limit(self, angles: list[Any]) -> Estimate:
+        """A few values say nothing of what oscillates, so each of the angles must have a limit."""
+        point = self.places[0]
         sides = {_PLUS: [1], _MINUS: [-1]}.get(self.places[-1], [1, -1])
 
-        def from_side(side: int) -> Estimate:
+        def from_side(e: Any, side: int) -> Estimate:
+            f = self.function(e)
+
             def near(h: Any, digits: int) -> Any:
                 self.fine = max(self.fine, digits)
                 with precision(digits):
@@ -162,7 +167,10 @@ class Problem:
 
             return extrapolation.limit(near, self.digits)
 
-        one, other = from_side(sides[0]), from_side(sides[-1])
+        for angle, side in product(angles, sides):
+            from_side(angle, side)
+        estimates = [from_side(self.body, side) for side in sides]
+        one, other = estimates[0], estimates[-1]
         if abs(one.value - other.value) > 10 * (one.error + other.error):
             raise ValueError
         return one
@@ -184,6 +192,7 @@ def estimate_form(
     """The pair (value . error) for FORM at POINT, aiming at DIGITS digits; or #f.
 
     The SWITCHES are zero where the body may not be smooth. PHASE is the angle of its waves, or #f.
+    For a limit, the SWITCHES are all the angles on which the body depends.
     """
     try:
         with precision(digits + 15):
@@ -192,7 +201,7 @@ def estimate_form(
                 "integral": lambda: problem.integral(switches, phase),
                 "summation": lambda: problem.total(problem.function(problem.body), switches),
                 "product-of": lambda: problem.product(switches),
-                "limit": problem.limit,
+                "limit": lambda: problem.limit(switches),
             }[form.car.name]()
             value = gmpy2.mpc(value) if abs(value.imag) > error else mpfr(value.real)
             bits = bits_for_digits(digits + 10)

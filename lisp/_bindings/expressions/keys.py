@@ -5,7 +5,6 @@ token is fenced by control characters, so one key occurs in another only as a wh
 The lists must not change afterwards, which is why `canonical` and `present` always copy.
 """
 
-import re
 from functools import lru_cache
 from itertools import count
 from typing import Any
@@ -18,9 +17,14 @@ from lisp._scheme.primitive import primitive
 
 # In this order, so that numbers sort before symbols and symbols before lists.
 NUMBER, NAME, END, OPEN, CLOSE = "\x01", "\x02", "\x03", "\x04", "\x05"
+_UNKNOWN, _BINDER = "\x07", "\x08"  # These follow such a name, so that one search finds any.
 _LONGEST_KEY = 20_000_000
 
 SUM, PRODUCT, POWER, EXP, PI, ROOT_SUM = map(Symbol, ("+", "*", "expt", "exp", "pi", "root-sum"))
+NAMED_NUMBERS = frozenset(map(Symbol, ("pi", "euler-gamma", "catalan")))
+_CONSTANTS = NAMED_NUMBERS | set(map(Symbol, ("e", "∞", "+", "-", "else")))  # + and - are sides
+_SMALL_KEYS = {n: f"{NUMBER}{n:x}{END}" for n in range(-16, 17)}
+_binders: set[Symbol] = set()
 
 
 def key_of(e: Any) -> str:
@@ -29,18 +33,23 @@ def key_of(e: Any) -> str:
         return getattr(e, "key", None) or remember_key(e)
     if kind is Symbol:
         return symbol_key(e)
-    return f"\x01{e:x}\x03" if kind is int else f"\x01{e!s}\x03"
+    if kind is int:
+        return _SMALL_KEYS.get(e) or f"{NUMBER}{e:x}{END}"
+    return f"{NUMBER}{e!s}{END}"
+
+
+def _spelling(symbol: Symbol) -> str:
+    return symbol.name + END if symbol.name.isprintable() else f"\x06{symbol.name!r}{END}"
 
 
 @lru_cache(maxsize=4096)
 def symbol_key(symbol: Symbol) -> str:
-    name = symbol.name
-    return f"\x02{name}\x03" if name.isprintable() else f"\x02\x06{name!r}\x03"
+    return NAME + _spelling(symbol) + ("" if symbol in _CONSTANTS else _UNKNOWN)
 
 
 @lru_cache(maxsize=4096)
 def _opening(head: Symbol) -> str:
-    return OPEN + symbol_key(head)[1:]
+    return OPEN + _spelling(head) + (_BINDER if head in _binders else "")
 
 
 def remember_key(e: Pair) -> str:
@@ -151,19 +160,11 @@ def has_operator(e: Any, operators: Any) -> bool:
     return False
 
 
-NAMED_NUMBERS = frozenset(map(Symbol, ("pi", "euler-gamma", "catalan")))
-_CONSTANTS = NAMED_NUMBERS | set(map(Symbol, ("e", "∞", "+", "-", "else")))  # + and - are sides
-_UNKNOWN_NAME = re.compile(f"{NAME}(?!{'|'.join(re.escape(c.name + END) for c in _CONSTANTS)})")
-_binders: set[Symbol] = set()
-_binder_start = re.compile("(?!)")
-
-
 @primitive("declare-binders!", public=False)
 def declare_binders(names: list[Symbol]) -> None:
     """With more than two operands, a form that has one of these NAMES binds its second."""
-    global _binder_start
     _binders.update(names)
-    _binder_start = re.compile("|".join(re.escape(_opening(name)) for name in _binders))
+    _opening.cache_clear()
 
 
 @primitive("binder-name?", public=False)
@@ -227,9 +228,7 @@ def is_constant(e: Any) -> bool:
     if type(e) is not Pair:
         return type(e) is not Symbol or e in _CONSTANTS
     key = getattr(e, "key", None) or remember_key(e)
-    if not _UNKNOWN_NAME.search(key):
-        return True
-    return _binder_start.search(key) is not None and not unknowns_of(e)
+    return _UNKNOWN not in key or (_BINDER in key and not unknowns_of(e))
 
 
 @primitive("numbered-symbol", public=False)
@@ -246,3 +245,11 @@ def _serial_numbers() -> Any:
 def starts_with(symbol: Any, prefix: Any) -> bool:
     """Whether the name of SYMBOL starts with the string PREFIX."""
     return bool(symbol.name.startswith(prefix.text))
+
+
+@primitive("nested-table-ref", public=False)
+def nested_table_ref(table: Any, row: Any, column: Any) -> Any:
+    """From a hash table of hash tables whose keys are symbols, the value at two keys; or #f."""
+    inner = table.entries.get(row)
+    entry = inner and inner[1].entries.get(column)
+    return entry[1] if entry else False

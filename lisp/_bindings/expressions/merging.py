@@ -138,7 +138,7 @@ def _family(factor: Any) -> str:
     base = factor.cdr.car
     if type(base) is int and type(factor.cdr.cdr.car) not in SYMBOLIC:
         return "\x00surd" if base > 0 else "\x00unit"
-    return key_of(base)
+    return symbol_key(base) if type(base) is Symbol else key_of(base)
 
 
 @primitive("merge-factors", public=False)
@@ -147,21 +147,27 @@ def merge_factors(factors: Any, combine: Any) -> Any:
 
     COMBINE multiplies a list of like factors.
     """
-    number, parts = 1, []
+    number: Any = 1
+    runs = []  # lists of factors, each in order already
     while factors is not NIL:
         factor, factors = factors.car, factors.cdr
-        if type(factor) in SYMBOLIC:
-            parts.append(factor)
+        if type(factor) is Pair and factor.car is PRODUCT:
+            run = factor.cdr
+            if type(run.car) not in SYMBOLIC:
+                number, run = _times(number, run.car), run.cdr
+            runs.append(run)
+        elif type(factor) in SYMBOLIC:
+            run = Pair()
+            run.car, run.cdr = factor, NIL
+            runs.append(run)
         elif not factor:
             return 0
-        else:
+        elif type(factor) is not int or factor != 1:
             number = _times(number, factor)
-    if len(parts) != 1:
-        number, factors = _merged(number, parts, combine)
-    elif type(parts[0]) is Symbol or parts[0].car is not PRODUCT:
-        factors = cons(parts[0], NIL)
-    elif type((factors := parts[0].cdr).car) not in SYMBOLIC:  # they are in order already
-        number, factors = _times(number, factors.car), factors.cdr
+    if len(runs) > 1:
+        number, factors = _merged(number, runs, combine)
+    elif runs:
+        factors = runs[0]
     if factors is NIL or not number:
         return number or 0
     if type(number) is int and number == -1 and factors.cdr is NIL:
@@ -171,34 +177,36 @@ def merge_factors(factors: Any, combine: Any) -> Any:
     return _product(number, factors)
 
 
-def _merged(number: Any, waiting: list[Any], combine: Any) -> tuple[Any, Any]:
-    """The number and the sorted Lisp list of the other factors."""
+def _merged(number: Any, runs: list[Any], combine: Any) -> tuple[Any, Any]:
+    """The number, and one sorted Lisp list of the other factors."""
     families: dict[str, list[Any]] = {}
     crowded: dict[str, None] = {}
-    while waiting or crowded:
-        if not waiting:  # What like factors give may be like another factor in turn.
-            family = crowded.popitem()[0]
-            combined = call(combine, make_list(families.pop(family)))
-            is_product = type(combined) is Pair and combined.car is PRODUCT
-            for factor in elements(combined.cdr) if is_product else [combined]:
-                if type(factor) in SYMBOLIC and _family(factor) == family:
-                    families.setdefault(family, []).append(factor)
-                else:
-                    waiting.append(factor)
-        elif type(factor := waiting.pop()) not in SYMBOLIC:
-            number = _times(number, factor)
-        elif type(factor) is Pair and factor.car is PRODUCT:
-            while (factor := factor.cdr) is not NIL:
-                waiting.append(factor.car)
-        elif (family := _family(factor)) in families:
-            families[family].append(factor)
-            crowded[family] = None
-        else:
-            families[family] = [factor]
-    merged = []
-    for family in sorted(families):
-        merged += families[family]
-    return number, make_list(merged)
+    for run in runs:
+        while run is not NIL:
+            factor, run = run.car, run.cdr
+            if (family := _family(factor)) in families:
+                families[family].append(factor)
+                crowded[family] = None
+            else:
+                families[family] = [factor]
+    while crowded:
+        family = crowded.popitem()[0]
+        combined = call(combine, make_list(families.pop(family)))
+        is_product = type(combined) is Pair and combined.car is PRODUCT
+        for factor in elements(combined.cdr) if is_product else [combined]:
+            if type(factor) not in SYMBOLIC:
+                number = _times(number, factor)
+                continue
+            other = _family(factor)
+            if other != family and other in families:  # it is like another factor in turn
+                crowded[other] = None
+            families.setdefault(other, []).append(factor)
+    merged = NIL
+    for family in sorted(families, reverse=True):
+        for factor in families[family][::-1]:
+            rest, merged = merged, Pair()
+            merged.car, merged.cdr = factor, rest
+    return number, merged
 
 
 # Surds

@@ -26,6 +26,8 @@ _SPECIAL = {
     "erfc": "erfc", "factorial": "factorial", "binomial": "binomial", "harmonic": "harmonic",
     "zeta": "zeta",
 }  # fmt: skip
+# For moderate real arguments MPFR has these, and is many times as fast.
+_IN_MPFR = {"erf": gmpy2.erf, "erfc": gmpy2.erfc, "gamma": gmpy2.gamma, "ei": gmpy2.eint}
 SPECIAL_NAMES = tuple(_SPECIAL)
 _CONSTANTS = {"euler-gamma": gmpy2.const_euler, "catalan": gmpy2.const_catalan}
 _REAL_DOMAINS = {
@@ -35,7 +37,7 @@ _REAL_DOMAINS = {
 }  # fmt: skip
 
 # Beyond these the libraries take minutes, so the value counts as an overflow.
-_LARGEST_REAL_ARGUMENT = 2**20_000
+_LARGEST_REAL_ARGUMENT = gmpy2.exp2(20_000)
 _LARGEST_COMPLEX_ARGUMENT = 10**5
 _LARGEST_SPECIAL_ARGUMENT = 10**30
 _HIGHEST_ORDER = 200
@@ -52,6 +54,7 @@ class NumberSystem:
     def __init__(self, real_library: Any, complex_library: Any) -> None:
         self._real_library, self._complex_library = real_library, complex_library
         self.is_finite = getattr(complex_library, "isfinite", gmpy2.is_finite)
+        self.small_integers = {n: self.real(n) for n in range(-64, 65)}
         table: dict[str, Function] = {"abs": abs, "sign": _sign, "floor": self._floor}
         table |= {name: self._periodic(name) for name in _PERIODIC}
         table |= {name: self._branched(name) for name in _REAL_DOMAINS}
@@ -100,6 +103,8 @@ class NumberSystem:
         )
 
         def function(z: Any) -> Any:
+            if type(z) is float:
+                return on_reals(z)
             is_real = type(z) is self.real
             if abs(z) > (_LARGEST_REAL_ARGUMENT if is_real else _LARGEST_COMPLEX_ARGUMENT):
                 raise OverflowError
@@ -127,9 +132,14 @@ class NumberSystem:
 
     def _special(self, name: str) -> Function:
         def function(*arguments: Any) -> Any:
+            *orders, z = arguments
+            if type(z) is self.real and abs(z) < 100:
+                if name in _IN_MPFR:
+                    return self.real(_IN_MPFR[name](z))
+                if name == "polylog" and orders == [2] and z <= 1:
+                    return self.real(gmpy2.li2(z))
             import mpmath
 
-            *orders, z = arguments
             highest = _LARGEST_SPECIAL_ARGUMENT if name == "binomial" else _HIGHEST_ORDER
             if abs(z) > _LARGEST_SPECIAL_ARGUMENT or any(abs(n) > highest for n in orders):
                 raise OverflowError

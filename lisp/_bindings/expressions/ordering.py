@@ -39,8 +39,10 @@ def _degree(e: Any) -> Any:
     degrees = []
     while (e := e.cdr) is not NIL:
         part = e.car
-        is_plain = part.car not in _ARITHMETIC if type(part) is Pair else type(part) is not Symbol
-        degrees.append(0 if is_plain else _degree(part))
+        if type(part) is Pair:
+            degrees.append(_degree(part) if part.car in _ARITHMETIC else 0)
+        else:
+            degrees.append(1 if type(part) is Symbol and part not in NAMED_NUMBERS else 0)
     return max(degrees) if head is SUM else sum(degrees)
 
 

@@ -71,6 +71,13 @@ def test_digits(lisp, form, value):
         'integral "tan(x)" x 0 2',
         'summation "1/sqrt(k)" k 1 inf',
         'summation "(-1)^k (1 + 1/k)" k 1 inf',
+        'summation "(-1)^k (1/10^5 + 1/k)" k 1 inf',
+        'summation "1/k^2 + 1/(10^30 k)" k 1 inf',
+        'integral "sin(x) (1/10^5 + 1/x)" x 1 inf',
+        'limit "sign(sin(x) + sin(x^2) + 19/10)" x inf',
+        'limit "exp(-x (sin(x) + sin(x^2))^2)" x inf',
+        'limit "10^30 + log(log(x + integral(exp(-t^t), t, 0, 1/x)))" x inf',
+        'integral (limit "floor(sin(t x)^2)" x inf) t 1 2',
     ],
 )
 def test_what_diverges_has_no_digits(lisp, form):
