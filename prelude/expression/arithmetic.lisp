@@ -8,7 +8,7 @@
   (import (calculisp expression signs) (calculisp expression structure))
   (extension-point known-integer?)
   (export add add-all mul mul-all sub div neg pow make-exp make-abs number->expression
-          distribute-number distribute))
+          distribute-number distribute rectangular-parts))
 
 (define add-all merge-terms)
 (define (mul-all factors) (merge-factors factors multiply-like-factors))

@@ -8,7 +8,7 @@
   (export exponential? inverse-functions slope root-of-linear power-of? half-power? kernels-in
           calls-in rational-gcd trigonometric-functions integral-functions invert-linear
           rational-and-rest polynomial-and-rest group-by natural-exponent on-side
-          exponential-product? oscillating-functions has-sum-factor?))
+          exponential-product? oscillating-functions has-sum-factor? numeric-content))
 
 (define trigonometric-functions (functions-with 'sides 'hyperbolic-sides))
 

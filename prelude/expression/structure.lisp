@@ -19,7 +19,7 @@
           subexpressions has-decimals? ratio? imaginary-unit fresh-variable fresh-complex-variable
           complex-variable? unused-name infinity minus-infinity private-variable letter-of
           replaced infinite-point? real-root? root-order distinct join-operands integer-power?
-          calls-of integer-power? non-integer-power? calls-of))
+          calls-of non-integer-power? free-of-all?))
 
 (define imaginary-unit (list 'expt -1 1/2))
 

@@ -13,8 +13,7 @@
 ;; (search e a), or what it gives in every case. Failing that, #f, and `on-doubt` is told the
 ;; question on which the answer depends.
 (define (by-cases search e a (questions most-questions))
-  (let* ((doubt #f)
-         (value (parameterize ((on-doubt (lambda (c) (set! doubt (or doubt c))))) (search e a))))
+  (receive (value doubt) (value-and-doubt (lambda () (search e a)))
     (or value
         (and-let* ((q (and doubt (sign-question doubt))))
           (or (and (> questions 0)

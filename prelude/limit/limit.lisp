@@ -11,7 +11,7 @@
           (calculisp limit oscillation))
   (extension-point with-sums-found)
   (fills find-limit)
-  (export find-limit limit-answer limit-and-reality note-doubt sequence-limit?)
+  (export find-limit limit-answer limit-and-reality note-doubt sequence-limit? limit-of-sequence)
   (public limit))
 
 ;; The limit of E as X tends to A: from both sides, or from the SIDE + or -. At an end of the domain
@@ -37,13 +37,12 @@
         (values a side))))
 
 (define (limit-with-notes written x a side)
-  (let* ((doubt #f)
-         (real? #t)
-         (answer (parameterize ((on-doubt (lambda (c) (set! doubt c)))
-                                (on-leaving-domain (lambda () (set! real? #f))))
-                   (limit-answer written x a side))))
-    (note-absent-variable 'limit written x)
-    (when (and doubt (call-of? 'limit answer)) (note-doubt 'limit "the answer" doubt))
+  (define (find-answer)
+    (receive (answer doubt) (value-and-doubt (lambda () (limit-answer written x a side)))
+      (note-absent-variable 'limit written x)
+      (when (and doubt (call-of? 'limit answer)) (note-doubt 'limit "the answer" doubt))
+      answer))
+  (receive (answer real?) (value-and-reality find-answer)
     (unless (or real? (equal? written (with-real-roots written)))
       (report-note 'limit "a fractional power of a negative number is complex; "
                    "the real roots are cbrt and root"))
@@ -115,7 +114,7 @@
 (define (with-inner-limits e)
   (define (taken part)
     (let ((value (and (call-of? 'limit part) (apply find-limit (operands part)))))
-      (if (and value (not (symbolic-limit? value))) value part)))
+      (if (finite-limit? value) value part)))
   (if (contains-operator? e '(limit)) (map-bottom-up taken e) e))
 
 ;; A side on which E is not real does not count, unless it is not real on either.
@@ -130,12 +129,7 @@
                   (else #f))))))
 
 ;; Two values: the limit from one SIDE, and whether E stays in its real domain there.
-(define (limit-and-reality e x a side)
-  (let* ((real? #t)
-         (report (on-leaving-domain))
-         (value (parameterize ((on-leaving-domain (lambda () (set! real? #f) (report))))
-                  (one-sided-limit e x a side))))
-    (values value real?)))
+(define (limit-and-reality e x a side) (value-and-reality (lambda () (one-sided-limit e x a side))))
 
 (define (one-sided-limit e x a side)
   (and-let* ((moved (if-defined

@@ -9,7 +9,7 @@
 
 (define-library (calculisp limit oscillation)
   (import (calculisp base budget) (calculisp expression) (calculisp series))
-  (export with-oscillation compare-limits symbolic-limit?))
+  (export with-oscillation compare-limits symbolic-limit? finite-limit?))
 
 ;; (limit-with last-resort) computes a limit, or #f. This gives it, or `undefined`, or #f.
 (define (with-oscillation limit-with)
@@ -43,6 +43,8 @@
                       (else #f))))))
 
 (define (symbolic-limit? value) (or (eq? value 'undefined) (infinite-point? value)))
+
+(define (finite-limit? value) (and value (not (symbolic-limit? value))))
 
 ;;; A last resort for `tame`. (pin) is the angle for the first phase, or #f to let it swing.
 

@@ -30,20 +30,19 @@
   (let ((x (problem-variable problem))
         (constants (arbitrary-constants solution problem)))
     (define (written side y)
-      (with-argument (written-family (if (problem-in-decimals? problem) (inexactify side) side)
-                                     constants)
-                     y x))
+      (let ((e (if (problem-in-decimals? problem) (inexactify side) side)))
+        (as-function-of (written-family e constants) y x)))
     (map (lambda (curve y) (equated (written (second curve) y) (written (third curve) y)))
          solution
          (problem-functions problem))))
 
 ;; y(x) for y, except as the variable of an integral.
-(define (with-argument e y x)
+(define (as-function-of e y x)
   (cond ((eq? e y) (list y x))
         ((or (not (pair? e)) (and (held-form? e) (eq? (bound-variable e) y) (not (binding? e)))) e)
         ((and (binding? e) (eq? (bound-variable e) y))
-         (cons (car e) (map-scope values (lambda (end) (with-argument end y x)) e)))
-        (else (cons (car e) (map (lambda (part) (with-argument part y x)) (cdr e))))))
+         (cons (car e) (map-scope values (lambda (end) (as-function-of end y x)) e)))
+        (else (cons (car e) (map (lambda (part) (as-function-of part y x)) (cdr e))))))
 
 ;; c1 b1 + c2 b2 + particular, in the order of the LEADERS; but an integral ends in + c1.
 (define (written-family e leaders)

@@ -7,7 +7,8 @@
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
           (calculisp calculus) (calculisp ode equation) (calculisp ode fractions)
           (calculisp ode region) (calculisp ode rounding))
-  (export where-solved where-zero level-derivatives system-residuals looking-far?))
+  (export where-solved where-zero level-derivatives system-residuals looking-far? checked-curves
+          checked-graphs))
 
 ;; Where the CURVE solves F = 0: `everywhere` that it is real, `somewhere`, or #f. Given an
 ;; initial point, only the places near it count.
@@ -19,6 +20,10 @@
           (if (explicit-curve? curve y)
               (where-zero (car (system-residuals (list curve) (list F) x)) (third curve))
               (where-zero (implicit-residual curve F x y) 0))))))
+
+;; Those of the CURVES, or of the graphs y = e for the ES, that solve F = 0.
+(define (checked-curves curves F x y) (filter (lambda (curve) (where-solved curve F x y)) curves))
+(define (checked-graphs es F x y) (checked-curves (map (lambda (e) (equated y e)) es) F x y))
 
 ;; Where an equation in pieces jumps or turns, its solution must not jump, nor its lower
 ;; derivatives. That is decided only for steps at plain values of X or Y.
@@ -37,22 +42,20 @@
 
 ;; An implicit curve is checked with all the level curves of a function, of which it is one.
 (define (implicit-residual curve F x y)
-  (with-derivatives F y (level-derivatives (level-function curve F x y) x y (order-in F y))))
+  (with-derivatives F y (level-derivatives (level-function curve x y) x y (order-in F y))))
 
 ;; The curve a = c b, for a constant c that is not in a or b, is a level of a/b.
-(define (level-function curve F x y)
+(define (level-function curve x y)
+  (define (fixed? e) (free-of-all? e (list x y)))
   (let ((right (third curve)))
-    (if (or (sum? right) (free-of-all? right (list x y)) (not (moved-below? curve x y)))
-        (difference-of-sides curve)
-        (div (second curve) right))))
-
-(define (moved-below? curve x y)
-  (any (lambda (c) (and (free-of-all? c (list x y)) (not (number? c)))) (factors (third curve))))
+    (if (and (not (fixed? right)) (any fixed? (remove number? (factors right))))
+        (div (second curve) right)
+        (difference-of-sides curve))))
 
 ;; (y y' ...) in terms of X and Y, along the level curves of PHI.
 (define (level-derivatives phi x y order)
   (let ((slope (neg (div (differentiate phi x) (differentiate phi y)))))
-    (iterates (lambda (e) (add (differentiate e x) (mul slope (differentiate e y)))) y order)))
+    (iterates (lambda (e) (rate-along e slope x y)) y order)))
 
 ;; Where the RESIDUAL is zero, among the places at which it and E are real.
 (define (where-zero residual e)
@@ -60,13 +63,11 @@
       'everywhere
       (let* ((both (with-unknown-functions-named (list '+ residual e)))
              (branched? (pair? (branch-expressions both)))
-             (verdicts (verdicts-at (second both) (trial-points both branched?))))
+             (verdicts (filter-map (lambda (point) (compare-with-zero (second both) point))
+                                   (trial-points both branched?))))
         (cond ((null? verdicts) (and (proved-zero? residual) 'everywhere))
               ((not (memq 'different verdicts)) 'everywhere)
               (else (and branched? (memq 'same verdicts) 'somewhere))))))
-
-(define (verdicts-at residual points)
-  (filter-map (lambda (point) (compare-with-zero residual point)) points))
 
 ;; For a remark, not a verdict: a solution may leave its branch far from the origin.
 (define looking-far? (make-parameter #f))

@@ -3,10 +3,10 @@
 ;;; A solution here is a list of curves, one for each function.
 
 (define-library (calculisp ode conditions)
-  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp limit)
-          (calculisp solve) (calculisp ode check) (calculisp ode constants)
-          (calculisp ode equation) (calculisp ode fractions) (calculisp ode reading)
-          (calculisp ode region) (calculisp ode search))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp simplify) (calculisp limit) (calculisp solve) (calculisp ode check)
+          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
+          (calculisp ode reading) (calculisp ode region) (calculisp ode search))
   (export starting-point arbitrary-constants fitted value-given all-demands special-parameters
           choices-of-constants))
 
@@ -72,13 +72,11 @@
 
 ;; Of a periodic family of choices, one is enough.
 (define (choices-of-constants equations constants)
-  (define n (fresh-variable))
-  (define (first-period entry) (cons (car entry) (substitute (cdr entry) n 0)))
   (cond ((null? equations) '(()))
         ((any (lambda (e) (free-of-all? e constants)) equations) '())
-        (else (map (lambda (choice)
-                     (if (unsolved-system? choice) (give-up) (map first-period choice)))
-                   (parameterize ((any-integer n)) (system-candidates equations constants))))))
+        (else (parameterize ((any-integer (fresh-variable)))
+                (map (lambda (choice) (if (unsolved-system? choice) (give-up) (in-period choice 0)))
+                     (system-candidates equations constants))))))
 
 ;; Expressions in the CONSTANTS that are all 0 if the SOLUTION meets the CONDITION.
 (define (demands condition solution constants problem)
@@ -87,7 +85,7 @@
          (curves (map cons (problem-functions problem) solution)))
     (if (every (lambda (entry) (explicit-curve? (cdr entry) (car entry))) curves)
         (let ((found (map (lambda (sample)
-                            (let ((e (third (cdr (assq (second sample) curves)))))
+                            (let ((e (third (lookup (second sample) curves))))
                               (value-and-demands (last (derivatives-up-to e x (third sample)))
                                                  x (fourth sample) constants)))
                           samples)))
@@ -100,8 +98,7 @@
 ;; a term may have a limit, or else its constant must be 0.
 (define (value-and-demands e x place constants)
   (define (limit-of e)
-    (let ((limit (or (find-limit e x place '+) (give-up))))
-      (and (not (infinite-point? limit)) (not (eq? limit 'undefined)) limit)))
+    (let ((limit (or (find-limit e x place '+) (give-up)))) (and (finite-limit? limit) limit)))
   (if-let (value (if-defined (lambda () (evaluate-root-sums (at-place e `((,x . ,place)))))))
     (list value)
     (let* ((parts (or (superposition e constants) (give-up)))

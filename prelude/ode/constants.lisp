@@ -5,8 +5,7 @@
 (define-library (calculisp ode constants)
   (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
           (calculisp ode fractions) (calculisp ode region))
-  (export tidy-family neat superposition neat-up-to-scale numeric-content tidy-branches
-          same-family?))
+  (export tidy-family neat superposition neat-up-to-scale tidy-branches same-family?))
 
 ;; The family E, a function of X with the arbitrary CONSTANTS, in its simplest form.
 (define (tidy-family e x constants)
@@ -74,8 +73,6 @@
     (if (sum? b)
         (distribute-number (mul (if (written-with-minus? b) -1 1) (/ (numeric-content b)) b))
         (mul-all (map (lambda (factor) (without-constant-exponent factor x)) (factors b))))))
-
-(define (numeric-content e) (rational-gcd (map numeric-factor (terms e))))
 
 (define (without-constant-exponent factor x)
   (if (call-of? 'exp factor)

@@ -5,10 +5,11 @@
 ;;; solutions that the methods lost when they divided by something.
 
 (define-library (calculisp ode curves)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp ode check) (calculisp ode constants)
-          (calculisp ode equation) (calculisp ode fractions) (calculisp ode isolate)
-          (calculisp ode quadrature) (calculisp ode region) (calculisp ode search))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp simplify) (calculisp ode check)
+          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
+          (calculisp ode isolate) (calculisp ode quadrature) (calculisp ode region)
+          (calculisp ode search))
   (export by-first-integral simplest-integral))
 
 (define (by-first-integral F x y)
@@ -50,8 +51,7 @@
 ;; A constant of which all the CS are small whole multiples, mostly positive; or #f.
 (define (common-unit cs)
   (and-let* (((pair? cs))
-             (ratios (map (lambda (c) (rational-ratio c (car cs))) cs))
-             ((every values ratios))
+             (ratios (map-all (lambda (c) (rational-ratio c (car cs))) cs))
              (unit (* (rational-gcd ratios) (if (< (apply + ratios) 0) -1 1)))
              ((every (lambda (ratio) (<= (abs (/ ratio unit)) highest-power)) ratios)))
     (mul unit (car cs))))
@@ -88,8 +88,7 @@
     (if (or (> (search-depth) 1)
             (affine-parts gap y)
             (every (lambda (e) (<= (printed-size e) longest)) es))
-        (filter (lambda (curve) (and (meets-the-start? curve) (where-solved curve F x y)))
-                (map (lambda (e) (equated y e)) es))
+        (graphs-through-the-start es F x y)
         '())))
 
 ;; If y is only within one part, such as y^2, that part is made tidy before it is undone.
@@ -98,10 +97,10 @@
   (define (through part gap)
     (and-let* ((outer (substitute gap part w))
                ((free-of? outer y))
-               (parts (affine-parts outer w))
+               (root (affine-root outer w))
                (inverses (with-coordinates (list w) (list part)
                            (lambda () (isolated (sub part w) y))))
-               (value (tidy-family (div (neg (first parts)) (second parts)) x constants)))
+               (value (tidy-family root x constants)))
       (if-defined (lambda ()
                     (map (lambda (e) (without-new-bars (substitute (shortened e) w value) gap))
                          inverses)))))
@@ -117,10 +116,12 @@
   (and (symbol? c) (free-of? F c) (not (constant? c))
        (every (lambda (entry) (or (not (cdr entry)) (free-of? (cdr entry) c))) (initial-values))))
 
-;; False only if the CURVE is seen to miss the initial point.
-(define (meets-the-start? curve)
-  (let ((gap (initial-value (difference-of-sides curve))))
-    (or (not gap) (not (constant? gap)) (looks-zero? gap))))
+;; The checked graphs of the ES, but for those that are seen to miss the initial point.
+(define (graphs-through-the-start es F x y)
+  (define (misses? e)
+    (and-let* ((gap (initial-value (sub y e))))
+      (and (constant? gap) (not (looks-zero? gap)))))
+  (checked-graphs (remove misses? es) F x y))
 
 ;;; Solutions that were lost
 
@@ -129,12 +130,8 @@
 (define (lost-solutions m phi F x y)
   (let* ((factors (append (filter (lambda (factor) (free-of? factor x)) (numerator-factors m))
                           (if (null? (initial-values)) '() (singular-factors phi))))
-         (curves (filter (lambda (curve) (and (meets-the-start? curve) (where-solved curve F x y)))
-                         (map (lambda (e) (equated y e))
-                              (delete-duplicates
-                               (append-map (lambda (factor) (real-branches factor y))
-                                           (delete-duplicates factors)))))))
-    (sort curves (lambda (a b) (expression<? (third a) (third b))))))
+         (es (append-map (lambda (factor) (real-branches factor y)) (delete-duplicates factors))))
+    (graphs-through-the-start (sort (delete-duplicates es) expression<?) F x y)))
 
 (define (real-branches factor y)
   (filter (lambda (e) (or (not (constant? e)) (evaluate-real-at e '())))
@@ -164,20 +161,19 @@
 ;;; The working
 
 (define (tell-levels found phi c level x y)
-  (define (tell-curve phi c) (tell-equation (second (implicit-curve phi c x y))
-                                            (third (implicit-curve phi c x y))))
+  (define (tell-level c) (tell-curve (implicit-curve phi c x y)))
   (when (and (pair? (calls-in found '(log atanh) y)) (null? (calls-in phi '(log atanh) y)))
     (tell-step "Take exponentials:" "a new constant stands for the exponential of the old one, "
                "with either sign."))
-  (tell-curve phi c)
+  (tell-level c)
   (unless (eq? level c)
     (tell-step "Use the condition:" "it gives " (equated c level) ".")
-    (tell-curve phi level)))
+    (tell-level level)))
 
 (define (tell-solved curves implicit y)
   (unless (equal? curves (list implicit))
     (tell-step "Solve" "for " y ".")
-    (for-each (lambda (curve) (tell-equation y (third curve))) curves)))
+    (for-each tell-curve curves)))
 
 (define (told-as-lost curves)
   (when (pair? curves)

@@ -9,7 +9,7 @@
   (export primes-on primes-up-to prime-count order-in total-derivative iterates derivatives-up-to
           with-derivatives affine-parts linear-operator operator-order monic-operator equated
           explicit-curve? difference-of-sides operator-image derivatives-in derivative-name?
-          free-term contains-jumps?))
+          free-term contains-jumps? rate-along affine-root operator-on))
 
 ;; The symbol for the Kth derivative of Y.
 (define (primes-on y k)
@@ -35,6 +35,9 @@
                  (map (lambda (name) (mul (differentiate e name) (primes-on name 1)))
                       (primes-up-to y (order-in e y))))))
 
+;; The same for a function E of X and Y, along curves that have the SLOPE.
+(define (rate-along e slope x y) (add (differentiate e x) (mul slope (differentiate e y))))
+
 ;; (e (next e) (next (next e)) ...), with N steps taken.
 (define (iterates next e n)
   (cons e (if (= n 0) '() (iterates next (next e) (- n 1)))))
@@ -52,6 +55,11 @@
     (and (free-of? n u)
          (not (eqv? n 0))
          (if-defined (lambda () (list (substitute F u 0) n))))))
+
+;; The U at which such an F is 0, or #f.
+(define (affine-root F u)
+  (and-let* ((parts (affine-parts F u)))
+    (div (neg (first parts)) (second parts))))
 
 ;;; Linear equations. An operator is the list (a0 a1 ...) of the coefficients of y, y', ...
 
@@ -74,7 +82,10 @@
 (define (operator-order operator) (- (length operator) 1))
 
 (define (operator-image operator e x)
-  (add-all (map mul operator (derivatives-up-to e x (operator-order operator)))))
+  (combined operator (derivatives-up-to e x (operator-order operator))))
+
+;; The left side of the equation for Y.
+(define (operator-on operator y) (combined operator (primes-up-to y (operator-order operator))))
 
 (define (monic-operator operator)
   (map (lambda (a) (lowest-form (div a (last operator)))) operator))
@@ -91,5 +102,3 @@
 ;; (y y' ...), up to the highest derivative in any of the equations FS.
 (define (derivatives-in Fs y)
   (primes-up-to y (fold max 0 (map (lambda (F) (order-in F y)) Fs))))
-
-

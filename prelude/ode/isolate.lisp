@@ -10,8 +10,8 @@
 ;; Every e for which F may be 0 at Y = e, or () if some have no plain formula. Of a periodic
 ;; family there is one member: the one that has the initial value of Y, if that is given.
 (define (isolated F y)
-  (if-let (parts (affine-parts F y))
-    (list (div (neg (first parts)) (second parts)))
+  (if-let (root (affine-root F y))
+    (list root)
     (let* ((n (fresh-variable))
            (found (and (worth-solving? F y)
                        (within-budget budget-for-isolating
@@ -55,7 +55,7 @@
 (define (in-initial-period e n y)
   (substitute e n (or (and-let* (((not (free-of? e n)))
                                  (gap (initial-value (sub e y)))
-                                 (parts (affine-parts gap n))
-                                 (turns (evaluate-real-at (div (first parts) (second parts)) '())))
-                        (- (exact (round turns))))
+                                 (root (affine-root gap n))
+                                 (turns (evaluate-real-at root '())))
+                        (exact (round turns)))
                       0)))

@@ -4,7 +4,7 @@
 ;;; if it does not apply, and fails too if it needs an integral that has no formula.
 
 (define-library (calculisp ode methods)
-  (import (calculisp base budget) (calculisp ode first-order abel)
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp ode first-order abel)
           (calculisp ode first-order darboux) (calculisp ode first-order exact)
           (calculisp ode first-order homogeneous) (calculisp ode first-order implicit)
           (calculisp ode first-order linear) (calculisp ode first-order riccati)
@@ -67,8 +67,7 @@
 (define (budget-for section) (if (eq? section 'equation) 6000 2000))
 
 (define (try-ode-methods section arguments)
-  (any (lambda (method)
-         (tentatively (lambda ()
-                        (spend! 1)
-                        (with-budget (budget-for section) (lambda () (apply method arguments))))))
-       (cdr (assq section methods))))
+  (first-success (lambda (method)
+                   (spend! 1)
+                   (with-budget (budget-for section) (lambda () (apply method arguments))))
+                 (lookup section methods)))

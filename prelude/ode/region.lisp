@@ -6,9 +6,9 @@
 ;;; every solution is checked.
 
 (define-library (calculisp ode region)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp calculus) (calculisp ode equation) (calculisp ode fractions)
-          (calculisp ode rounding))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp real) (calculisp simplify) (calculisp calculus) (calculisp ode equation)
+          (calculisp ode fractions) (calculisp ode rounding))
   (export initial-value with-coordinates initial-values near-the-start points-in-region side-of
           looks-zero? written-without simple-values made-positive without-new-bars at-place
           localised formal-power upright-at-start?))
@@ -44,23 +44,23 @@
 ;; The POINT with each coordinate that has an initial value moved close to it.
 (define (near-the-start point)
   (map (lambda (entry)
-         (if-let (start (and-let* ((given (assq (car entry) (initial-values))) ((cdr given)))
-                          (evaluate-real-at (cdr given) point)))
+         (if-let (start (and-let* ((given (lookup (car entry) (initial-values))))
+                          (evaluate-real-at given point)))
            (cons (car entry) (+ start (/ (cdr entry) 200)))
            entry))
        point))
 
 (define (points-in-region e count)
-  (define (made-positive entry)
+  (define (unsigned entry)
     (if (known-negative? (car entry)) entry (cons (car entry) (abs (cdr entry)))))
   (let ((points (sample-points e)))
-    (map (lambda (point) (near-the-start (map made-positive point)))
+    (map (lambda (point) (near-the-start (map unsigned point)))
          (take points (min count (length points))))))
 
 ;; -1 if E is negative at the initial point, or just after it; else 1.
 (define (side-of e)
   (let ((value (and (pair? (initial-values))
-                    (every (lambda (name) (initial-value name)) (variables e))
+                    (every initial-value (variables e))
                     (any (lambda (point) (evaluate-real-at e point)) (points-in-region e 1)))))
     (if (and value (< value 0)) -1 1)))
 

@@ -8,7 +8,7 @@
           (calculisp simplify) (calculisp solve) (calculisp integrate rational real-factors)
           (calculisp ode fractions))
   (export mode-multiplicity modes-of irreducible-factors-in mode-real mode-root single-root?
-          real-forms root-before? mode-imaginary mode-factor sum-over-mode at-root))
+          real-forms root-before? mode-imaginary mode-factor sum-over-mode at-root rotated))
 
 (define-record-type mode
   (make-mode factor multiplicity real imaginary)
@@ -60,7 +60,7 @@
                          (halves (real-factors p r)))
                 (let ((found (append-map (lambda (half) (roots-of-factor half r)) halves)))
                   (and (every car found) found)))
-              (numbered-roots p r)
+              (all-real-roots p r)
               (roots-in-radicals p r)
               '((#f . #f))))))
 
@@ -74,16 +74,17 @@
         (list (cons centre (formal-root (distribute-number (neg square)) 2)))
         (map (lambda (side) (cons (add centre (mul side (formal-root square 2))) 0)) '(-1 1)))))
 
-(define (numbered-roots p r)
+(define (all-real-roots p r)
   (and (every number? (rf-coefficients p r))
        (let ((roots (polynomial-zeros p r)))
          (and (= (length roots) (rf-degree p r))
               (map (lambda (root) (cons root 0)) roots)))))
 
 (define (roots-in-radicals p r)
+  (define (as-pair root) (receive (a b) (rectangular-parts (expand-outer root)) (cons a b)))
   (and-let* ((roots (attempt (lambda () (polynomial-roots p r))))
              ((every (lambda (root) (<= (expression-size root) longest-root)) roots))
-             (parts (map (lambda (root) (apply cons (rectangular-parts root))) roots))
+             (parts (map as-pair roots))
              (upper (remove (lambda (part) (usually-negative? (cdr part))) parts)))
     (if (and (rf-free? p (list imaginary-unit))
              (= (+ (length upper) (count (lambda (part) (not (eqv? (cdr part) 0))) upper))
@@ -91,12 +92,6 @@
              (every (lambda (part) (free-of? (add (car part) (cdr part)) imaginary-unit)) upper))
         upper
         (map (lambda (root) (cons root 0)) roots))))
-
-;; (a b) such that E is a + b i. They are real if i is the only thing in E that is not.
-(define (rectangular-parts e)
-  (receive (imaginary real) (partition (lambda (term) (member imaginary-unit (factors term)))
-                                       (terms (expand-outer e)))
-    (list (add-all real) (add-all (map (lambda (term) (div term imaginary-unit)) imaginary)))))
 
 ;;; Real solutions
 
@@ -107,11 +102,13 @@
          (list-tabulate (rf-degree (mode-factor mode) r)
                         (lambda (k) (sum-over-mode mode (mul (pow r k) e) r t))))
         ((single-root? mode) (list (sum-over-mode mode e r t)))
-        (else (receive (a b) (apply values (rectangular-parts (substitute e r (mode-root mode))))
-                (let ((size (make-exp (mul (mode-real mode) t)))
-                      (angle (mul (mode-imaginary mode) t)))
-                  (list (formula (* size (- (* a (cos angle)) (* b (sin angle)))))
-                        (formula (* size (+ (* a (sin angle)) (* b (cos angle)))))))))))
+        (else (receive (a b) (rectangular-parts (expand-outer (substitute e r (mode-root mode))))
+                (rotated a b (make-exp (mul (mode-real mode) t)) (mul (mode-imaginary mode) t))))))
+
+;; The real and imaginary parts of (A + B i) SIZE exp(i ANGLE).
+(define (rotated a b size angle)
+  (list (formula (* size (- (* a (cos angle)) (* b (sin angle)))))
+        (formula (* size (+ (* a (sin angle)) (* b (cos angle)))))))
 
 ;; The sum of E exp(r t) over the roots r of the MODE.
 (define (sum-over-mode mode e r t)

@@ -4,10 +4,41 @@
 ;;; Each also tells what it does, which is all that `explain` shows.
 
 (define-library (calculisp ode search)
-  (import (calculisp base budget))
+  (import (calculisp base budget) (calculisp base list-tools))
   (export tell-step new-constant tell-equation with-ode-search search-depth solution-curves
           first-integral fundamental-system tentatively numbered-name new-letter transcript
-          tell-matrix with-working numbered-names))
+          tell-matrix with-working numbered-names tell-substitution tell-curve curves-of-each
+          first-success))
+
+;;; The working: (working entry ...), the latest first, or #f if nobody is reading.
+
+(define transcript (make-parameter #f))
+
+(define (tell! entry) (set-cdr! (transcript) (cons entry (cdr (transcript)))))
+
+;; A step has a name, and goes on in strings and canonical expressions.
+(define-syntax tell-step
+  (syntax-rules ()
+    ((_ name phrase ...) (when (transcript) (tell! (list 'step name phrase ...))))))
+
+(define-syntax tell-equation
+  (syntax-rules ()
+    ((_ side ...) (when (transcript) (tell! (list 'equation side ...))))))
+
+(define (tell-substitution u e) (tell-step "Substitute:" "put " (list '= u e) "."))
+
+(define (tell-curve curve) (tell-equation (second curve) (third curve)))
+
+(define (tell-matrix rows)
+  (when (transcript) (tell! (list 'matrix rows))))
+
+;; Two values: that of (thunk), and the list of what it told.
+(define (with-working thunk)
+  (parameterize ((transcript (list 'working)))
+    (let ((result (thunk)))
+      (values result (reverse (cdr (transcript)))))))
+
+;;; The search
 
 (define-record-type ode-search
   (make-search solver names)
@@ -32,6 +63,11 @@
 ;; The curves that solve F = 0, or #f.
 (define (solution-curves F x y) (consult-table 'equation F x y))
 
+;; Those of all the equations FS, each told under the HEADING; #f unless all are solved.
+(define (curves-of-each Fs heading x y)
+  (define (curves F) (tell-step heading (list '= F 0) ".") (solution-curves F x y))
+  (and-let* ((found (map-all curves Fs))) (concatenate found)))
+
 ;; For m + n y' = 0: a function of X and Y that is constant on each solution, or #f.
 (define (first-integral m n x y) (consult-table 'first-order m n x y))
 
@@ -46,6 +82,10 @@
         (begin (set-names-in-use! (current-search) names)
                (when told (set-cdr! (transcript) told))
                #f))))
+
+;; The first result that (TRY item) gives, tentatively, for any of the ITEMS.
+(define (first-success try items)
+  (any (lambda (item) (tentatively (lambda () (try item)))) items))
 
 ;;; Names
 
@@ -72,27 +112,3 @@
   (new-name (lambda (taken)
               (or (find (lambda (name) (not (memq name taken))) (list letter 'u 'v 'w))
                   (numbered-name letter taken)))))
-
-;;; The working: (working entry ...), the latest first, or #f if nobody is reading.
-
-(define transcript (make-parameter #f))
-
-(define (tell! entry) (set-cdr! (transcript) (cons entry (cdr (transcript)))))
-
-;; A step has a name, and goes on in strings and canonical expressions.
-(define-syntax tell-step
-  (syntax-rules ()
-    ((_ name phrase ...) (when (transcript) (tell! (list 'step name phrase ...))))))
-
-(define-syntax tell-equation
-  (syntax-rules ()
-    ((_ side ...) (when (transcript) (tell! (list 'equation side ...))))))
-
-(define (tell-matrix rows)
-  (when (transcript) (tell! (list 'matrix rows))))
-
-;; Two values: that of (thunk), and the list of what it told.
-(define (with-working thunk)
-  (parameterize ((transcript (list 'working)))
-    (let ((result (thunk)))
-      (values result (reverse (cdr (transcript)))))))

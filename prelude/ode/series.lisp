@@ -4,9 +4,9 @@
 ;;; and again gives every later derivative in the same terms, and so its value at the point.
 
 (define-library (calculisp ode series)
-  (import (calculisp base budget) (calculisp expression) (calculisp ode conditions)
-          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
-          (calculisp ode reading) (calculisp ode search))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp ode conditions) (calculisp ode constants) (calculisp ode equation)
+          (calculisp ode fractions) (calculisp ode reading) (calculisp ode search))
   (public ode-series))
 
 (define highest-degree 100)
@@ -62,7 +62,7 @@
     (define (at-the-point e k)
       (or (if-defined (lambda ()
                         (lowest-fraction (div (with-derivatives (substitute e x place) y start)
-                                              (apply * (iota k 1))))))
+                                              (factorial k)))))
           (complain 'ode-series "the equation is singular at the point" (present place))))
     (let ((later (iterates next highest (max 1 (- n (length start))))))
       (take (map (lambda (e k) (rf->expr (at-the-point e k)))
@@ -74,8 +74,8 @@
 (define (written-series coefficients offset constants)
   (define (polynomial cs)
     (present-terms (map (lambda (c k) (cons c (pow offset k))) cs (iota (length cs)))))
-  (let ((parts (map (lambda (c) (superposition c constants)) coefficients)))
-    (if (and (pair? constants) (every values parts))
+  (let ((parts (map-all (lambda (c) (superposition c constants)) coefficients)))
+    (if (and (pair? constants) parts)
         (let* ((series (map polynomial (columns-of parts)))
                (summands (append (filter-map (lambda (c s)
                                                (case s ((0) #f) ((1) c) (else (list '* c s))))

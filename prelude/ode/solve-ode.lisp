@@ -4,11 +4,12 @@
 ;;; the constants that meet the conditions, and put each solution back into its equation.
 
 (define-library (calculisp ode solve-ode)
-  (import (calculisp base budget) (calculisp base notes) (calculisp expression) (calculisp real)
-          (calculisp integrate driver) (calculisp ode matrices systems) (calculisp ode answer)
-          (calculisp ode check) (calculisp ode conditions) (calculisp ode equation)
-          (calculisp ode methods) (calculisp ode quadrature) (calculisp ode reading)
-          (calculisp ode region) (calculisp ode search))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp base notes)
+          (calculisp expression) (calculisp real) (calculisp integrate driver)
+          (calculisp ode matrices systems) (calculisp ode answer) (calculisp ode check)
+          (calculisp ode conditions) (calculisp ode equation) (calculisp ode methods)
+          (calculisp ode quadrature) (calculisp ode reading) (calculisp ode region)
+          (calculisp ode search))
   (export ode-solutions)
   (public solve-ode))
 
@@ -83,8 +84,7 @@
   (define (special solution)
     (within-budget budget-for-conditions (lambda () (special-parameters solution problem))))
   (if-let (equations (find pair? (map special general)))
-    (append-map list (cons "; try " (map (constantly " and ") (cdr equations)))
-                (map present equations))
+    (cons "; try " (intersperse " and " (map present equations)))
     '()))
 
 ;; What the reader should know of the SOLUTIONS for one function.

@@ -10,13 +10,19 @@
   (import (calculisp expression) (calculisp polynomial) (calculisp real) (calculisp simplify))
   (export fresh-swing on-doubt fading-swing cannot-expand undecided swinging? swing-between faded
           zero-constant? bounded-sign known-sign constant-sign firm? plain-constant complex-in?
-          real-and-imaginary surely-not-real? without-logarithms))
+          real-and-imaginary surely-not-real? without-logarithms value-and-doubt))
 
 ;; The commands that let this reach the user put their name in front.
 (define (cannot-expand reason) (undefined-here reason))
 
 ;; Told of each constant whose sign was needed, and is not known.
 (define on-doubt (make-parameter (lambda (c) #f)))
+
+;; Two values: that of (thunk), and the first such constant that it met, or #f.
+(define (value-and-doubt thunk)
+  (let* ((doubt #f)
+         (value (parameterize ((on-doubt (lambda (c) (set! doubt (or doubt c))))) (thunk))))
+    (values value doubt)))
 
 (define (undecided c)
   (unless (swinging? c) ((on-doubt) c))

@@ -80,7 +80,7 @@
            (lambda (c small)
              (if (and (call-of? 'power-series e) (eqv? (direction c) 0))
                  (power-series-at (second e) (third e) small 0)
-                 (make-series 0 (expression->coefficient (with-argument e (plain-value c)))
+                 (make-series 0 (expression->coefficient (call-at e (plain-value c)))
                               (lambda () (change-in e c (small))))))))
 
   ;; f(c + r) - f(c).
@@ -104,7 +104,7 @@
 (define (no-series) (cannot-expand "there is no series at this point"))
 
 ;; The CALL with U for its last operand.
-(define (with-argument call u)
+(define (call-at call u)
   (if (and (call-of? 'integral call) (eqv? (direction (sub u (fourth call))) 0))
       0
       (make-expression (operator call) `(,@(drop-right (operands call) 1) ,u))))

@@ -9,13 +9,22 @@
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
           (calculisp series arithmetic) (calculisp series constants) (calculisp series growth)
           (calculisp series regular) (calculisp series special))
-  (export last-resort on-leaving-domain tame))
+  (export last-resort on-leaving-domain tame value-and-reality))
 
 ;; Given a call that cannot be tamed, this gives something to stand for it, or #f.
 (define last-resort (make-parameter (lambda (call) #f)))
 
 ;; Called when a real argument is found to lie outside the domain of its function.
 (define on-leaving-domain (make-parameter (lambda () #f)))
+
+(define (leave-domain) ((on-leaving-domain)))
+
+;; Two values: that of (thunk), and whether every argument stayed in its domain.
+(define (value-and-reality thunk)
+  (let* ((real? #t)
+         (report (on-leaving-domain))
+         (value (parameterize ((on-leaving-domain (lambda () (set! real? #f) (report)))) (thunk))))
+    (values value real?)))
 
 (define (steady? e) (and (free-of? e large) (not (swinging? e))))
 
@@ -54,8 +63,6 @@
   (cond ((null? clauses) (leave-domain) (cannot-expand "no piece is defined near this point"))
         ((holds? (cadar clauses)) (caar clauses))
         (else (eventual-piece (cdr clauses)))))
-
-(define (leave-domain) ((on-leaving-domain)))
 
 ;; Another form of E, whose operands are tame; #f if E is tame too.
 (define (local-form e)

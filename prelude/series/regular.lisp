@@ -51,6 +51,7 @@
       (at? 'corners firm?)
       (at? 'jumps known-sign)))
 
+;; A user's definition may hide a corner, and so may one of ours that has no derivative beside it.
 (define (smooth-function? f)
   (if (function-property f 'definition)
       (and (built-in-function? f) (function-property f 'derivative))

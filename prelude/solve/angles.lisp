@@ -3,8 +3,9 @@
 
 (define-library (calculisp solve angles)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify))
-  (export sums-to-products products-to-sums take-sines with-whole-coefficients by-pythagoras))
+          (calculisp simplify) (calculisp solve polynomials))
+  (export sums-to-products products-to-sums take-sines with-whole-coefficients by-pythagoras
+          unify-functions eliminate-cosine))
 
 ;;; sin A + sin B = 2 sin((A + B)/2) cos((A - B)/2), and a product is zero if a factor is.
 
@@ -15,9 +16,7 @@
              ((not (double-angle? parts)))
              (ordered (if (= (length sinusoids) 2) sinusoids (by-frequency sinusoids x)))
              (paired (pair-inward ordered))
-             (found (filter (lambda (f) (not (free-of? f x)))
-                            (map (lambda (entry) (rf->expr (car entry)))
-                                 (cdr (rf-factors (expr->rf paired)))))))
+             (found (factors-with (list x) (expr->rf paired))))
     (and (or (= (length sinusoids) 2) (pair? (cdr found))) found)))
 
 ;; For sin 2u = cos u, the formulas for a double angle are simpler.
@@ -30,7 +29,7 @@
     (let ((c (rf->expr (rf-coefficient p part 1)))
           (angle (if (call-of? 'cos part) (formula (+ ,(argument part) (/ pi 2))) (argument part))))
       (if (written-with-minus? c) (cons (neg c) (add angle 'pi)) (cons c angle))))
-  (and (every (lambda (part) (or (call-of? 'sin part) (call-of? 'cos part))) parts)
+  (and (every sine-or-cosine? parts)
        (every (lambda (term) (= (apply + (car term)) 1)) (rf-terms p parts))
        (map sinusoid parts)))
 
@@ -57,22 +56,48 @@
              (reduced (attempt (lambda () (trig-reduce-expression top))))
              (sinusoids (kernels-in reduced x))
              ((not (same? reduced top))))
-    (cond ((null? sinusoids) (list reduced))
-          ((null? (cdr sinusoids)) (list reduced))
-          (else (sums-to-products (expr->rf reduced) sinusoids x)))))
+    (if (<= (length sinusoids) 1)
+        (list reduced)
+        (sums-to-products (expr->rf reduced) sinusoids x))))
 
-;;; If the cosine occurs only squared, it is 1 - sin^2; and the other way round.
+;;; Hyperbolic functions become exponentials, and trigonometric ones sines and cosines of one angle.
 
+(define (unify-functions p parts x)
+  (let* ((f (rf->expr p))
+         (unified (trig-expand-expression
+                   (map-bottom-up (lambda (e) (if (family-of e) (with-hyperbolics-opened e) e))
+                                  f))))
+    (and (pair? (cdr parts)) (not (same? unified f)) (list unified))))
+
+;; The u for which the PARTS are sin u and cos u, or #f.
+(define (shared-angle parts)
+  (and (lset= eq? (map operator (filter call? parts)) '(sin cos))
+       (= (length parts) 2)
+       (same? (argument (first parts)) (argument (second parts)))
+       (argument (first parts))))
+
+;; If the cosine occurs only squared, it is 1 - sin^2; and the other way round.
 (define (by-pythagoras p parts x)
   (define (without one other)
     (and (every (lambda (term) (even? (caar term))) (rf-terms p (list one)))
          (list (rf->expr (rf-remainder p (expr->rf (formula (+ (* one one) (* other other) -1)))
                                        one)))))
-  (and-let* (((= (length parts) 2))
-             (cosine (find (lambda (part) (call-of? 'cos part)) parts))
-             (sine (make-call 'sin (argument cosine)))
-             ((member sine parts same?)))
-    (or (without cosine sine) (without sine cosine))))
+  (and-let* ((u (shared-angle parts)))
+    (or (without (formula (cos u)) (formula (sin u)))
+        (without (formula (sin u)) (formula (cos u))))))
+
+;; With t = tan(u/2), sin u = 2t/(1 + t^2) and cos u = (1 - t^2)/(1 + t^2), unless cos u is -1.
+(define (eliminate-cosine p parts x)
+  (and-let* ((u (shared-angle parts))
+             (sine (formula (sin u)))
+             (cosine (formula (cos u)))
+             (degrees (map (lambda (term) (apply + (car term))) (rf-terms p parts))))
+    (define (with s c) (rf->expr (rf-substitute p `((,sine . ,s) (,cosine . ,c)))))
+    (if (apply = degrees)
+        (list (with (expr->rf (formula (tan u))) 1))
+        (let ((t (expr->rf (formula (tan (/ u 2))))))
+          (cons (with (/ (* 2 t) (+ 1 (* t t))) (/ (- 1 (* t t)) (+ 1 (* t t))))
+                (if (eqv? (with 0 -1) 0) (list (add cosine 1)) '()))))))
 
 ;;; If a sum of inverse functions is 0, so is its sine, which the addition formulas make algebraic.
 

@@ -13,7 +13,7 @@
           (calculisp solve line values) (calculisp solve exponentials)
           (calculisp solve polynomials) (calculisp solve transformations))
   (export candidates unsolved? any-integer in-decimals? highest-decimal-degree whole-line
-          without-zero-terms holds-unknown? real-window take-note noted))
+          without-zero-terms holds-unknown? real-window take-note noted decimal-roots))
 
 ;; The symbol that stands for every integer, in the solutions of a periodic equation.
 (define any-integer (make-parameter #f))
@@ -63,8 +63,7 @@
         (rf-sum (map (lambda (term) (* (plain (cdr term)) (rf-monomial parts (car term))))
                      (rf-terms p parts))))))
 
-(define (holds-unknown? e xs)
-  (any (lambda (x) (not (free-of? e x))) xs))
+(define (holds-unknown? e xs) (not (free-of-all? e xs)))
 
 (define (too-high? p)
   (any (lambda (k) (> (- (rf-degree p k) (rf-order p k)) highest-degree)) (rf-kernels p)))
@@ -113,12 +112,12 @@
 ;; Any part but x itself must be real. A root-of is then the last resort.
 (define (values-of-part p part)
   (or (and (in-decimals?) (> (rf-degree p part) 2) (decimal-roots p part))
-      (let ((real (and (or (real-window) (pair? part)) (numbered-roots p part))))
+      (let ((real (and (or (real-window) (pair? part)) (real-values p part))))
         (if (and real (or (real-window) (not (contains-operator? (cons 'all real) '(root-of)))))
             real
             (or (polynomial-roots p part) real)))))
 
-(define (numbered-roots p part)
+(define (real-values p part)
   (let ((cs (rf-coefficients p part)) (t (fresh-variable)))
     (and (every number? cs)
          (> (length cs) 3)
@@ -184,7 +183,7 @@
 (define (undo-power b n v x)
   (cond ((free-of? n x) (list (if (eqv? v 0) b (sub b (pow v (div 1 n))))))
         ((eqv? v 0) '())
-        (else (list (sub n (logarithm v b))))))
+        (else (list (sub n (logarithm-to-base v b))))))
 
 ;; log(5/e) is log 5 - 1.
 (define (natural-logarithm v)
@@ -192,7 +191,7 @@
     (add-all (cons (make-call 'log (mul-all others)) (map argument exponentials)))))
 
 ;; log 8 / log 2 is 3.
-(define (logarithm v b)
+(define (logarithm-to-base v b)
   (let ((above (make-call 'log v)) (below (make-call 'log b)))
     (or (rate-ratio above below) (simplify-expression (div above below)))))
 
@@ -200,20 +199,13 @@
 (define (inverse-values f v)
   (define (every-turn u) (add u (formula (* 2 pi ,(any-integer)))))
   (define (angle) (if (call-of? f v) (argument v) (make-call (function-property f 'inverse) v)))
+  (define (angles mirror) (map every-turn (cons (angle) (if (memv v '(1 -1)) '() (list mirror)))))
   (case f
     ((exp) (list (natural-logarithm v)))
     ((log) (list (simplify-expression (formula (exp v)))))
     ((abs) (list (neg v) v))
-    ((sin) (if (eqv? v 0)
-               (inverse-values 'tan 0)
-               (map every-turn (if (memv v '(1 -1))
-                                   (list (angle))
-                                   (list (angle) (sub 'pi (angle)))))))
-    ((cos) (if (eqv? v 0)
-               (inverse-values 'cot 0)
-               (map every-turn (if (memv v '(1 -1))
-                                   (list (angle))
-                                   (list (angle) (neg (angle)))))))
+    ((sin) (if (eqv? v 0) (inverse-values 'tan 0) (angles (sub 'pi (angle)))))
+    ((cos) (if (eqv? v 0) (inverse-values 'cot 0) (angles (neg (angle)))))
     ((tan) (list (formula (+ ,(angle) (* pi ,(any-integer))))))
     ((cot) (list (formula (+ (/ pi 2) (- (atan v)) (* pi ,(any-integer))))))
     ((sinh) (list (formula (asinh v))))

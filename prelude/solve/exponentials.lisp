@@ -1,21 +1,21 @@
 ;;; Equations in exponentials. P, PARTS and the results are as in transformations.lisp.
 
 (define-library (calculisp solve exponentials)
-  (import (calculisp expression) (calculisp polynomial) (calculisp real) (calculisp simplify)
-          (calculisp solve line places))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp real) (calculisp simplify) (calculisp solve line places))
   (export with-common-kernels rate-ratio take-logarithms divide-exponentials root-of-exponential
           by-lambert-w))
 
 ;;; 4^x - 2^(x+1) is t^2 - 2t, where t is 2^x.
 
 (define (with-common-kernels f x)
-  (let ((exponentials (subexpressions (lambda (e) (exponential? e x)) f)))
-    (expr->rf f (lambda (e) (and (exponential? e x) (as-power e exponentials x))))))
+  (let ((all (subexpressions (lambda (e) (real-exponential? e x)) f)))
+    (expr->rf f (lambda (e) (and (real-exponential? e x) (as-power-of-unit e all x))))))
 
 (define (split-exponent e x)
   (split-terms (expand-outer (if (power? e) (exponent e) (argument e))) x))
 
-(define (exponential? e x)
+(define (real-exponential? e x)
   (and (not (free-of? e x))
        (or (call-of? 'exp e) (and (power? e) (free-of? (base e) x) (known-positive? (base e))))))
 
@@ -28,7 +28,7 @@
   (receive (fixed moving) (split-exponent e x)
     (if (power? e) (pow (base e) fixed) (make-call 'exp fixed))))
 
-(define (as-power e exponentials x)
+(define (as-power-of-unit e exponentials x)
   (define (ratio other) (rate-ratio (rate other x) (rate e x)))
   (let* ((family (filter ratio exponentials))
          (ratios (map ratio family))
@@ -57,7 +57,7 @@
 
 ;; a 2^x = b 3^x: the logarithms of the two sides are equal.
 (define (take-logarithms p parts x)
-  (and-let* (((every (lambda (part) (exponential? part x)) parts))
+  (and-let* (((every (lambda (part) (real-exponential? part x)) parts))
              (two (rf-terms p parts))
              ((= (length two) 2))
              (ratio (rf->expr (/ (cdr (second two)) (- (cdr (first two)))))))
@@ -70,13 +70,12 @@
 ;; 9^x - 2 6^x + 4^x, divided by 4^x, is a polynomial in (3/2)^x.
 (define (divide-exponentials p parts x)
   (define (rate-of term) (add-all (map (lambda (part n) (mul n (rate part x))) parts (car term))))
-  (and-let* (((every (lambda (part) (exponential? part x)) parts))
+  (and-let* (((every (lambda (part) (real-exponential? part x)) parts))
              (all (rf-terms p parts))
              (rates (map (lambda (term) (sub (rate-of term) (rate-of (car all)))) all))
              (unit (simplify-expression (second rates)))
              ((not (eqv? unit 0)))
-             (ratios (map (lambda (rate) (rate-ratio rate unit)) rates))
-             ((every values ratios)))
+             (ratios (map-all (lambda (rate) (rate-ratio rate unit)) rates)))
     (list (add-all (map (lambda (term r) (mul (rf->expr (cdr term)) (make-exp (mul r unit))))
                         all ratios)))))
 
@@ -86,7 +85,7 @@
 (define (exponential-and-ratio p parts x)
   (and-let* (((= (length parts) 2))
              ((memq x parts))
-             (part (find (lambda (part) (exponential? part x)) parts))
+             (part (find (lambda (part) (real-exponential? part x)) parts))
              (k (div (rate part x) x))
              ((free-of? k x))
              ((= (rf-degree p part) 1)))

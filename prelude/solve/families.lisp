@@ -9,7 +9,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
           (calculisp solve line chart) (calculisp solve line places) (calculisp solve check)
           (calculisp solve equation))
-  (export true-families))
+  (export true-families in-period))
 
 (define longest-cycle 120)
 (define most-integers 600)
@@ -18,22 +18,23 @@
 ;; #f if they cannot be found.
 (define (true-families solution equations)
   (define k (fresh-variable))
-  (define (with-index index)
-    (map (lambda (entry) (cons (car entry) (with-n (cdr entry) index))) solution))
   (within-budget 3000
     (lambda ()
-      (let* ((error (total-error equations (with-index k)))
+      (let* ((error (total-error equations (in-period solution k)))
              (cycle (fold lcm 1 (filter-map (lambda (e) (cycle-of e k)) (parts-of error))))
              (sets (map (lambda (r) (zero-set (frozen error k r) k minus-infinity infinity))
                         (if (<= cycle longest-cycle) (iota cycle) (give-up)))))
-        (map with-index
+        (map (lambda (index) (in-period solution index))
              (cover (lambda (n) (in-set? n (list-ref sets (modulo n cycle))))
                     (integers-around (append-map cdr (concatenate sets)) cycle)
                     cycle))))))
 
-(define (with-n value index)
-  (let ((result (substitute value (any-integer) index)))
-    (if (linear-coefficients result (any-integer)) (rf->expr (expr->rf result)) result)))
+;; The periodic SOLUTION with the INDEX for n.
+(define (in-period solution index)
+  (define (at-index value)
+    (let ((result (substitute value (any-integer) index)))
+      (if (linear-coefficients result (any-integer)) (rf->expr (expr->rf result)) result)))
+  (map (lambda (entry) (cons (car entry) (at-index (cdr entry)))) solution))
 
 ;; As written. It is 0 just where the SOLUTION is real and satisfies the EQUATIONS.
 (define (total-error equations solution)

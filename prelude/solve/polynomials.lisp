@@ -6,7 +6,7 @@
 
 (define-library (calculisp solve polynomials)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify))
-  (export polynomial-roots))
+  (export polynomial-roots factors-with))
 
 (define largest-root 150)
 
@@ -17,6 +17,11 @@
                   (every (lambda (root) (<= (expression-size root) largest-root)) found))))
     found))
 
+;; The irreducible factors of the rf P that hold any of the unknowns XS, as expressions.
+(define (factors-with xs p)
+  (remove (lambda (f) (free-of-all? f xs))
+          (map (lambda (entry) (rf->expr (car entry))) (cdr (rf-factors p)))))
+
 ;; CS ends in 1.
 (define (roots cs)
   (case (- (length cs) 1)
@@ -25,7 +30,7 @@
     (else (or (roots-of-a-power cs) (roots-of-unity cs)
               (depressed-roots cs) (palindrome-roots cs)))))
 
-(define (tidy c) (rf->expr (or (rf-reduce c) c)))
+(define (tidy c) (rf->expr (rationalized c)))
 
 ;;; Degree 2: x^2 + b x + c.
 

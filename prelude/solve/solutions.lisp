@@ -4,10 +4,10 @@
 ;;; real numbers, and gets its real solutions.
 
 (define-library (calculisp solve solutions)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp solve line chart) (calculisp solve line places)
-          (calculisp solve check) (calculisp solve equation) (calculisp solve families)
-          (calculisp solve systems))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real) (calculisp simplify)
+          (calculisp solve line chart) (calculisp solve line places) (calculisp solve check)
+          (calculisp solve equation) (calculisp solve families) (calculisp solve systems))
   (export solutions-of periodic? value-of real-solutions))
 
 ;; Three values: the solutions of the EQUATIONS, which are as written; the parts left unsolved; and
@@ -64,27 +64,25 @@
       (list candidate)))
 
 (define (leaves-the-reals? f xs)
-  (define (varies? e) (any (lambda (x) (not (free-of? e x))) xs))
   (define (not-real? e)
-    (cond ((constant? e) (complex-value? e))
-          (else (and (power? e) (varies? (exponent e)) (known-nonpositive? (base e))))))
+    (if (constant? e)
+        (complex-value? e)
+        (and (power? e) (holds-unknown? (exponent e) xs) (known-nonpositive? (base e)))))
   (pair? (subexpressions not-real? f)))
 
 ;;; Families
 
 ;; A periodic solution in several of its periods. Where it has no value, #f.
 (define (instances solution)
-  (define (in-period k)
-    (map (lambda (entry) (cons (car entry) (substitute (cdr entry) (any-integer) k))) solution))
   (if (periodic? solution)
-      (map (lambda (k) (if-defined (lambda () (in-period k)))) '(0 1 -1 2 -2 3 1000000 -1000001))
+      (map (lambda (k) (if-defined (lambda () (in-period solution k))))
+           '(0 1 -1 2 -2 3 1000000 -1000001))
       (list solution)))
 
 (define (periodic? solution)
   (any (lambda (entry) (not (free-of? (cdr entry) (any-integer)))) solution))
 
-(define (value-of x solution)
-  (if-let (entry (assq x solution)) (cdr entry) x))
+(define (value-of x solution) (or (lookup x solution) x))
 
 ;; Beside pi n, the family 2 pi n says nothing new; nor does (0, 0) beside (0, y).
 (define (without-repeats solutions)

@@ -3,7 +3,7 @@
 (define-library (calculisp solve solve)
   (import (calculisp base notes) (calculisp expression) (calculisp solve check)
           (calculisp solve equation) (calculisp solve solutions))
-  (export written-equation)
+  (export written-equation present-in-decimals)
   (public solve))
 
 ;; The solutions for X of E, which is (= a b) or an expression equal to 0. With lists of
@@ -53,10 +53,10 @@
 (define (present-solution solution xs)
   (map (lambda (x) (list x (present-value (value-of x solution)))) xs))
 
-(define (present-value value)
-  (cond ((not (in-decimals?)) (present value))
-        ((and (constant? value) (constant-value value #f)))
-        (else (present (inexactify value)))))
+(define (present-value value) (if (in-decimals?) (present-in-decimals value) (present value)))
+
+(define (present-in-decimals e)
+  (or (and (constant? e) (constant-value e #f)) (present (inexactify e))))
 
 ;;; Notes go to the error port, so that a program's output stays clean.
 

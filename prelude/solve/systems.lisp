@@ -10,7 +10,8 @@
 
 (define-library (calculisp solve systems)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp solve line values) (calculisp solve equation) (calculisp solve exponentials))
+          (calculisp solve line values) (calculisp solve equation) (calculisp solve exponentials)
+          (calculisp solve polynomials))
   (export system-candidates unsolved-system? left-unsolved unknowns-in))
 
 (define (unsolved-system? candidate) (and (pair? candidate) (unsolved? (car candidate))))
@@ -33,8 +34,7 @@
 (define (by-factors f fs xs)
   (and-let* ((p (rf-numerator (with-common-kernels f (car (unknowns-in f xs)))))
              ((not (eqv? p 0)))
-             (all (filter (lambda (g) (holds-unknown? g xs))
-                          (map (lambda (entry) (rf->expr (car entry))) (cdr (rf-factors p)))))
+             (all (factors-with xs p))
              (cases (remove keeps-its-sign? all))
              ((or (not (= 1 (length all) (length cases)))
                   (every (lambda (x) (rational-in? (car cases) x)) xs))))
@@ -65,7 +65,7 @@
           ((any (lambda (p) (proper-factors p xs)) (reverse basis))
            => (lambda (cases)
                 (append-map (lambda (p) (polynomial-candidates (cons p basis) xs)) cases)))
-          ((let/ec give-up (extend '(()) (reverse xs) basis xs (lambda () (give-up #f)))))
+          ((let/ec fail (extend '(()) (reverse xs) basis xs (lambda () (fail #f)))))
           (else (left-unsolved (map rf->expr basis))))))
 
 (define (proper-factors p xs)
@@ -74,7 +74,7 @@
          (map car found))))
 
 ;; Extend each of the partial SOLUTIONS to the unknowns that are WAITING, last unknown first.
-(define (extend solutions waiting basis xs give-up)
+(define (extend solutions waiting basis xs fail)
   (if (null? waiting)
       solutions
       (let* ((x (car waiting))
@@ -82,25 +82,25 @@
                               (filter (lambda (p) (rf-free? p (cdr waiting))) basis))))
         (extend (if (null? members)
                     solutions
-                    (append-map (lambda (solution) (extend-once solution x members xs give-up))
+                    (append-map (lambda (solution) (extend-once solution x members xs fail))
                                 solutions))
-                (cdr waiting) basis xs give-up))))
+                (cdr waiting) basis xs fail))))
 
 ;; By the theorem of Gianni and Kalkbrener, the lowest member that keeps its degree decides x.
 ;; That needs finitely many solutions, so the other members are checked.
-(define (extend-once solution x members xs give-up)
+(define (extend-once solution x members xs fail)
   (define (at-solution p) (substitute-all (rf->expr p) solution))
   (define (keeps-degree? p)
     (let ((leader (at-solution (rf-leading-coefficient p x))))
-      (unless (or (null? (unknowns-in leader xs)) (coprime-coefficients? p x xs)) (give-up))
+      (unless (or (free-of-all? leader xs) (coprime-coefficients? p x xs)) (fail))
       (not (vanishes? 'solve leader))))
   (define (lower? a b) (< (rf-degree a x) (rf-degree b x)))
-  (let ((p (or (find keeps-degree? (sort members lower?)) (give-up))))
+  (let ((p (or (find keeps-degree? (sort members lower?)) (fail))))
     (map (lambda (root)
            (unless (and (not (unsolved? root))
                         (every (lambda (q) (vanishes? 'solve (substitute (at-solution q) x root)))
                                (delq p members)))
-             (give-up))
+             (fail))
            (alist-cons x root solution))
          (if (= (rf-degree p x) 1)
              (list (value-from-line p x solution))
@@ -112,10 +112,8 @@
        (any (lambda (q) (rf-free? q xs)) (rf-groebner (rf-coefficients p x) xs))))
 
 (define (value-from-line p x solution)
-  (let* ((root (rf->expr (linear-root p x)))
-         (value (substitute-all root solution))
-         (reduced (simplify-expression (rf->expr (or (rf-reduce (expr->rf value)) value)))))
-    (if (< (expression-size reduced) (expression-size value)) reduced value)))
+  (let ((value (substitute-all (rf->expr (linear-root p x)) solution)))
+    (shorter value (simplify-expression (rf->expr (rationalized (expr->rf value)))))))
 
 ;;; Other systems: take an equation that can be solved for some unknown, and put that in the rest.
 
@@ -123,7 +121,7 @@
   (define (fewer-unknowns? f g) (< (length (unknowns-in f xs)) (length (unknowns-in g xs))))
   (let ((fs (sort (remove (lambda (f) (vanishes? 'solve f)) fs) fewer-unknowns?)))
     (cond ((null? fs) '(()))
-          ((any (lambda (f) (null? (unknowns-in f xs))) fs) '())
+          ((any (lambda (f) (free-of-all? f xs)) fs) '())
           ((any (lambda (f) (any (lambda (x) (by-eliminating f x fs xs)) (easy-unknowns f xs))) fs))
           (else (left-unsolved fs)))))
 
@@ -135,7 +133,7 @@
     (if (null? (cdr present))
         present
         (filter (lambda (x)
-                  (and-let* ((line (linear-coefficients f x))) (null? (unknowns-in (car line) xs))))
+                  (and-let* ((line (linear-coefficients f x))) (free-of-all? (car line) xs)))
                 present))))
 
 (define (by-eliminating f x fs xs)
@@ -155,7 +153,7 @@
 ;; exp x + exp y = 3, exp x - exp y = 1 is a polynomial system in its parts exp x and exp y.
 (define (by-eliminating-parts fs xs)
   (and-let* ((ps (map (lambda (f) (rf-numerator (expr->rf f))) fs))
-             (parts (filter (lambda (k) (pair? (unknowns-in k xs))) (apply rf-kernels ps)))
+             (parts (filter (lambda (k) (holds-unknown? k xs)) (apply rf-kernels ps)))
              ((<= (length parts) (length ps)))
              (letters (map (lambda (part) (fresh-variable)) parts))
              (renamed (map (lambda (p) (rf-substitute p (map cons parts letters))) ps))
@@ -163,5 +161,3 @@
              (found (one-at-a-time (map restored (rf-groebner renamed letters)) xs))
              ((not (any unsolved-system? found))))
     found))
-
-(define (delq item items) (delete item items eq?))

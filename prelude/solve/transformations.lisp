@@ -4,8 +4,8 @@
 ;;; real solution of P = 0, or #f if it does not apply.
 
 (define-library (calculisp solve transformations)
-  (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp solve angles)
-          (calculisp solve exponentials))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp real) (calculisp simplify)
+          (calculisp solve angles) (calculisp solve exponentials))
   (export simpler-equations))
 
 ;; The name of the first method that applies, followed by what it gives.
@@ -35,16 +35,11 @@
              (map (lambda (start) (map (lambda (line) (sign-just-after start line)) lines))
                   (cons (- (apply min crossings) 1) crossings))))
           ((> (length us) 6) #f)
-          (else (every-pattern (length us))))))
+          (else (every-choice (map (constantly '(1 -1)) us))))))
 
 (define (sign-just-after x line)
   (let ((value (+ (* (first line) x) (second line))))
     (if (> (if (= value 0) (first line) value) 0) 1 -1)))
-
-(define (every-pattern n)
-  (if (= n 0)
-      '(())
-      (append-map (lambda (signs) (list (cons 1 signs) (cons -1 signs))) (every-pattern (- n 1)))))
 
 ;;; A root y = b^(1/n) is eliminated by the resultant of P and y^n - b.
 
@@ -68,29 +63,6 @@
              ((polynomial-in? c x)))
     (list (sub (mul-all (map (lambda (part n) (pow (argument part) n)) logs ns))
                (simplify-expression (make-call 'exp c))))))
-
-;;; Hyperbolic functions become exponentials, and trigonometric ones sines and cosines of one angle.
-
-(define (unify-functions p parts x)
-  (let* ((f (rf->expr p))
-         (unified (trig-expand-expression 
-                   (map-bottom-up (lambda (e) (if (family-of e) (with-hyperbolics-opened e) e))
-                                  f))))
-    (and (pair? (cdr parts)) (not (same? unified f)) (list unified))))
-
-;; With t = tan(u/2), sin u = 2t/(1 + t^2) and cos u = (1 - t^2)/(1 + t^2), unless cos u is -1.
-(define (eliminate-cosine p parts x)
-  (and-let* (((= (length parts) 2))
-             (cosine (find (lambda (part) (call-of? 'cos part)) parts))
-             (sine (make-call 'sin (argument cosine)))
-             ((member sine parts same?))
-             (degrees (map (lambda (term) (apply + (car term))) (rf-terms p parts))))
-    (define (with s c) (rf->expr (rf-substitute p `((,sine . ,s) (,cosine . ,c)))))
-    (if (apply = degrees)
-        (list (with (expr->rf (make-call 'tan (argument cosine))) 1))
-        (let ((t (expr->rf (make-call 'tan (div (argument cosine) 2)))))
-          (cons (with (/ (* 2 t) (+ 1 (* t t))) (/ (- 1 (* t t)) (+ 1 (* t t))))
-                (if (eqv? (with 0 -1) 0) (list (add cosine 1)) '()))))))
 
 ;;; u^v = c becomes v log u = log c. A negative u may serve too, if v is a whole number.
 

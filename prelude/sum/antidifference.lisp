@@ -1,22 +1,24 @@
 ;;; Antidifferences: S with S(k + 1) - S(k) = t(k), so that the sum from a to b is S(b + 1) - S(a).
 
 (define-library (calculisp sum antidifference)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp sum gosper) (calculisp sum rational)
-          (calculisp sum terms))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp simplify) (calculisp sum gosper)
+          (calculisp sum rational) (calculisp sum terms))
   (export antidifference by-gosper with-sinusoids-reduced summed-by-parts))
 
 ;; S, or #f.
 (define (antidifference t k)
-  (define (by-classes e)
-    (let ((parts (map (lambda (class) (of-one-class class k)) (similar-classes e k))))
-      (and (every values parts) (add-all parts))))
   (or (and (not (sum? t)) (by-gosper t k))
       (by-shifts t k)
-      (by-classes (expand-outer (by-definitions '(sinh cosh) (with-sinusoids-reduced t))))))
+      (let ((opened (expand-outer (by-definitions '(sinh cosh) (with-sinusoids-reduced t)))))
+        (of-classes (similar-classes opened k) k))))
 
 (define (with-sinusoids-reduced t)
   (if (contains-operator? t '(sin cos)) (trig-reduce-expression t) t))
+
+(define (of-classes classes k)
+  (and-let* ((parts (map-all (lambda (class) (of-one-class class k)) classes)))
+    (add-all parts)))
 
 (define (of-one-class t k)
   (any (lambda (method) (method t k))
@@ -50,9 +52,9 @@
 (define widest-shift 12)
 
 (define (by-shifts t k)
-  (define (irrational-part g) (receive (rational rest) (rational-and-rest g k) rest))
   (define (offset g model)
-    (find (lambda (j) (same? (shifted-term (irrational-part g) k (- j)) (irrational-part model)))
+    (find (lambda (j)
+            (same? (shifted-term (irrational-part g k) k (- j)) (irrational-part model k)))
           (iota widest-shift 1)))
   (let next ((rest (separate-terms t k)) (moved? #f) (found 0))
     (if-let (move (any (lambda (g)
@@ -65,10 +67,8 @@
         (next (similar-classes (add-all (cons (shifted-term g k (- j)) (delete g rest eq?))) k)
               #t
               (add found (added-up g k (sub k j) (sub k 1)))))
-      (and-let* ((moved?)
-                 (parts (map (lambda (g) (of-one-class g k)) rest))
-                 ((every values parts)))
-        (add-all (cons found parts))))))
+      (and-let* ((moved?) (others (of-classes rest k)))
+        (add found others)))))
 
 ;; The terms of T, with any roots brought out of its denominator: 1/(sqrt(k) + sqrt(k + 1)) has two.
 (define (separate-terms t k)
@@ -98,8 +98,7 @@
                  (z (term-ratio growth k))
                  ((rf-free? z (list k)))
                  (angle (expand-outer (sub (argument sinusoid) (div w 2))))
-                 (shapes (sinusoid-coefficients (as-rational p k) z (operator sinusoid) (div w 2)
-                                                k)))
+                 (shapes (sinusoid-coefficients (expr->rf p) z (operator sinusoid) (div w 2) k)))
         (formula (* growth
                     (+ (* ,(first shapes) (sin angle)) (* ,(second shapes) (cos angle)))))))))
 

@@ -1,44 +1,63 @@
 ;;; Checking a formula for a sum or a product against the terms themselves.
 ;;;
-;;; A method may divide by something that vanishes for a few small values of the bound. Those
-;;; values become cases of their own. A formula that fails anywhere else is not used.
+;;; A method may divide by something that vanishes for a few values of the bound. Those values
+;;; become cases of their own. A formula that fails anywhere else is not used.
 
 (define-library (calculisp sum check)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp sum terms))
-  (export agree? checked-formula))
+  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
+          (calculisp solve) (calculisp sum terms))
+  (export agree? bound-names checked-formula whole-poles))
 
 ;; Whether A and B are equal, at typical values of their unknowns.
 (define (agree? a b)
   (or (same? a b)
-      (eq? (compare-at a b (typical-setting (formula (f a b)) #f)) 'same)))
+      (eq? (compare-at a b (typical-setting (list 'all a b) #f)) 'same)))
 
-(define values-tried 8)
+(define (bound-names a b) (variables (list 'all a b)))
+
 (define most-exceptions 3)
+(define farthest-pole 100)
 
-;; FOUND, with its exceptions; or #f. COMBINE is add-all or mul-all.
-(define (checked-formula found combine t k a b)
-  (let* ((names (variables (formula (f a b))))
-         (whole (filter known-integer? (delete k (variables t))))
-         (trials (map (lambda (j) (trial-setting (lset-union eq? names whole) j))
-                      (iota values-tried))))
-    ;; The true value, if the formula does not give it.
-    (define (fault setting)
-      (define (at e) (with-arguments-expanded (substitute-all e setting)))
+;; FOUND, with its exceptions; or #f. COMBINE is add-all or mul-all. It may fail only at the first
+;; three values of the bound, at its poles, and at the values that the method calls DOUBTFUL.
+(define (checked-formula found combine t k a b (doubtful '()))
+  (let* ((names (delete-duplicates
+                 (append (bound-names a b) (filter known-integer? (delete k (variables t))))))
+         (poles (filter (lambda (j) (< 0 j farthest-pole))
+                        (append-map (lambda (n) (whole-poles found n 1)) (bound-names a b))))
+         (excused (sort (delete-duplicates (append '(0 1 2) doubtful poles)) <)))
+    ;; A clause with the true value, if the formula does not give it.
+    (define (exception j)
+      (define (at e) (with-arguments-expanded (substitute-all e (trial-setting names j))))
       (and-let* ((terms (if-defined (lambda () (listed-terms (at t) k (at a) (at b)))))
                  ((pair? terms))
                  (value (combine terms))
                  ((not (if-defined (lambda () (agree? (at found) value))))))
-        value))
-    (let ((faults (if (null? names) '() (map fault trials))))
-      (cond ((not (any values faults)) found)
-            ((or (pair? (cdar trials)) (any values (drop faults most-exceptions))) #f)
-            (else (make-piecewise
-                   (append (filter-map (lambda (value j)
-                                         (and value `(,value (= ,(car names) ,j))))
-                                       faults (iota values-tried))
-                           `((,found else)))))))))
+        `(,value (= ,(car names) ,j))))
+    (cond ((null? (bound-names a b)) found)
+          ((any exception (lset-difference = (iota 8) excused)) #f)
+          (else (let ((exceptions (filter-map exception excused)))
+                  (cond ((null? exceptions) found)
+                        ((or (pair? (cdr names)) (> (length exceptions) most-exceptions)) #f)
+                        (else (make-piecewise `(,@exceptions (,found else))))))))))
 
 ;; The first unknown counts up, and the others go their own ways.
 (define (trial-setting names j)
   (map (lambda (name i) (cons name (if (= i 0) j (modulo (+ (* (+ j 1) (+ i 2)) i) 11))))
        names (iota (length names))))
+
+;;; Poles
+
+;; The whole values of K, from LOW on at least, at which E divides by 0 or takes its logarithm. If
+;; those of some divisor cannot be listed, (UNLISTED divisor) stands for them.
+(define (whole-poles e k low (unlisted (constantly '())))
+  (define (zeros u)
+    (cond ((or (free-of? u k) (has-factorials? u k) (known-positive? u)) '())
+          ((polynomial-in? u k) (or (attempt (lambda () (rational-roots (expr->rf u) k))) '()))
+          ((pair? (cdr (variables u))) '())
+          ((within-budget 200 (lambda () (real-zeros u k low infinity))))
+          (else (unlisted u))))
+  (define (pole? part)
+    (or (call-of? 'log part) (and (power? part) (known-negative? (exponent part)))))
+  (filter exact-integer?
+          (append-map (lambda (part) (zeros (argument part))) (subexpressions pole? e))))

@@ -1,26 +1,23 @@
 ;;; The tests of convergence, in the order in which a course tries them.
 ;;;
-;;; A term is split into an oscillation, such as (-1)^k or sin k, and a size. The size is built of
-;;; powers, exponentials, logarithms and factorials, so for large k it keeps its sign and is
-;;; monotonic.
-;;;
 ;;; A verdict is a list (outcome test detail ...). The outcome is `converges` or `diverges`, and
 ;;; the details are what a worked solution shows.
 
 (define-library (calculisp sum convergence)
-  (import (calculisp expression) (calculisp polynomial) (calculisp real) (calculisp simplify)
-          (calculisp series) (calculisp limit) (calculisp sum terms))
-  (export verdict-outcome converges? convergence-verdict oscillation-and-size alternating?
-          oscillates? finite-limit sequence-limit divergent-sum positive-verdict
-          regular-oscillation?))
+  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
+          (calculisp simplify) (calculisp series) (calculisp limit) (calculisp sum oscillation)
+          (calculisp sum terms))
+  (export verdict-outcome converges? convergence-verdict divergent-sum positive-verdict))
 
 (define (verdict-outcome verdict) (first verdict))
-(define (converges? verdict) (eq? (verdict-outcome verdict) 'converges))
+(define (converges? verdict) (and (pair? verdict) (eq? (verdict-outcome verdict) 'converges)))
 
 ;; The verdict on the series of T, or #f.
 (define (convergence-verdict t k)
   (receive (oscillation size) (oscillation-and-size t k)
     (cond ((eqv? t 0) '(converges zero))
+          ((breaking-point t k)
+           => (lambda (place) (if-defined (lambda () (term-at t k place) '(converges zero)))))
           ((geometric-test t k) => decided)
           ((not size) #f)
           ((eqv? oscillation 1) (positive-verdict size k))
@@ -37,7 +34,7 @@
 (define (oscillating-verdict oscillation size k)
   (let ((absolute (positive-verdict size k))
         (regular? (regular-oscillation? oscillation k)))
-    (cond ((and absolute (converges? absolute) (bounded? oscillation k))
+    (cond ((and (converges? absolute) (bounded? oscillation k))
            `(converges absolute ,oscillation ,size ,absolute))
           ((not regular?) (decided (comparison-test (mul oscillation size) k)))
           ((and absolute (memq (second absolute) '(geometric ratio root term))) absolute)
@@ -46,68 +43,7 @@
                        ,absolute))
           (else (term-test size k)))))
 
-;;; Oscillations.
-
-;; Two values. The size is #f if it is not real.
-(define (oscillation-and-size t k)
-  (define (split factor)
-    (cond ((negative-base? factor k)
-           (cons (pow -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
-          ((oscillates? factor k) (cons factor 1))
-          (else (cons 1 factor))))
-  (let* ((parts (map split (factors t)))
-         (oscillation (mul-all (map car parts)))
-         (size (mul-all (map cdr parts))))
-    (if (and (eqv? (base oscillation) -1) (known-integer? (exponent oscillation))
-             (slope (exponent oscillation) k))
-        (values (if (even? (slope (exponent oscillation) k)) 1 (pow -1 k))
-                (mul (term-at oscillation k 0) size))
-        (values oscillation (and (free-of? size imaginary-unit) size)))))
-
-(define (negative-base? e k)
-  (and (power? e) (not (free-of? (exponent e) k)) (known-negative? (base e))))
-
-(define (oscillates? e k)
-  (define (oscillation? part)
-    (or (negative-base? part k)
-        (and (call? part) (not (free-of? part k))
-             (or (memq (operator part) '(floor piecewise))
-                 (not (known-function? (operator part)))
-                 (and (function-property (operator part) 'period)
-                      (not (finite-limit (last part) k)))))))
-  (pair? (subexpressions oscillation? e)))
-
-(define (alternating? oscillation k) (same? oscillation (pow -1 k)))
-
-;; A sine or cosine of w k + c, whose partial sums are bounded since w is no multiple of pi.
-(define (turning? oscillation k)
-  (and-let* (((sine-or-cosine? oscillation))
-             (w (slope (expand-outer (argument oscillation)) k)))
-    (memv (real-sign (formula (sin w))) '(1 -1))))
-
-(define (regular-oscillation? oscillation k)
-  (or (alternating? oscillation k) (turning? oscillation k)))
-
-(define (bounded? oscillation k)
-  (every (lambda (factor)
-           (or (eqv? (base factor) -1)
-               (and (known-real? factor)
-                    (receive (low high) (value-range factor) (and (finite? low) (finite? high))))))
-         (factors oscillation)))
-
-;;; Limits. The limit is taken over all real k, so k gets a name that is not known to be whole.
-
-(define (sequence-limit e k)
-  (let ((x (fresh-variable)))
-    (find-limit (substitute e k x) x infinity)))
-
-(define (finite-limit e k)
-  (and-let* ((value (sequence-limit e k)) ((not (symbolic-limit? value)))) value))
-
-(define (tends-to-zero? size k)
-  (if-let (p (raabe-exponent size k))
-    (eqv? (doubtful-sign p) 1)
-    (eqv? (sequence-limit size k) 0)))
+;;; Signs.
 
 ;; If the sign is not known, whoever listens is told what should be assumed.
 (define (doubtful-sign e)
@@ -147,10 +83,8 @@
 (define (term-test size k)
   (and-let* ((value (sequence-limit size k))
              ((or (infinite-point? value)
-                  (and (not (symbolic-limit? value)) (memv (real-sign value) '(1 -1))))))
+                  (and (finite-limit? value) (memv (real-sign value) '(1 -1))))))
     `(diverges term ,value)))
-
-(define (has-factorials? e k) (pair? (calls-in e '(factorial gamma binomial) k)))
 
 (define (root-test size k)
   (define (tower? e) (not (or (free-of? (base e) k) (free-of? (exponent e) k))))
@@ -162,17 +96,16 @@
   (cond ((not (or (has-factorials? size k) (any (lambda (e) (exponential? e k))
                                                 (subexpressions pair? size))))
          #f)
-        ((term-ratio size k)
-         => (lambda (ratio)
-              (let* ((degree (net-degree ratio k))
-                     (limit (cond ((< degree 0) 0)
-                                  ((> degree 0) infinity)
-                                  (else (rf->factored (leader ratio k)))))
-                     (verdict (against-one 'ratio (rf->factored ratio) limit)))
-                (if (and (pair? verdict) (not (converges? verdict)) (may-stop? ratio k))
-                    'open
-                    verdict))))
+        ((term-ratio size k) => (lambda (ratio) (rational-ratio-test ratio k)))
         (else (by-limit 'ratio (by-recurrences (div (shifted-term size k 1) size)) k))))
+
+(define (rational-ratio-test ratio k)
+  (let* ((degree (net-degree ratio k))
+         (limit (cond ((< degree 0) 0)
+                      ((> degree 0) infinity)
+                      (else (rf->factored (leader ratio k)))))
+         (verdict (against-one 'ratio (rf->factored ratio) limit)))
+    (if (and (pair? verdict) (not (converges? verdict)) (may-stop? ratio k)) 'open verdict)))
 
 ;; For some value of a parameter, all terms may be 0 from some point on.
 (define (may-stop? ratio k)
@@ -196,11 +129,16 @@
              (gap (* (kernel->rf k) (- 1 (* ratio (leader ratio k))))))
     (if (or (eqv? gap 0) (< (net-degree gap k) 0)) 0 (rf->expr (leader gap k)))))
 
+(define (tends-to-zero? size k)
+  (if-let (p (raabe-exponent size k))
+    (eqv? (doubtful-sign p) 1)
+    (eqv? (sequence-limit size k) 0)))
+
 (define (raabe-test size k)
   (and-let* ((p (raabe-exponent size k))
              (ratio (term-ratio size k))
              (verdict (by-sign (sub p 1) 'diverges 'raabe (rf->factored ratio) p)))
-    (cond ((and (pair? verdict) (converges? verdict)) verdict)
+    (cond ((converges? verdict) verdict)
           ((may-stop? ratio k) 'open)
           ((and (eqv? (leader ratio k) -1) (known-positive? p))
            `(converges alternating ,(pow -1 k) ,(mul (pow -1 k) size) ,verdict))

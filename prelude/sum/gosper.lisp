@@ -13,7 +13,7 @@
 ;;; it is the form given here.
 
 (define-library (calculisp sum gosper)
-  (import (calculisp base budget) (calculisp sum terms))
+  (import (calculisp base budget) (calculisp polynomial) (calculisp sum terms))
   (export gosper-certificate telescoping-combination))
 
 ;; The certificate for a term with this RATIO, or #f.
@@ -24,7 +24,7 @@
 ;; Constants ci, the first of them 1, and a certificate R, such that (c0 q0 + c1 q1 + ...) t is the
 ;; difference of R t. The qi are the MULTIPLIERS. Gives the pair ((c0 c1 ...) . R), or #f.
 (define (telescoping-combination ratio multipliers k)
-  (let ((common (fold rf-poly-lcm 1 (map rf-denominator multipliers))))
+  (let ((common (common-denominator multipliers)))
     (receive (core c) (without-shifts (/ (* ratio common) (rf-shifted common k 1)) k positive?)
       (and-let* ((a (rf-numerator core))
                  (b (rf-shifted (rf-denominator core) k -1))

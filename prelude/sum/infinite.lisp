@@ -1,10 +1,10 @@
 ;;; Infinite sums. Convergence is settled first, so that no method can sum a divergent series.
 
 (define-library (calculisp sum infinite)
-  (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
-          (calculisp simplify) (calculisp limit) (calculisp sum antidifference)
-          (calculisp sum convergence) (calculisp sum power-series) (calculisp sum rational)
-          (calculisp sum terms))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp rules) (calculisp polynomial) (calculisp simplify) (calculisp limit)
+          (calculisp sum antidifference) (calculisp sum convergence) (calculisp sum oscillation)
+          (calculisp sum power-series) (calculisp sum rational) (calculisp sum terms))
   (export infinite-sum total-of-series first-value series-verdict))
 
 ;; A value, an infinity, `undefined`, or #f.
@@ -16,23 +16,9 @@
           (total-of-series (map (lambda (part) (one-series part k a)) parts)
                            (lambda (i) (convergence-verdict (list-ref parts i) k)))))))
 
-;; The terms of T, those with the same oscillation joined in one.
-(define (oscillation-classes t k)
-  (define (part-of which)
-    (lambda (term) (call-with-values (lambda () (oscillation-and-size term k)) which)))
-  (let ((parts (if (oscillates? t k) (terms (expand-outer (with-sinusoids-reduced t))) '()))
-        (classes (if (sum? t) (similar-classes t k) '())))
-    (if (and (> (length parts) 1) (every (part-of (lambda (oscillation size) size)) parts))
-        (map (lambda (group)
-               (mul (car group)
-                    (add-all (map (part-of (lambda (oscillation size) size)) (cdr group)))))
-             (group-by (part-of (lambda (oscillation size) oscillation)) parts))
-        (if (= (length classes) 1) classes (list t)))))
-
 ;; One divergent series decides the total, if the others converge, summed or not.
 (define (total-of-series sums verdict-at)
-  (define (settled? sum i)
-    (or sum (and-let* ((verdict (verdict-at i))) (converges? verdict))))
+  (define (settled? sum i) (or sum (converges? (verdict-at i))))
   (let ((divergent (filter symbolic-limit? sums)))
     (cond ((null? divergent) (and (every values sums) (add-all sums)))
           ((not (every settled? sums (iota (length sums)))) #f)
@@ -49,7 +35,7 @@
 
 (define (convergent-sum t k a)
   (any (lambda (method) (attempt (lambda () (method t k a))))
-       (list by-periodic-rational by-telescoping by-power-series by-table by-tails)))
+       (list by-periodic-rational by-telescoping by-power-series by-dirichlet-series by-tails)))
 
 (define longest-period 24)
 
@@ -71,15 +57,16 @@
 
 (define (by-telescoping t k a)
   (and-let* ((S (antidifference t k))
-             (end (if (vanishes-geometrically? S k) 0 (finite-limit S k))))
+             (end (value-at-infinity S k)))
     (sub end (first-value S t k a))))
 
-;; Each term of S is then a term of a convergent series itself. This needs no limit, so it also
-;; serves where parameters are only known to be small.
-(define (vanishes-geometrically? S k)
-  (every (lambda (term)
-           (and-let* ((verdict (convergence-verdict term k))) (converges? verdict)))
-         (terms (expand-outer S))))
+;; It is 0 if each term of S is a term of a convergent series itself. That needs no limit, so it
+;; also serves where parameters are only known to be small.
+(define (value-at-infinity S k)
+  (if (every (lambda (term) (converges? (convergence-verdict term k)))
+             (terms (expand-outer S)))
+      0
+      (finite-limit S k)))
 
 ;; S(a), for the antidifference S of T. Its formula may be 0/0 there, but not a few steps on.
 (define (first-value S t k a)
@@ -92,24 +79,23 @@
 (define (by-tails t k a)
   (define (tail rest)
     (and-let* ((S (by-gosper rest k))
-               (end (if (vanishes-geometrically? S k) 0 (finite-limit S k))))
+               (end (value-at-infinity S k)))
       (together-expression (sub S end))))
   (and-let* ((parts (summed-by-parts t k tail))
              ((eqv? (sequence-limit (car parts) k) 0))
              (rest (infinite-sum (cdr parts) k a))
-             ((not (symbolic-limit? rest))))
+             ((finite-limit? rest)))
     (neg (add (term-at (car parts) k a) rest))))
 
 ;;; Series from k = 1 that are not hypergeometric.
 
-(define (by-table t k a)
+(define (by-dirichlet-series t k a)
   (and (exact-integer? a)
        (any (lambda (j)
               (receive (c rest) (split-factors (with-plain-powers (shifted-term t k j) k) k)
                 (and-let* ((match (match-rules dirichlet-series rest k))
                            (value (match-result match)))
-                  (add (mul c (in-real-form value))
-                       (sub (added-up t k a j) (added-up t k (+ j 1) (- a 1)))))))
+                  (add (mul c (in-real-form value)) (signed-sum t k a j)))))
             (delete-duplicates (list 0 (- a 1) -1 1 -2 -3)))))
 
 ;; T with its exponentials joined as c z^k.
@@ -124,7 +110,7 @@
   (odd (expt (+ -1 (* 2 ?k)) ?s) when (free-of? ?s k) => (* (- 1 (expt 2 ?s)) (zeta (- ?s))))
   (eta (* (expt -1 ?k) (expt ?k ?s)) when (free-of? ?s k)
        => (* (- (expt 2 (+ 1 ?s)) 1) (zeta (- ?s))))
-  (polylogarithm (* (expt ?z ?k) (expt ?k ?s)) when (free-of? (list 'f ?z ?s) k)
+  (polylogarithm (* (expt ?z ?k) (expt ?k ?s)) when (free-of? (list 'all ?z ?s) k)
                  => (polylog (- ?s) ?z))
   (euler (* (harmonic ?k) (expt ?k (? ?s exact-integer?))) where ((?sum (euler-sum (- ?s)))) =>
          ?sum)
@@ -160,9 +146,8 @@
 (define (series-verdict t k)
   (let ((parts (oscillation-classes t k)))
     (or (convergence-verdict (if (= (length parts) 1) (car parts) t) k)
-        (let ((verdicts (map (lambda (part) (convergence-verdict part k)) parts)))
-          (and (every values verdicts)
-               (case (count (lambda (verdict) (not (converges? verdict))) verdicts)
-                 ((0) `(converges parts ,parts ,verdicts))
-                 ((1) `(diverges parts ,parts ,verdicts))
-                 (else #f)))))))
+        (and-let* ((verdicts (map-all (lambda (part) (convergence-verdict part k)) parts)))
+          (case (length (remove converges? verdicts))
+            ((0) `(converges parts ,parts ,verdicts))
+            ((1) `(diverges parts ,parts ,verdicts))
+            (else #f))))))

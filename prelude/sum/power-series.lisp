@@ -4,13 +4,13 @@
 ;;; constants times the members of that family, plus a difference, which telescopes.
 
 (define-library (calculisp sum power-series)
-  (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
-          (calculisp simplify) (calculisp sum convergence) (calculisp sum gosper)
-          (calculisp sum terms))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp rules) (calculisp polynomial) (calculisp sum gosper)
+          (calculisp sum oscillation) (calculisp sum terms))
   (export by-power-series in-real-form))
 
 ;; Each family is a term, and then multipliers beside the sum of their products with it from k = 0.
-;; w is a square root of z.
+;; w is either square root of z, as the sums are even in it.
 (define families
   '(((expt z k)
      ((/ 1 (+ k 1)) (/ (log (- 1 z)) (- z)))
@@ -52,20 +52,16 @@
 ;; The parameters a and b can only be zeros of the ratio, and c a pole.
 (define (settings-for term ratio k)
   (define (choices name p)
-    (if (free-of? term name)
-        '((#f . #f))
-        (map (lambda (root) (cons name (rf->expr root))) (delete-duplicates (rational-roots p k)))))
-  (fold (lambda (options settings)
-          (append-map (lambda (option)
-                        (map (lambda (rest) (if (car option) (cons option rest) rest)) settings))
-                      options))
-        `(((k . ,k)))
-        (list (choices 'a (rf-numerator ratio)) (choices 'b (rf-numerator ratio))
-              (choices 'c (rf-denominator ratio)))))
+    (and (not (free-of? term name))
+         (map (lambda (root) (cons name (rf->expr root)))
+              (delete-duplicates (rational-roots p k)))))
+  (every-choice (cons `((k . ,k))
+                      (filter-map choices '(c b a) (list (rf-denominator ratio) (rf-numerator ratio)
+                                                         (rf-numerator ratio))))))
 
 (define (by-family family setting t ratio k start)
   (define (instance template z)
-    (substitute-all (canonical template) `((z . ,z) (w . ,(square-root z)) ,@setting)))
+    (substitute-all (canonical template) `((z . ,z) (w . ,(either-root z)) ,@setting)))
   (and-let* ((plain (term-ratio (instance (car family) 1) k))
              ((= (net-degree plain k) (net-degree ratio k)))
              (z (rf->factored (/ (leader ratio k) (leader plain k))))
@@ -94,10 +90,6 @@
 ;; Given that the series converges.
 (define (falls-geometrically? ratio k)
   (or (< (net-degree ratio k) 0) (not (memv (leader ratio k) '(1 -1)))))
-
-;; Either root will do, since the sums are even in w.
-(define (square-root z)
-  (if (written-with-minus? z) (mul imaginary-unit (formal-root (neg z) 2)) (formal-root z 2)))
 
 (define (in-real-form e) (rewrite-with imaginary-arguments e))
 

@@ -5,10 +5,8 @@
 
 (define-library (calculisp sum rational)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp sum terms))
+          (calculisp simplify) (calculisp sum terms))
   (export polygamma-antidifference rational-series polygamma?))
-
-(define (polygamma-call m u) (formula (polygamma m u)))
 
 ;; For the rf F, whose numerator has the lower degree.
 (define (polygamma-antidifference f k)
@@ -30,7 +28,7 @@
             (next (/ (rf-partial g k) (+ j 1))
                   (+ j 1)
                   (add total (mul (rf->expr (/ c (expt -1 m) (factorial m)))
-                                  (polygamma-call m (sub k r))))))))))
+                                  (formula (polygamma m (- k r)))))))))))
 
 (define (over-roots p r term)
   (if-let (roots (explicit-roots p r))
@@ -48,35 +46,36 @@
 
 ;; Reflection parts them from their conjugates, and a real sum would no longer look real.
 (define (complex-polygammas? e)
-  (not (free-of? (cons 'all (subexpressions polygamma? e)) imaginary-unit)))
+  (not (free-of? (cons 'all (polygammas-in e)) imaginary-unit)))
 
 ;;; Elementary values.
 
 (define (polygamma? e) (or (call-of? 'digamma e) (call-of? 'polygamma e)))
+
+(define (polygammas-in e) (calls-of '(digamma polygamma) e))
 
 ;; E with (f m u) for each derivative of order m of digamma, at u.
 (define (map-polygammas f e)
   (define (entry call) (cons call (f (if (call-of? 'digamma call) 0 (second call)) (last call))))
   (if (contains-operator? e '(root-sum))
       e
-      (expand-outer (substitute-all e (map entry (subexpressions polygamma? e))))))
+      (expand-outer (substitute-all e (map entry (polygammas-in e))))))
 
 (define (fewer-polygammas new old)
   (define (cost e)
     (fold + 0 (map (lambda (call) (if (and (ratio? (last call)) (< 0 (last call) 1)) 1 2))
-                   (subexpressions polygamma? e))))
+                   (polygammas-in e))))
   (if (< (cost new) (cost old)) new old))
 
-(define (number-in u) (or (find ratio? (terms u)) 0))
+(define (rational-term u) (or (find ratio? (terms u)) 0))
 
 ;; By the recurrence, the number in the argument is brought between 0 and 1.
 (define (near-zero m u)
-  (let* ((steps (floor (number-in u)))
+  (let* ((steps (floor (rational-term u)))
          (w (sub u steps))
          (j (fresh-variable))
          (step (mul (* (expt -1 m) (factorial m)) (pow (reciprocal (add w j)) (+ m 1)))))
-    (add (polygamma-call m w)
-         (sub (added-up step j 0 (- steps 1)) (added-up step j steps -1)))))
+    (add (formula (polygamma m w)) (signed-sum step j 0 (- steps 1)))))
 
 ;; With a real denominator, so that the imaginary parts of conjugates cancel.
 (define (reciprocal z)
@@ -87,9 +86,9 @@
 
 ;; Of u and 1 - u, one is put in terms of the other: digamma(1 - u) - digamma(u) = pi cot(pi u).
 (define (reflected-value m u)
-  (if (if (ratio? u) (> u 1/2) (written-with-minus? (sub u (number-in u))))
+  (if (if (ratio? u) (> u 1/2) (written-with-minus? (sub u (rational-term u))))
       (sub (mul (expt -1 m) (near-zero m (sub 1 u))) (cotangent-derivative m u))
-      (polygamma-call m u)))
+      (formula (polygamma m u))))
 
 (define (cotangent-derivative m u)
   (let ((c (fresh-variable)))
@@ -99,33 +98,30 @@
           (next (* (- -1 (expt (kernel->rf c) 2)) (rf-partial p c)) (+ j 1))))))
 
 (define (cotangent-of-pi-times u)
-  (receive (x imaginary) (split-terms u imaginary-unit)
-    (let ((y (distribute (div 'pi imaginary-unit) imaginary)))
-      (cond ((eqv? y 0) (formula (cot ,(distribute 'pi x))))
-            ((eqv? x 0) (formula (* -1 +i (coth y))))
-            ((eqv? x 1/2) (formula (* -1 +i (tanh y))))
-            (else (formula (/ (- (sin (* 2 pi x)) (* +i (sinh (* 2 y))))
-                              (- (cosh (* 2 y)) (cos (* 2 pi x))))))))))
+  (receive (x y) (rectangular-parts (distribute 'pi u))
+    (cond ((eqv? y 0) (formula (cot x)))
+          ((eqv? x 0) (formula (* -1 +i (coth y))))
+          ((same? x (formula (/ pi 2))) (formula (* -1 +i (tanh y))))
+          (else (formula (/ (- (sin (* 2 x)) (* +i (sinh (* 2 y))))
+                            (- (cosh (* 2 y)) (cos (* 2 x)))))))))
 
 (define (known-value m u)
-  (cond ((not (and (ratio? u) (< 0 u 1) (<= (denominator u) 24))) (polygamma-call m u))
+  (cond ((not (and (ratio? u) (< 0 u 1) (<= (denominator u) 24))) (formula (polygamma m u)))
         ((= m 0) (gauss-digamma u))
         ((and (= m 1) (= u 1/4)) (formula (+ (expt pi 2) (* 8 'catalan))))
         ((and (= m 1) (= u 3/4)) (formula (- (expt pi 2) (* 8 'catalan))))
-        (else (polygamma-call m u))))
+        (else (formula (polygamma m u)))))
 
 ;; Gauss's digamma theorem.
 (define (gauss-digamma u)
   (let ((q (denominator u)))
-    (define (term j) (formula (* 2 (cos (* 2 pi j u)) ,(log-of (formula (sin (* pi (/ j q))))))))
+    (define (term j) (formula (* 2 (cos (* 2 pi j u)) ,(split-log (formula (sin (* pi (/ j q))))))))
     (formula (- (+ ,@(map term (iota (quotient (- q 1) 2) 1)))
-                'euler-gamma ,(log-of (* 2 q)) (* 1/2 pi (cot (* pi u)))))))
+                'euler-gamma ,(split-log (* 2 q)) (* 1/2 pi (cot (* pi u)))))))
 
 ;; The logarithm of a positive constant, taken apart so that like terms can meet.
-(define (log-of c)
-  (define (of-integer n)
-    (add-all (map (lambda (p) (mul (cdr p) (make-call 'log (car p)))) (evident-factors n))))
-  (cond ((ratio? c) (sub (of-integer (numerator c)) (of-integer (denominator c))))
-        ((product? c) (add-all (map log-of (factors c))))
-        ((power? c) (mul (exponent c) (log-of (base c))))
+(define (split-log c)
+  (cond ((ratio? c) (logarithm-by-primes c))
+        ((product? c) (add-all (map split-log (factors c))))
+        ((power? c) (mul (exponent c) (split-log (base c))))
         (else (make-call 'log c))))

@@ -2,7 +2,7 @@
 
 (define-library (calculisp sum summation)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp series) (calculisp limit) (calculisp sum convergence)
+          (calculisp series) (calculisp limit) (calculisp sum check) (calculisp sum convergence)
           (calculisp sum infinite) (calculisp sum product) (calculisp sum sum)
           (calculisp sum terms) (calculisp sum tidy))
   (fills with-sums-found)
@@ -32,15 +32,12 @@
     (lambda (written k) (range-answer who find written k a b))))
 
 (define (with-advice who e k held? find-answer)
-  (let* ((written (as-written e who))
-         (k (check-variable who k))
-         (doubt #f)
-         (answer (parameterize ((on-doubt (lambda (c) (set! doubt (or doubt c)))))
-                   (find-answer written k))))
-    (note-absent-variable who written k)
-    (when (and doubt (held? answer) (not (constant? doubt)))
-      (note-doubt who "convergence" doubt))
-    answer))
+  (let ((written (as-written e who)) (k (check-variable who k)))
+    (receive (answer doubt) (value-and-doubt (lambda () (find-answer written k)))
+      (note-absent-variable who written k)
+      (when (and doubt (held? answer) (not (constant? doubt)))
+        (note-doubt who "convergence" doubt))
+      answer)))
 
 (define most-work 5000)
 
@@ -69,7 +66,7 @@
                (lambda () (known-nonnegative? (expand-outer (add (sub b a) 1))))))
          (with-index a b (lambda (i) (find-sum (with-inner-sums (substitute e k i) i b) i a b)))))
   (let ((value (and (call-of? 'summation t) (apply inner-sum (operands t)))))
-    (cond ((and value (not (symbolic-limit? value))) value)
+    (cond ((finite-limit? value) value)
           ((or (sum? t) (product? t)) (map-operands (lambda (u) (with-inner-sums u j last)) t))
           (else t))))
 
@@ -85,20 +82,16 @@
       (error (string who ": expected a whole number as a bound, got") (present bound)))
     bound))
 
-;; A term may lack a value at the start of the range, or where its denominator is zero.
+;; A term may lack a value at the start of the range, at a pole, or where a factorial breaks off.
 (define (check-terms who t j k a b)
-  (define (poles part)
-    (if (and (power? part) (known-negative? (exponent part)) (polynomial-in? (base part) j))
-        (or (attempt (lambda () (rational-roots (as-rational (base part) j) j))) '())
-        '()))
   (for-each (lambda (i)
-              (when (and (exact-integer? i)
-                         (memv (compare-reals a i) '(-1 0))
-                         (memv (compare-reals i b) (if (eqv? i a) '(-1 0 #f) '(-1 0)))
+              (when (and (or (eqv? i a) (in-range? i a b))
+                         (not (eqv? (compare-reals a b) 1))
                          (not (if-defined (lambda () (term-at t j i)))))
                 (undefined-here (string who ": the term has no value at " k " =") i)))
             (append (if (exact-integer? a) (iota 3 a) '())
-                    (append-map poles (subexpressions power? t)))))
+                    (whole-poles t j (if (constant? a) a minus-infinity))
+                    (delete #f (list (attempt (lambda () (breaking-point t j))))))))
 
 (define (convergence-answer written k)
   (with-verdict written k (lambda (verdict t j) (if verdict (verdict-outcome verdict) 'unknown))))

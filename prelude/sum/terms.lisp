@@ -4,23 +4,16 @@
 ;;; products. The methods work on the ratio, which is an rf of the polynomial engine.
 
 (define-library (calculisp sum terms)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify))
-  (export term-at with-arguments-expanded shifted-term rf-shifted listed-terms added-up
-          as-rational term-ratio similar-classes monic-factors explicit-roots rational-roots
-          regular-from without-shifts term-with-ratio gammas-at-roots))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real) (calculisp simplify))
+  (export term-at shifted-term rf-shifted listed-terms added-up as-rational term-ratio
+          similar-classes monic-factors explicit-roots rational-roots regular-from without-shifts
+          term-with-ratio gammas-at-roots signed-sum has-factorials? breaking-point
+          irrational-part either-root))
 
 (define (term-at t k place) (with-arguments-expanded (substitute t k place)))
 (define (shifted-term t k steps) (term-at t k (add k steps)))
 (define (rf-shifted f k steps) (rf-substitute f `((,k . ,(+ (kernel->rf k) steps)))))
-
-;; So that a^(c (k + 1)) and a^(c k) are seen to be alike.
-(define (with-arguments-expanded e)
-  (map-bottom-up (lambda (part)
-                   (cond ((call? part) (map-operands expand-outer part))
-                         ((power? part) (pow (base part) (expand-outer (exponent part))))
-                         (else part)))
-                 e))
 
 ;; The terms from A to B one by one, or #f if it is not plain how many they are.
 (define (listed-terms t k a b)
@@ -33,21 +26,40 @@
   (and-let* ((terms (listed-terms t k a b)))
     (add-all terms)))
 
-;; E as an rf, if it is rational in k once its factorials have cancelled.
+;; As an integral does, this changes sign if its range runs backwards.
+(define (signed-sum t k a b)
+  (sub (added-up t k a b) (added-up t k (add b 1) (sub a 1))))
+
+;; E as an rf, if it is rational in k once its factorials have cancelled. A binomial coefficient may
+;; have a value although its factorials have none.
 (define (as-rational e k)
-  (and-let* ((f (if-defined
-                 (lambda () (expression->rf (by-recurrences (in-gamma-functions e)) expr->rf))))
+  (and-let* ((plain (or (if-defined (lambda () (by-recurrences (in-gamma-functions e)))) e))
+             (f (if-defined (lambda () (expression->rf plain expr->rf))))
              ((every (lambda (kernel) (or (eq? kernel k) (free-of? kernel k))) (rf-kernels f))))
     f))
 
 (define (term-ratio t k) (as-rational (div (shifted-term t k 1) t) k))
+
+(define (has-factorials? e k) (pair? (calls-in e '(factorial gamma binomial) k)))
+
+;; A whole number from which on a factor of T is 0, as binomial(5, k) is, or has no value; or #f.
+;; Past the last root of its ratio, a term stays as it is in that respect.
+(define (breaking-point t k)
+  (any (lambda (factor)
+         (and-let* (((has-factorials? factor k))
+                    (ratio (term-ratio factor k))
+                    (place (regular-from 0 (list ratio) k)))
+           (and (memv (if-defined (lambda () (term-at factor k place))) '(0 #f)) place)))
+       (factors t)))
+
+(define (irrational-part t k) (receive (rational rest) (rational-and-rest t k) rest))
 
 ;; The terms of E, those that are rational multiples of each other joined in one.
 (define (similar-classes e k)
   (let next ((rest (terms e)))
     (if (null? rest)
         '()
-        (let* ((model (receive (rational other) (rational-and-rest (car rest) k) other))
+        (let* ((model (irrational-part (car rest) k))
                (multiples (map (lambda (t) (as-rational (div t model) k)) rest))
                (total (rf-sum (filter values multiples)))
                (others (next (filter-map (lambda (t f) (and (not f) t)) rest multiples))))
@@ -66,15 +78,16 @@
   (case (rf-degree p k)
     ((1) (list (rf->expr (linear-root p k))))
     ((2) (let* ((middle (/ (rf-coefficient p k 1) -2))
-                (square (rf->factored (- (* middle middle) (rf-coefficient p k 0))))
-                (offset (if (written-with-minus? square)
-                            (mul imaginary-unit (formal-root (neg square) 2))
-                            (formal-root square 2))))
+                (offset (either-root (rf->factored (- (* middle middle) (rf-coefficient p k 0))))))
            (list (add (rf->expr middle) offset) (sub (rf->expr middle) offset))))
     ((4) (let ((middle (/ (rf-coefficient p k 3) -4)))
            (and-let* ((offsets (biquadratic-roots (rf-shifted p k middle) k)))
              (map (lambda (offset) (add (rf->expr middle) offset)) offsets))))
     (else #f)))
+
+;; A square root, with an i if Z looks negative.
+(define (either-root z)
+  (if (written-with-minus? z) (mul imaginary-unit (formal-root (neg z) 2)) (formal-root z 2)))
 
 ;; If P is k^4 + b k^2 + c with b^2 < 4c, its roots are ±u ± v i.
 (define (biquadratic-roots p k)
@@ -133,7 +146,6 @@
 
 ;; The product of gamma(place - r) over the roots r of the polynomial P, or #f.
 (define (gammas-at-roots p k place)
-  (let ((roots (map (lambda (factor) (explicit-roots factor k)) (monic-factors p k))))
-    (and (every values roots)
-         (mul-all (map (lambda (r) (formula (gamma ,(expand-outer (sub place r)))))
-                       (concatenate roots))))))
+  (and-let* ((roots (map-all (lambda (factor) (explicit-roots factor k)) (monic-factors p k))))
+    (mul-all (map (lambda (r) (formula (gamma ,(expand-outer (sub place r)))))
+                  (concatenate roots)))))

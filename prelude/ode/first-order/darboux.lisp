@@ -6,22 +6,19 @@
 
 (define-library (calculisp ode first-order darboux)
   (import (calculisp expression) (calculisp polynomial) (calculisp calculus)
-          (calculisp ode fractions) (calculisp ode quadrature) (calculisp ode region)
-          (calculisp ode search) (calculisp ode first-order exact))
+          (calculisp ode ansatz) (calculisp ode fractions) (calculisp ode quadrature)
+          (calculisp ode region) (calculisp ode search) (calculisp ode first-order exact))
   (export by-darboux))
 
 (define (by-darboux m n x y)
   (receive (m n) (numerator-and-denominator (div m n))
     (define (rate e) (sub (mul n (differentiate e x)) (mul m (differentiate e y))))
     (let ((gap (expand-outer (inexactness m n x y))))
-      (any (lambda (find-factor)
-             (tentatively (lambda ()
-                            (and-let* ((mu (find-factor rate gap x y)))
-                              (potential-with-factor mu m n x y)))))
-           (cons product-factor
-                 (if (every (lambda (e) (and (rational-in? e x) (rational-in? e y))) (list m n))
-                     (map reciprocal-factor '(1 2 1/2 3 2/3))
-                     '()))))))
+      (first-success (lambda (find) (potential-with-factor (find rate gap x y) m n x y))
+                     (cons product-factor
+                           (if (null? (varying-kernels (list m n) x y))
+                               (map reciprocal-factor '(1 2 1/2 3 2/3))
+                               '()))))))
 
 ;; A product of powers, times the exponential of a polynomial over one of its bases.
 (define (product-factor rate gap x y)
@@ -40,7 +37,7 @@
   (let* ((n (rate x))
          (m (rate y))
          (curvature (sub (mul n (rate m)) (mul m (rate n))))
-         (kernels (append (varying-kernels (mul m n) x y) (list x y))))
+         (kernels (append (varying-kernels (list (mul m n)) x y) (list x y))))
     (filter (lambda (p) (and (not (free-of-all? p (list x y)))
                              (or (member p kernels) (divides-its-rate? p rate))))
             (delete-duplicates

@@ -31,9 +31,11 @@
                ". Add the integral of that. The sum is constant on each solution.")
     phi))
 
+;; MU is an integrating factor, or #f if none was found.
 (define (potential-with-factor mu m n x y)
-  (tell-step "Integrating factor:" "multiply the equation by " mu ".")
-  (potential (neat (mul mu m) x) (neat (mul mu n) x) x y))
+  (and mu
+       (begin (tell-step "Integrating factor:" "multiply the equation by " mu ".")
+              (potential (neat (mul mu m) x) (neat (mul mu n) x) x y))))
 
 ;; A factor mu(x) needs mu'/mu = (m_y - n_x)/n to be free of y; and likewise for mu(y).
 (define (by-factor-in-one-variable m n x y)
@@ -41,10 +43,8 @@
     (and-let* ((rate (written-without (div (inexactness m n x y) n) y)))
       (exp-of-integral rate x)))
   (define (try m n)
-    (any (lambda (find-factor)
-           (tentatively (lambda () (and-let* ((mu (find-factor)))
-                                     (potential-with-factor mu m n x y)))))
-         (list (lambda () (factor m n x y)) (lambda () (factor n m y x)))))
+    (first-success (lambda (way) (potential-with-factor (apply factor way) m n x y))
+                   (list (list m n x y) (list n m y x))))
   (or (try m n)
       (receive (top bottom) (numerator-and-denominator (div m n))
         (and (not (same? bottom n)) (try top bottom)))))

@@ -5,9 +5,9 @@
 ;;; in its own u. All are found at once, as symmetries with xi = a + b x and eta = c + d y.
 
 (define-library (calculisp ode first-order homogeneous)
-  (import (calculisp expression) (calculisp calculus) (calculisp ode equation)
-          (calculisp ode fractions) (calculisp ode isolate) (calculisp ode region)
-          (calculisp ode search) (calculisp ode first-order separable))
+  (import (calculisp expression) (calculisp calculus) (calculisp ode ansatz)
+          (calculisp ode equation) (calculisp ode fractions) (calculisp ode isolate)
+          (calculisp ode region) (calculisp ode search) (calculisp ode first-order separable))
   (export by-homogeneity integral-in))
 
 (define (by-homogeneity m n x y)
@@ -39,7 +39,7 @@
 ;; In the INVARIANT u the equation is u' = g(u)/XI, and g can be read off at any PLACE.
 (define (integral-by-invariant f x y invariant xi place)
   (let* ((u (new-letter 'u))
-         (rate (mul xi (add (differentiate invariant x) (mul f (differentiate invariant y)))))
+         (rate (mul xi (rate-along invariant f x y)))
          (y-there (car (isolated (sub (substitute invariant x place) u) y)))
          (g (lowest-form (substitute-all rate `((,x . ,place) (,y . ,y-there))))))
     (tell-step (if (same? invariant (div y x)) "Homogeneous equation:" "Substitute:")

@@ -3,9 +3,10 @@
 ;;; Times mu = exp ∫ p dx, the left side of a linear equation is the derivative of mu y.
 
 (define-library (calculisp ode first-order linear)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify)
-          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
-          (calculisp ode quadrature) (calculisp ode search) (calculisp ode first-order separable))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp simplify) (calculisp ode constants) (calculisp ode equation)
+          (calculisp ode fractions) (calculisp ode quadrature) (calculisp ode search)
+          (calculisp ode first-order separable))
   (export by-integrating-linear powers-of-y only-powers? power-coefficient by-bernoulli
           by-exchanging-variables))
 
@@ -62,8 +63,7 @@
                          (cons (if (eqv? (car group) 1) 0 (exponent (car group))) c))))
                 groups)))
 
-(define (power-coefficient powers k)
-  (if-let (entry (assoc k powers)) (cdr entry) 0))
+(define (power-coefficient powers k) (or (lookup k powers) 0))
 
 (define (only-powers? powers ks)
   (every (lambda (entry) (member (car entry) ks)) powers))

@@ -20,7 +20,7 @@
                              1))
              (u (new-letter 'u)))
     (tell-step "Riccati's equation:" "put " (equated y (neg (div (primes-on u 1) (mul a u)))) ".")
-    (tell-equation (combined operator (primes-up-to u 2)) 0)
+    (tell-equation (operator-on operator u) 0)
     (and-let* ((basis (fundamental-system operator x)))
       (tell-step "Substitute back:" "only the ratio of the two constants matters.")
       (riccati-integral (first basis) (second basis) a x y))))

@@ -3,10 +3,9 @@
 
 (define-library (calculisp ode first-order substitution)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp calculus) (calculisp ode equation)
-          (calculisp ode fractions) (calculisp ode isolate) (calculisp ode region)
-          (calculisp ode search) (calculisp ode first-order homogeneous)
-          (calculisp ode first-order separable))
+          (calculisp simplify) (calculisp ode equation) (calculisp ode fractions)
+          (calculisp ode isolate) (calculisp ode region) (calculisp ode search)
+          (calculisp ode first-order homogeneous) (calculisp ode first-order separable))
   (export by-new-unknown by-new-variable))
 
 (define changing-unknown? (make-parameter #f))
@@ -28,9 +27,9 @@
              (changes (filter-map (lambda (e) (attempt (lambda () (change-to u e f x y))))
                                   (suggested-unknowns f x y))))
     (parameterize ((busy? #t))
-      (any (lambda (change)
-             (tentatively (lambda () (integral-after (car change) (cdr change) x u find-integral))))
-           (sort changes (lambda (a b) (< (expression-size (cdr a)) (expression-size (cdr b)))))))))
+      (first-success
+       (lambda (change) (integral-after (car change) (cdr change) x u find-integral))
+       (sort changes (lambda (a b) (< (expression-size (cdr a)) (expression-size (cdr b)))))))))
 
 (define (suggested-unknowns f x y)
   (let ((kernels (kernels-in f y)))
@@ -51,12 +50,12 @@
 
 ;; (e . g), where u' = g if U stands for E.
 (define (change-to u e f x y)
-  (and-let* ((rate (lowest-form (add (differentiate e x) (mul f (differentiate e y)))))
+  (and-let* ((rate (lowest-form (rate-along e f x y)))
              (g (assuming-positive (list u) (lambda () (in-terms-of u e rate y)))))
     (cons e g)))
 
 (define (integral-after e g x u find-integral)
-  (tell-step "Substitute:" "put " (equated u e) ".")
+  (tell-substitution u e)
   (tell-equation (list 'derivative u x) g)
   (receive (top bottom) (numerator-and-denominator g)
     (integral-in u e (lambda () (find-integral (neg top) bottom x u)))))
@@ -64,7 +63,6 @@
 ;; RATE in terms of U, which stands for E; #f unless that removes some function.
 (define (in-terms-of u e rate y)
   (and-let* ((inverses (isolated (sub e u) y))
-             ((pair? inverses))
              (inverse (find (lambda (e) (not (written-with-minus? e))) (reverse inverses)))
              (g (lowest-form (substitute (in-few-functions (substitute rate e u)) y inverse))))
     (and (or (null? (kernels-in g u)) (< (length (kernels-in g u)) (length (kernels-in rate y))))

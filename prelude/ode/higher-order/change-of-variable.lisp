@@ -5,10 +5,10 @@
 ;;; constant times a power of t'.
 
 (define-library (calculisp ode higher-order change-of-variable)
-  (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp calculus)
-          (calculisp ode equation) (calculisp ode fractions) (calculisp ode isolate)
-          (calculisp ode quadrature) (calculisp ode region) (calculisp ode search)
-          (calculisp ode higher-order reduction))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp real) (calculisp simplify)
+          (calculisp calculus) (calculisp ode equation) (calculisp ode fractions)
+          (calculisp ode isolate) (calculisp ode quadrature) (calculisp ode region)
+          (calculisp ode search))
   (export by-constant-coefficients-in-disguise by-rational-coefficients-in-disguise
           by-euler-equation))
 
@@ -39,9 +39,8 @@
     (basis-at-rate operator rate "Change the variable:" x)))
 
 (define (basis-at-rate operator rate name x)
-  (and-let* ((constants (map (lambda (a) (written-without a x))
-                             (operator-in-new-variable operator rate x)))
-             ((every values constants)))
+  (and-let* ((constants (map-all (lambda (a) (written-without a x))
+                                 (operator-in-new-variable operator rate x))))
     (basis-in (quadrature rate x) (new-letter 't) constants name x)))
 
 ;; The solutions for the OPERATOR in T, which stands for E, as functions of X.
@@ -50,7 +49,7 @@
   (define (as-power factor)
     (if (call-of? 'exp factor) (exponentiated (argument factor) x) factor))
   (tell-step name "put " (equated t e) ", and write the function as " (list u t) ".")
-  (tell-equation (combined operator (primes-up-to u (operator-order operator))) 0)
+  (tell-equation (operator-on operator u) 0)
   (and-let* ((basis (with-coordinates (list t) (list e)
                       (lambda () (fundamental-system operator t)))))
     (map (lambda (b) (mul-all (map as-power (factors (substitute b t e))))) basis)))
@@ -58,8 +57,8 @@
 ;;; Coefficients that are rational in a function of x are left to Kovacic's algorithm.
 
 (define (by-rational-coefficients-in-disguise operator x)
-  (any (lambda (e) (tentatively (lambda () (basis-by-substituting operator e x))))
-       (delete-duplicates (append-map related-functions (functions-among operator x)))))
+  (first-success (lambda (e) (basis-by-substituting operator e x))
+                 (delete-duplicates (append-map related-functions (varying-kernels operator x)))))
 
 (define (related-functions kernel)
   (cond ((family-of kernel)

@@ -7,10 +7,11 @@
 ;;; which is not tried, z'/z has degree 4, 6 or 12, and in general no formula.
 
 (define-library (calculisp ode higher-order kovacic)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp calculus) (calculisp ode constants)
-          (calculisp ode equation) (calculisp ode fractions) (calculisp ode quadrature)
-          (calculisp ode region) (calculisp ode search) (calculisp ode higher-order poles)
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real) (calculisp simplify) (calculisp calculus)
+          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
+          (calculisp ode quadrature) (calculisp ode region) (calculisp ode roots)
+          (calculisp ode search) (calculisp ode higher-order poles)
           (calculisp ode higher-order reduction))
   (export by-kovacic-exponentials by-kovacic-square-roots))
 
@@ -36,8 +37,7 @@
                                            (lambda (p0 p1 p2) (- p2 (* r p0)))))
              ((pair? found))
              (basis (basis-from found (half-p operator) x)))
-    (tell-step "Kovacic's algorithm:" "it finds the solutions " (list 'listing basis) ".")
-    basis))
+    (told basis)))
 
 ;; Two real solutions, or the parts of a complex one, or one and a second by reduction of order.
 (define (basis-from found h x)
@@ -58,9 +58,7 @@
   (define (parts f) (map (lambda (k) (rf->tidy (rf-coefficient f imaginary-unit k))) '(0 1)))
   (let-values (((a b) (apply values (parts (car pair))))
                ((rate turning) (apply values (parts (cdr pair)))))
-    (let ((size (growth rate h x)) (angle (quadrature turning x)))
-      (list (formula (* size (- (* a (cos angle)) (* b (sin angle)))))
-            (formula (* size (+ (* a (sin angle)) (* b (cos angle)))))))))
+    (rotated a b (growth rate h x) (quadrature turning x))))
 
 ;;; The second case. If w is the product of two solutions, they are sqrt w times the exponentials
 ;;; of ± ∫ sqrt(d)/2, where d = 4r - phi^2 - 2 phi' and phi = w'/w.
@@ -75,8 +73,7 @@
              ((not (eqv? d 0)))
              (size (growth (rf->expr (/ phi 2)) (half-p operator) x))
              (basis (map (lambda (e) (mul size e)) (exponentials-of-root (rf->tidy (/ d 4)) x))))
-    (tell-step "Kovacic's algorithm:" "it finds the solutions " (list 'listing basis) ".")
-    basis))
+    (told basis)))
 
 ;; Real functions that span exp(± ∫ sqrt D).
 (define (exponentials-of-root d x)
@@ -89,6 +86,10 @@
              '(1 -1)))))
 
 ;;; The search that both cases share
+
+(define (told basis)
+  (tell-step "Kovacic's algorithm:" "it finds the solutions " (list 'listing basis) ".")
+  basis)
 
 ;; Pairs (P . theta) of rfs, for which w = P exp ∫ theta makes (EQUATION w w' ...) zero. W is a
 ;; product of as many solutions as the POWER.
@@ -107,12 +108,6 @@
 
 (define (rate-of pair x)
   (rationalized (+ (cdr pair) (/ (rf-partial (car pair) x) (car pair)))))
-
-(define (every-choice options)
-  (fold-right (lambda (firsts rests)
-                (append-map (lambda (first) (map (lambda (rest) (cons first rest)) rests)) firsts))
-              '(())
-              options))
 
 (define (polynomial-factors degree theta order equation x)
   (define (derive f) (rf-reduce-powers (+ (rf-partial f x) (rf-times theta f))))

@@ -53,15 +53,11 @@
     (solve-each (map (lambda (curve) (substitute (difference-of-sides curve) p meaning)) curves)
                 F x y)))
 
-;; The solutions of the lower EQUATIONS that solve F = 0. All must be solved.
+;; The solutions of the lower EQUATIONS that solve F = 0.
 (define (solve-each equations F x y)
-  (let ((found (map-in-order (lambda (e)
-                               (tell-step "Solve what is left:" (equated e 0) ".")
-                               (solution-curves e x y))
-                             equations)))
-    (and (every values found)
-         (let ((curves (filter (lambda (curve) (where-solved curve F x y)) (concatenate found))))
-           (and (pair? curves) curves)))))
+  (and-let* ((found (curves-of-each equations "Solve what is left:" x y))
+             (curves (checked-curves found F x y)))
+    (and (pair? curves) curves)))
 
 ;;; An exact equation is the derivative of one of lower order, perhaps after a simple factor.
 
@@ -70,9 +66,9 @@
              ((> n 1))
              (parts (affine-parts F (primes-on y n)))
              (monic (add (primes-on y n) (apply div parts))))
-    (any (lambda (factor)
-           (tentatively (lambda () (solve-exact (distribute factor monic) F x y))))
-         (delete-duplicates (list (second parts) (div 1 (primes-on y (- n 1))) 1 (div 1 y) y x)))))
+    (first-success
+     (lambda (factor) (solve-exact (distribute factor monic) F x y))
+     (delete-duplicates (list (second parts) (div 1 (primes-on y (- n 1))) 1 (div 1 y) y x)))))
 
 (define (solve-exact derivative F x y)
   (and-let* ((G (total-integral derivative x y (order-in F y)))

@@ -2,10 +2,10 @@
 ;;; equation for v of lower order. Another factor in place of y1 gives the normal form.
 
 (define-library (calculisp ode higher-order reduction)
-  (import (calculisp expression) (calculisp ode constants) (calculisp ode equation)
-          (calculisp ode fractions) (calculisp ode quadrature) (calculisp ode region)
-          (calculisp ode search))
-  (export by-one-integral second-solution by-reduction-of-order functions-among by-normal-form))
+  (import (calculisp expression) (calculisp ode ansatz) (calculisp ode constants)
+          (calculisp ode equation) (calculisp ode fractions) (calculisp ode quadrature)
+          (calculisp ode region) (calculisp ode search))
+  (export by-one-integral second-solution by-reduction-of-order by-normal-form))
 
 (define (by-one-integral operator x)
   (and (= (operator-order operator) 1)
@@ -21,7 +21,7 @@
              (lowered (cdr (operator-for-cofactor operator y v x))))
     (tell-step "Reduction of order:" "one solution is " y ". The others are "
                (mul y (make-integral v x)) ", where")
-    (tell-equation (combined lowered (primes-up-to v (operator-order lowered))) 0)
+    (tell-equation (operator-on lowered v) 0)
     (if (= (operator-order operator) 2)
         (list y (second-solution y (second (monic-operator operator)) x))
         (and-let* ((basis (fundamental-system lowered x)))
@@ -39,12 +39,12 @@
   (and-let* ((n (operator-order operator))
              (a (list-ref (monic-operator operator) (- n 1)))
              ((and (> n 1) (<= (search-depth) 3) (not (free-of? a x))))
-             ((or (> n 2) (pair? (functions-among operator x))))
+             ((or (> n 2) (pair? (varying-kernels operator x))))
              (factor (exp-of-integral (div a (- n)) x))
              (v (new-letter 'v))
              (normal (operator-for-cofactor operator factor v x)))
     (tell-step "Normal form:" "write the function as " (mul factor v) ".")
-    (tell-equation (combined normal (primes-up-to v n)) 0)
+    (tell-equation (operator-on normal v) 0)
     (and-let* ((basis (fundamental-system normal x)))
       (map (lambda (b) (mul factor b)) basis))))
 
@@ -59,7 +59,4 @@
                (map (lambda (k) (list (make-exp (mul k x)))) '(1 -1 2 -2))
                `((,(formula (cos x)) ,(formula (sin x))))
                (map (lambda (kernel) (list 1 kernel (div 1 kernel)))
-                    (functions-among operator x)))))
-
-(define (functions-among es x)
-  (delete-duplicates (append-map (lambda (e) (kernels-in e x)) es)))
+                    (varying-kernels operator x)))))

@@ -1,9 +1,9 @@
 ;;; A linear equation: one particular solution, plus any solution of the homogeneous equation.
 
 (define-library (calculisp ode higher-order superposition)
-  (import (calculisp base budget) (calculisp expression) (calculisp ode check)
-          (calculisp ode constants) (calculisp ode equation) (calculisp ode fractions)
-          (calculisp ode quadrature) (calculisp ode search)
+  (import (calculisp base budget) (calculisp expression) (calculisp ode ansatz)
+          (calculisp ode check) (calculisp ode constants) (calculisp ode equation)
+          (calculisp ode fractions) (calculisp ode quadrature) (calculisp ode search)
           (calculisp ode higher-order constant-coefficients)
           (calculisp ode higher-order undetermined))
   (export by-superposition))
@@ -15,7 +15,7 @@
              (g (distribute (neg (div (last operator) (last given))) (free-term F y))))
     (unless (eqv? g 0)
       (tell-step "Homogeneous equation:" "first put 0 on the right.")
-      (tell-equation (combined given (primes-up-to y (operator-order given))) 0))
+      (tell-equation (operator-on given y) 0))
     (and-let* ((basis (fundamental-system operator x))
                (particular (particular-solution operator basis g x))
                (constants (map (lambda (b) (new-constant)) basis))

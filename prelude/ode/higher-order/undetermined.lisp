@@ -13,13 +13,13 @@
 
 ;; Two values: a particular solution for the terms of G that are of that kind, and the other terms.
 (define (undetermined-coefficients operator g x)
-  (receive (suited others) (partition (lambda (term) (shape-of term x)) (exponential-terms g x))
+  (receive (suited others) (partition (lambda (term) (shape-of term x)) (exponential-terms g))
     (values (add-all (map (lambda (group)
                             (particular-for operator (add-all (cdr group)) (car group) x))
                           (group-by (lambda (term) (shape-of term x)) suited)))
             (if (null? suited) g (add-all others)))))
 
-(define (exponential-terms g x)
+(define (exponential-terms g)
   (define (as-exponential kernel)
     (if (memq (operator kernel) '(sinh cosh)) (as-definition kernel) kernel))
   (terms (expand-outer (trig-reduce-expression (map-kernels as-exponential g)))))
@@ -31,7 +31,7 @@
       (and (<= (degree-bound polynomial) highest-degree)
            (or (eqv? growth 1) (slope (natural-exponent growth x) x))
            (cond ((eqv? sinusoid 1) (list 'shape growth 0))
-                 ((and (memq (operator sinusoid) '(sin cos)) (slope (argument sinusoid) x))
+                 ((and (sine-or-cosine? sinusoid) (slope (argument sinusoid) x))
                   (list 'shape growth (argument sinusoid)))
                  (else #f))))))
 

@@ -2,8 +2,8 @@
 
 (define-library (calculisp ode matrices eigenvalues)
   (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp solve)
-          (calculisp ode constants) (calculisp ode fractions) (calculisp ode reading)
-          (calculisp ode roots) (calculisp ode matrices spectrum))
+          (calculisp ode fractions) (calculisp ode reading) (calculisp ode roots)
+          (calculisp ode matrices spectrum))
   (export square-rows)
   (public eigenvalues eigenvectors matrix-exp))
 
@@ -29,7 +29,7 @@
              (define (written-vector v)
                (let* ((r (spectrum-root spectrum))
                       (es (map (lambda (a) (at-root (rf->expr a) r (car entry))) v)))
-                 (list->vector (map written (well-scaled es (eq? written in-decimals))))))
+                 (list->vector (map written (well-scaled es (eq? written present-in-decimals))))))
              (list (written (car entry))
                    (mode-multiplicity (cdr entry))
                    (map written-vector (vectors-of-mode spectrum (cdr entry) 1))))
@@ -58,7 +58,7 @@
     (or (within-budget matrix-budget
           (lambda ()
             (use (spectrum-of (map (lambda (row) (map exactify row)) rows))
-                 (if (any has-decimals? (concatenate rows)) in-decimals present))))
+                 (if (any has-decimals? (concatenate rows)) present-in-decimals present))))
         (out-of-budget (string who ": the matrix is too large to work with")))))
 
 (define (square-rows who m)
@@ -68,9 +68,6 @@
     (unless (every (lambda (row) (= (length row) (length rows))) rows)
       (complain who "expected a square matrix, got" m))
     (map (lambda (row) (map (lambda (entry) (canonical entry who)) row)) rows)))
-
-(define (in-decimals e)
-  (or (and (constant? e) (constant-value e #f)) (present (inexactify e))))
 
 ;; Each eigenvalue paired with its mode, in order.
 (define (values-and-modes who spectrum written)
@@ -85,10 +82,7 @@
     (cond ((single-root? mode) (list (mode-real mode)))
           ((mode-real mode) (list (sub (mode-real mode) (mul imaginary-unit (mode-imaginary mode)))
                                   (mode-root mode)))
-          ((and (eq? written in-decimals)
-                (every number? (rf-coefficients p r))
-                (approximate-roots (rf-coefficients p r)))
-           => (lambda (roots) (map canonical roots)))
+          ((and (eq? written present-in-decimals) (decimal-roots p r)))
           ((polynomial-roots p r))
           (else (complain who (string "write an entry as a decimal to get numerical values, as "
                                       "there is no short formula for the roots of")

@@ -83,7 +83,7 @@
 
 (define (without-fractions v relations)
   (let* ((v (map (lambda (a) (rf-reduce a relations)) v))
-         (common (fold rf-poly-lcm 1 (map rf-denominator v))))
+         (common (common-denominator v)))
     (map (lambda (a) (* a common)) v)))
 
 ;; v + t N v + t^2 N^2 v / 2 + ..., as expressions in r and T.

@@ -4,10 +4,10 @@
 ;;; gives a solution for b = 0, and exp(A x) ∫ exp(-A x) b dx is one for any b.
 
 (define-library (calculisp ode matrices systems)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp calculus)
-          (calculisp solve) (calculisp ode check) (calculisp ode equation)
-          (calculisp ode fractions) (calculisp ode quadrature) (calculisp ode roots)
-          (calculisp ode search) (calculisp ode matrices spectrum))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp simplify) (calculisp calculus) (calculisp solve) (calculisp ode check)
+          (calculisp ode equation) (calculisp ode fractions) (calculisp ode quadrature)
+          (calculisp ode roots) (calculisp ode search) (calculisp ode matrices spectrum))
   (export solve-linear-system))
 
 ;; A list of one solution, or #f.
@@ -29,9 +29,9 @@
            (general (map (lambda (row particular) (add (combined constants row) particular))
                          (columns-of basis)
                          (forced-response spectrum b x)))
-           (solution (map (lambda (y) (equated y (cdr (assq y (map cons state general))))) ys)))
+           (solution (map (lambda (y) (equated y (lookup y (map cons state general)))) ys)))
       (tell-step "General solution:" "take any combination of those solutions.")
-      (for-each (lambda (curve) (tell-equation (second curve) (third curve))) solution)
+      (for-each tell-curve solution)
       (and (= (length basis) (length state))
            (every (lambda (e) (where-zero e 0)) (system-residuals solution Fs x))
            (list solution)))))

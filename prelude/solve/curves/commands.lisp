@@ -4,7 +4,7 @@
   (import (calculisp base budget) (calculisp base notes) (calculisp expression)
           (calculisp solve line chart) (calculisp solve line inequalities)
           (calculisp solve line values) (calculisp solve curves features)
-          (calculisp solve curves shape))
+          (calculisp solve curves periodic) (calculisp solve curves shape))
   (export on-curve height-name chord-chart failed-hypothesis level-places chord-slope)
   (public critical-points inflection-points extrema absolute-extrema asymptotes
           increasing-intervals decreasing-intervals concave-up-intervals concave-down-intervals

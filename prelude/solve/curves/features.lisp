@@ -2,14 +2,14 @@
 ;;; shape chart: of the first derivative, unless it says otherwise.
 
 (define-library (calculisp solve curves features)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp simplify simplify) (calculisp solve line chart)
+  (import (calculisp expression) (calculisp polynomial) (calculisp simplify)
+          (calculisp simplify simplify) (calculisp limit) (calculisp solve line chart)
           (calculisp solve line inequalities) (calculisp solve line places)
           (calculisp solve line values) (calculisp solve curves shape))
   (export refuse-flat critical-features local-extrema global-extrema feature-value feature-place
-          inflection-features pole-features line-approached period-and-drift curve-features
-          tidy-value end-limits concavity-changes? graph-tails range-to-study feature-kind
-          kind-of-extremum inflection-at? pole-at? lines-approached feature))
+          inflection-features pole-features line-approached tidy-value end-limits
+          concavity-changes? graph-tails feature-kind kind-of-extremum inflection-at? pole-at?
+          lines-approached feature tidy-feature))
 
 (define (feature kind j) (list kind (junction-place j) (junction-value j)))
 (define feature-kind first)
@@ -118,63 +118,6 @@
   (and-let* ((m (finite-limit (div f x)))
              (b (finite-limit (sub f (mul m x)))))
     (add (mul m x) b)))
-
-;;; Periodic functions, and those like x + sin x that only drift upward
-
-;; Two values: a P for which f(x + P) - f(x) is constant, and that constant; or #f and #f.
-(define (period-and-drift e x)
-  (define (own-period call)
-    (and-let* ((rate (slope (argument call) x)))
-      (div (function-formula (operator call) 'period (operands call)) (make-abs rate))))
-  (let* ((f (or (if-defined (lambda () (build-canonical e))) 0))
-         (periods (map own-period (calls-in f (functions-with 'period) x)))
-         (ratios (and (pair? periods) (every values periods)
-                      (map (lambda (p) (rational-ratio (car periods) p)) periods)))
-         (period (and ratios (every values ratios) (div (car periods) (rational-gcd ratios))))
-         (drift (and period (expand-outer (sub (substitute f x (add x period)) f)))))
-    (if (and drift (free-of? drift x)) (values period drift) (values #f #f))))
-
-;; Two values: the ends of the interval to study. On the whole line that is one period, if there is
-;; one, starting where nothing happens to the derivatives of the ORDERS.
-(define (range-to-study e x low high orders)
-  (define (quiet? place)
-    (and (real-value e x place)
-         (every (lambda (order)
-                  (not (memv (real-value (derived (build-canonical e) x order) x place)
-                             '(0 #f))))
-                orders)))
-  (receive (period drift) (period-and-drift e x)
-    (if-let (start (and period (infinite-point? low) (infinite-point? high)
-                        (find quiet? (map (lambda (k) (mul k period)) '(0 -1/4 -1/8 1/4 -1/24)))))
-      (values start (add start period))
-      (values low high))))
-
-;; The FEATURES of one PERIOD as families in N, with as short a step as their pattern allows.
-(define (as-families features period drift n)
-  (define (moved f share)
-    (list (feature-kind f)
-          (add (feature-place f) (mul share period))
-          (add (feature-value f) (mul share drift))))
-  (define (alike? f g)
-    (and (eq? (feature-kind f) (feature-kind g))
-         (same-limit? (feature-place f) (feature-place g))
-         (or (not (memq (feature-kind f) '(maximum minimum)))
-             (same-limit? (feature-value f) (feature-value g)))))
-  (define total (length features))
-  (define (repeats-after? size)
-    (and (= (modulo total size) 0)
-         (every (lambda (f g) (alike? (moved f (/ size total)) g)) features (drop features size))))
-  (let ((size (or (find repeats-after? (iota total 1)) 0)))
-    (map (lambda (f) (moved f (mul (/ size total) n))) (take features size))))
-
-;; The features that (FIND chart x) gives from LOW to HIGH, on a chart of the ORDERS.
-(define (curve-features find e x low high . orders)
-  (receive (from to) (range-to-study e x low high orders)
-    (let ((found (map tidy-feature (find (apply shape-chart e x from to orders) x))))
-      (if (eq? from low)
-          found
-          (receive (period drift) (period-and-drift e x)
-            (as-families found period drift (unused-name e 'n)))))))
 
 (define (tidy-feature f) (list (feature-kind f) (feature-place f) (tidy-value (feature-value f))))
 

@@ -2,7 +2,7 @@
 
 (define-library (calculisp solve curves newton)
   (import (calculisp base budget) (calculisp expression) (calculisp calculus)
-          (calculisp solve line inequalities) (calculisp solve line places))
+          (calculisp solve line find-roots) (calculisp solve line places))
   (export newton-table)
   (public newton-steps))
 

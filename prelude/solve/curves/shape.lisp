@@ -10,8 +10,8 @@
           (calculisp solve line values))
   (export shape-chart stretches cell-sample derivative-sign junctions junction-place
           junction-value junction-left junction-right junction-sides interior? side-limit
-          finite-limit? continuous-at? junction-slope intervals-with-sign derived stretch-on
-          limit-from same-limit? junction-point))
+          continuous-at? junction-slope intervals-with-sign derived stretch-on limit-from
+          same-limit? junction-point))
 
 ;; Cut where E breaks, or where its derivative of one of the ORDERS is zero.
 (define (shape-chart e x low high . orders)
@@ -75,8 +75,6 @@
     (if (> (sign-of (real-value g x (+ (place->number place 10) step))) 0)
         infinity
         minus-infinity)))
-
-(define (finite-limit? value) (not (or (eq? value 'undefined) (infinite-point? value))))
 
 (define (same-limit? a b) (and (finite-limit? a) (finite-limit? b) (= (compare-places a b) 0)))
 

@@ -8,22 +8,15 @@
 ;;; What is left is a list of spans (low . high), outside which f is certainly not zero.
 
 (define-library (calculisp solve line enclosure)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp calculus) (calculisp solve line places)
-          (calculisp solve line values))
-  (export enclose find-zeros finding-verdict finding-place finding-decimal finding-low
-          finding-high continuous-on? steady-sign))
+  (import (calculisp base budget) (calculisp expression) (calculisp calculus))
+  (export enclose continuous-on? steady-sign working-digits span-sign suspect-spans))
 
 ;;; Bounds
 
 (define working-digits (make-parameter 30))
 
-;; (least most continuous?) for the canonical E, or #f if it is nowhere real from LOW to HIGH.
+;; (least most sign continuous?) for the canonical E, or #f if it is nowhere real from LOW to HIGH.
 (define (enclose e x low high)
-  (and-let* ((found (bounds-of e x low high)))
-    (list (first found) (second found) (fourth found))))
-
-(define (bounds-of e x low high)
   (enclose-expression e x low high (working-digits) table-formulas meaning))
 
 (define (table-formulas name)
@@ -35,13 +28,13 @@
 
 ;; 1 or -1 if E surely has that sign on the span, 0 if it may be zero, #f if it is not real.
 (define (span-sign e x low high)
-  (and-let* ((found (bounds-of e x low high))) (third found)))
+  (and-let* ((found (enclose e x low high))) (third found)))
 
 (define (continuous-on? e x low high)
-  (and-let* ((found (bounds-of e x low high))) (fourth found)))
+  (and-let* ((found (enclose e x low high))) (fourth found)))
 
 (define (steady-sign e x low high)
-  (and-let* ((found (bounds-of e x low high)) ((fourth found)) ((not (= (third found) 0))))
+  (and-let* ((found (enclose e x low high)) ((fourth found)) ((not (= (third found) 0))))
     (third found)))
 
 ;;; The search
@@ -86,7 +79,7 @@
 (define (by-rolle derivatives x a b order)
   (and-let* (((pair? derivatives))
              (f (stream-car derivatives))
-             (found (bounds-of f x a b))
+             (found (enclose f x a b))
              ((fourth found)))
     (if (= (third found) 0)
         (and-let* (((> order 0))
@@ -108,7 +101,7 @@
 ;; chord, and be bolder each time that succeeds (Abbott's method). When it fails, bisect.
 (define (close-in f x a b sign n)
   (define (sign-at place) (span-sign f x place place))
-  (define (height place) (max 1e-300 (min 1e300 (abs (first (bounds-of f x place place))))))
+  (define (height place) (max 1e-300 (min 1e300 (abs (first (enclose f x place place))))))
   (define (mark k) (+ a (* (- b a) (/ (max 0 (min n k)) n))))
   (if (narrow? a b)
       (cons a b)
@@ -155,7 +148,7 @@
   (define (stays? sign derivatives order)
     (and-let* (((pair? derivatives))
                (g (stream-car derivatives))
-               (found (bounds-of g x a b))
+               (found (enclose g x a b))
                ((fourth found)))
       (or (if (> sign 0) (>= (first found) 0) (<= (second found) 0))
           (and (> order 0)
@@ -177,76 +170,3 @@
 (define (quotient-of a b x)
   (receive (growth rest) (partition-factors (lambda (u) (exponential? u x)) (div a b))
     (mul rest (make-exp (rf->factored (expr->rf (natural-exponent growth x)))))))
-
-;;; What a span holds
-
-;; The verdict on the span from low to high is
-;;
-;;   zero      certainly one: f changes sign, or is 0 at the exact place, which otherwise is #f
-;;   touch     f is 0 to all the digits used, and that is all that can be said
-;;   doubt     the search gave up
-(define-record-type <finding>
-  (make-finding verdict low high place)
-  finding?
-  (verdict finding-verdict)
-  (low finding-low)
-  (high finding-high)
-  (place finding-place))
-
-(define (finding-decimal found digits)
-  (constant-value (/ (+ (finding-low found) (finding-high found)) 2) (+ digits spare-digits)))
-
-(define (find-zeros e x low high digits)
-  (let ((f (collected e x)))
-    (parameterize ((working-digits (* 3 (+ digits spare-digits (longest-number f)))))
-      (filter-map (lambda (span) (examine f x (car span) (cdr span) (expt 10 (- -3 digits))))
-                  (suspect-spans f x low high)))))
-
-;; The less often a part occurs, the tighter the bounds: (x - 2)^2 log x, not three terms in log x.
-(define (collected f x)
-  (define (term->expr term parts)
-    (mul (rf->factored (cdr term)) (rf->expr (rf-monomial parts (car term)))))
-  (or (and-let* (((and (sum? f) (expandable? f)))
-                 (p (expr->rf f))
-                 ((rf-polynomial? p))
-                 (parts (remove (lambda (k) (or (eq? k x) (free-of? k x))) (rf-kernels p))))
-        (add-all (map (lambda (term) (term->expr term parts)) (rf-terms p parts))))
-      f))
-
-(define (longest-number e)
-  (cond ((pair? e) (fold max 0 (map longest-number (operands e))))
-        ((ratio? e) (digits-of (* (numerator e) (denominator e))))
-        (else 0)))
-
-(define (examine f x a b tolerance)
-  (let* ((margin (and (finite? (- b a)) (* tolerance (if (<= a 0 b) tolerance (abs a)))))
-         (verdict (lambda (name (place #f)) (make-finding name a b place))))
-    (define (sign-at place) (or (span-sign f x place place) 0))
-    (cond ((not (and margin (< (- b a) margin))) (verdict 'doubt))
-          ((exact-zero f x a b) => (lambda (place) (verdict 'zero place)))
-          ((continuous-on? f x (- a margin) (+ b margin))
-           (verdict (if (< (* (sign-at (- a margin)) (sign-at (+ b margin))) 0) 'zero 'touch)))
-          ((and (not (<= a 0 b)) (tiny-on? f x a b)) (verdict 'touch))
-          (else #f))))
-
-;; Not so at a pole or a jump.
-(define (tiny-on? f x a b)
-  (and-let* ((found (bounds-of f x a b)))
-    (< -1e-6 (first found) (second found) 1e-6)))
-
-;; Guess that the zero is a ratio, or that its square, its logarithm or its ratio to pi is; and
-;; prove it.
-(define (exact-zero f x a b)
-  (define middle (if (<= a 0 b) 0 (/ (+ a b) 2)))
-  (define (guess value rebuild)
-    (and-let* ((near (place->number value))
-               (ratio (rationalize near (/ (abs near) (expt 10 18))))
-               ((< (* (abs (numerator ratio)) (denominator ratio)) (expt 10 12)))
-               (place (rebuild ratio))
-               (there (attempt (lambda () (substitute f x place)))))
-      (and (proved-zero? there) (real-value f x place) place)))
-  (or (guess middle values)
-      (and (not (= middle 0))
-           (or (guess (div middle 'pi) (lambda (r) (mul r 'pi)))
-               (guess (* middle middle) (lambda (r) (mul (sign-of middle) (pow r 1/2))))
-               (and (> middle 0) (guess (make-call 'log middle) make-exp))))))

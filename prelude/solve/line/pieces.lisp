@@ -7,8 +7,8 @@
 
 (define-library (calculisp solve line pieces)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp solve equation) (calculisp solve line enclosure)
-          (calculisp solve line places) (calculisp solve line values))
+          (calculisp solve equation) (calculisp solve line findings) (calculisp solve line places)
+          (calculisp solve line values))
   (export pieces piece-formula piece-low piece-high map-stretches piece-zeros window-end
           zeros-inside break-points candidates-between ranging-freely repeating make-piece))
 

@@ -12,7 +12,7 @@
 (define (real-value e x place) (real-value-at e (list (cons x place))))
 
 (define (real-value-at e point)
-  (define (varies? e) (any (lambda (entry) (not (free-of? e (car entry)))) point))
+  (define (varies? e) (not (free-of-all? e (map car point))))
   (define (value-of e)
     (cond ((and (symbol? e) (assq e point)) => cdr)
           ((not (varies? e)) (fixed-value e))

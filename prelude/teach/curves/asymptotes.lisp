@@ -1,7 +1,7 @@
 ;;; Worked asymptotes: the limits at each break, and at infinity.
 
 (define-library (calculisp teach curves asymptotes)
-  (import (calculisp expression) (calculisp polynomial) (calculisp solve)
+  (import (calculisp expression) (calculisp polynomial) (calculisp limit) (calculisp solve)
           (calculisp integrate rational hermite) (calculisp teach equations signs)
           (calculisp teach equations writing) (calculisp teach limits working)
           (calculisp teach curves conclusions) (calculisp teach curves working))

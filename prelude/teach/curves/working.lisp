@@ -1,8 +1,8 @@
 ;;; The derivatives of a curve, their zeros and their signs, as blocks of a worked solution.
 
 (define-library (calculisp teach curves working)
-  (import (calculisp expression) (calculisp polynomial) (calculisp calculus) (calculisp solve)
-          (calculisp notation) (calculisp teach derivatives at-a-point)
+  (import (calculisp expression) (calculisp polynomial) (calculisp calculus) (calculisp limit)
+          (calculisp solve) (calculisp notation) (calculisp teach derivatives at-a-point)
           (calculisp teach derivatives factored) (calculisp teach derivatives tidy)
           (calculisp teach documents document) (calculisp teach equations signs)
           (calculisp teach equations writing))

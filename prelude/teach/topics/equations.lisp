@@ -2,10 +2,11 @@
 
 (define-library (calculisp teach topics equations)
   (import (calculisp real algebraic) (calculisp solve) (calculisp solve curves newton)
-          (calculisp solve line inequalities) (calculisp solve solve)
-          (calculisp teach documents document) (calculisp teach equations inequalities)
-          (calculisp teach equations roots) (calculisp teach equations systems)
-          (calculisp teach questions topic) (calculisp teach topics curves))
+          (calculisp solve line find-roots) (calculisp solve line inequalities)
+          (calculisp solve solve) (calculisp teach documents document)
+          (calculisp teach equations inequalities) (calculisp teach equations roots)
+          (calculisp teach equations systems) (calculisp teach questions topic)
+          (calculisp teach topics curves))
   (export solve-topic solve-inequality-topic domain-topic find-roots-topic newton-steps-topic
           real-roots-topic))
 

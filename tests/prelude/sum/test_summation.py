@@ -50,6 +50,30 @@ def test_finite_sums(lisp, e):
     check_finite(lisp, e, 1)
 
 
+@pytest.mark.parametrize(
+    ("e", "a", "b"),
+    [
+        ("(-1)^k binomial(n, k) binomial(k, 10)", "0", "n"),
+        ("binomial(n, k - 11) 2^k", "0", "n"),
+        ("binomial(2n, k - 10)", "0", "n"),
+        ("binomial(n, 2k + 1) (-1)^k", "9", "2n"),
+        ("cos(22 pi k/n)", "1", "n"),
+        ("binomial(2n, k)", "n", "2n"),
+        ("binomial(n - 8, n - 1) k", "2", "n + 2"),
+    ],
+)
+def test_a_formula_holds_where_its_first_values_say_nothing(lisp, e, a, b):
+    formula = found(lisp, e, a, b)
+    if formula.startswith("(summation"):
+        assert "- 1" in e or "2k" in e  # these may be held; they were once taken for 0
+        return
+    for n in (9, 10, 11, 12, 20):
+        term = term_of(lisp, e, n=mp.mpf(n))
+        low, high = (int(lisp(f'(subst "{end}" \'((n {n})))')) for end in (a, b))
+        value = oracle.evaluate(lisp(f"(subst '{formula} '((n {n})))"))
+        assert mp.almosteq(value, mp.fsum(map(term, range(low, high + 1))), 1e-12, 1e-12), formula
+
+
 @pytest.mark.parametrize("e", ["2k - 1", "x + k", "3^k/(k + 1)", "(k^2 + 2k)/(k + 1)^2"])
 def test_finite_products(lisp, e):
     check_finite(lisp, e, 1, "product-of", mp.fprod)
@@ -104,6 +128,7 @@ def test_series(lisp, e):
         ("summation(j, j, 1, k)", 1, "n", "(/ (* n (+ n 1) (+ n 2)) 6)"),
         ("summation(j, j, k, 3)", 1, "n", "(summation (summation j j k 3) k 1 n)"),
         ("1/k!", 1, 2500, "(summation (/ 1 (factorial k)) k 1 2500)"),
+        ("binomial(k, 2k) k! 5^k", 0, "inf", "1"),
         ("k^k", 1, "n", "(summation (expt k k) k 1 n)"),
     ],
 )
@@ -128,6 +153,16 @@ def test_infinite_products(lisp, e):
 
 def test_a_product_with_a_factor_zero(lisp):
     assert found(lisp, "k - 3", 1, "inf", "product-of") == "0"
+    assert found(lisp, "(k - 3) 2^k", 1, "inf", "product-of") == "0"
+
+
+def test_partial_products_are_a_sequence(lisp):
+    assert found(lisp, "-1", 1, "inf", "product-of") == "undefined"
+    assert found(lisp, "(-1)^(k(k + 1))", 1, "inf", "product-of") != "undefined"
+
+
+def test_a_sign_may_alternate_at_an_unknown_step(lisp):
+    assert lisp("""(assuming '((integer n)) (convergence "(-1)^(n k)/k^2" 'k))""") == "converges"
 
 
 @pytest.mark.parametrize("call", ["summation 'K 'k 1 3", "convergence 'K 'k", "series 'K 'k 0 1"])
@@ -148,6 +183,8 @@ def test_a_parameter_that_decides_convergence_must_be_assumed(fresh, capsys):
     [
         ("(summation \"1/(k - 7)^2\" 'k 1 'inf)", "no value at k = 7"),
         ("(summation \"1/ln(k)^2\" 'k 1 'inf)", "no value at k = 1"),
+        ("(summation \"1/(sqrt(k) - 5)\" 'k 1 'inf)", "no value at k = 25"),
+        ("(summation \"2^k/(5 - k)!\" 'k 0 'inf)", "no value at k = 6"),
         ("(summation 'k 'k 1/2 3)", "whole number"),
         ("(summation 'k 'k 1 \"x < 1\")", "whole number"),
         ("(riemann-sum 'x 'x 0 1 0)", "whole number of strips"),
@@ -165,6 +202,7 @@ def test_bad_input(lisp, form, message):
         ("diverges", ["ln(k)/k", "sin(1/k)", "sin(k)^2/k", "1/k^(1 + 1/k)", "(-1)^k k/(k + 1)"]),
         ("converges", ["0", "1/(k^2 + cos k)", "floor(k/2)/k^3", "1/(k ln(k) ln(ln(k))^2)"]),
         ("diverges", ["1/(k + sin k)", "1/(2 + sin k)", "1/(k ln(k) ln(ln(k)))"]),
+        ("converges", ["binomial(5, k) 3^k", "binomial(20, k) 3^k ln(k)"]),
         ("unknown", ["tan(k)", "(-1)^k/(sqrt(k) + (-1)^k)"]),
     ],
 )
