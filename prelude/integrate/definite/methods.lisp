@@ -6,7 +6,7 @@
 
 (define-library (calculisp integrate definite methods)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp series) (calculisp limit) (calculisp solve)
+          (calculisp series) (calculisp limit) (calculisp solve) (calculisp integrate finishing)
           (calculisp integrate definite check) (calculisp integrate definite convergence)
           (calculisp integrate definite fundamental) (calculisp integrate definite reductions)
           (calculisp integrate definite symmetry) (calculisp integrate definite transforms)
@@ -21,10 +21,20 @@
 
 ;; The integral of the real F from A up to B: a value, an infinity, `undefined`, or #f.
 (define (find-integral f x a b)
+  (define (from-one-period)
+    (and (contains-operator? f repeating)
+         (checked-value f x (list a b) (lambda () (by-period f x a b find-integral)))))
+  (define (from-pieces)
+    (and-let* ((parts (real-pieces f x a b))) (by-methods f parts x a b)))
   (cond ((or (eqv? f 0) (same? a b)) 0)
-        ((and (contains-operator? f repeating)
-              (checked-value f x (list a b) (lambda () (by-period f x a b find-integral)))))
-        (else (and-let* ((parts (real-pieces f x a b))) (by-methods f parts x a b)))))
+        ((damped-sinusoid? f x) (or (from-pieces) (from-one-period)))
+        (else (or (from-one-period) (from-pieces)))))
+
+;; The antiderivative of such an F gives a shorter value than a geometric series does.
+(define (damped-sinusoid? f x)
+  (and (any (lambda (factor) (exponential? factor x)) (factors f))
+       (not (contains-operator? f switching-functions))
+       (null? (suspects f x))))
 
 ;; The smooth pieces of F, if it is real on all of them.
 (define (real-pieces f x a b)

@@ -95,6 +95,10 @@ def test_a_reflected_integral_has_a_short_value(lisp):
     assert lisp(call("x sin(x)/(1 + cos(x)^2) @ 0, pi")) == "(/ (expt pi 2) 4)"
 
 
+def test_so_has_a_damped_sinusoid(lisp):
+    assert lisp(call("exp(-s x) cos(3x) @ 0, inf @ (> s 0)")) == "(/ s (+ (expt s 2) 9))"
+
+
 def test_bad_bounds(lisp):
     assert "a lower and an upper bound" in lisp.error("(integrate 'x 'x 0)")
     assert "a real number as a bound" in lisp.error("(integrate 'x 'x 0 \"%i\")")
