@@ -5,8 +5,8 @@
 ;;; x sin x/(1 + cos^2 x) on (0, pi) loses its x.
 
 (define-library (calculisp integrate definite symmetry)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp calculus) (calculisp limit)
+  (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
+          (calculisp real) (calculisp simplify) (calculisp calculus) (calculisp limit)
           (calculisp integrate finishing) (calculisp integrate definite convergence)
           (calculisp integrate definite fundamental) (calculisp integrate definite values))
   (export parity by-reflection assuming-between by-period))
@@ -95,9 +95,17 @@
   (receive (growing rest) (partition-factors (lambda (u) (exponential? u x)) f)
     (let ((rate (if (eqv? growing 1) 0 (slope (natural-exponent growing x) x))))
       (and rate
-           (same? (with-arguments-expanded (substitute rest x (add x period)))
-                  (with-arguments-expanded rest))
+           (same? (without-shifts (substitute rest x (add x period))) (without-shifts rest))
            rate))))
+
+;; Whole periods leave a sine by themselves, once its argument is expanded.
+(define (without-shifts e)
+  (let ((plain (rewrite-with whole-steps (with-arguments-expanded e))))
+    (if (and (contains-operator? plain '(floor)) (expandable? plain)) (expand-outer plain) plain)))
+
+(define-rules whole-steps
+  (floor (floor ?u) where ((?n (find exact-integer? (terms ?u)))) when (sum? ?u)
+    =>  (+ (floor (- ?u ?n)) ?n)))
 
 (define (endless-repetition one c rate)
   (case (sign-or-doubt rate)

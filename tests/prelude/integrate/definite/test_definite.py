@@ -99,6 +99,10 @@ def test_so_has_a_damped_sinusoid(lisp):
     assert lisp(call("exp(-s x) cos(3x) @ 0, inf @ (> s 0)")) == "(/ s (+ (expt s 2) 9))"
 
 
+def test_a_sawtooth_repeats(lisp):
+    assert lisp(call("(x - floor(x))^2 @ 0, 3000")) == "1000"
+
+
 def test_bad_bounds(lisp):
     assert "a lower and an upper bound" in lisp.error("(integrate 'x 'x 0)")
     assert "a real number as a bound" in lisp.error("(integrate 'x 'x 0 \"%i\")")
