@@ -89,10 +89,10 @@
              (sum (total stretch-value stretches))
              ((agrees-with? sum (definite-integral f x a b))))
     (let ((several? (pair? (cdr stretches))))
-      `(,@(if several? (splitting (written-integral e x a b) stretches x) '())
+      `(,@(provided several? (splitting (written-integral e x a b) stretches x))
         ,@(append-map cadr worked)
         ,@(append-map (lambda (stretch) (evaluation stretch x)) stretches)
-        ,@(if several? (adding (written-integral e x a b) stretches sum) '())))))
+        ,@(provided several? (adding (written-integral e x a b) stretches sum))))))
 
 (define (agrees-with? sum answer)
   (and answer (or (same? sum answer) (and (finite-value? sum) (finite-value? answer)
@@ -161,7 +161,7 @@
         (math ,(stretch-integral stretch x)
               ,(limit `(integral ,(stretch-integrand stretch) ,x ,low ,high))
               ,(limit (difference low high))
-              ,@(if (eq? value 'undefined) '() (list value)))
+              ,@(provided (not (eq? value 'undefined)) (list value)))
         ,@(cond ((eq? value 'undefined) '((note "This limit does not exist.")))
                 ((diverges? value) '((note "The limit is not finite.")))
                 (else '()))))
@@ -169,8 +169,9 @@
           ((needs-limit? f F x low) (improper low '+ t (present high)))
           (else `((step "Fundamental theorem of calculus:" "take the antiderivative " ,written
                         " at " ,(present high) ", and subtract its value at " ,(present low) ".")
-                  (math ,(stretch-integral stretch x) ,(difference (present low) (present high))
-                        ,value))))))
+                  (math ,(stretch-integral stretch x)
+                        ,@(delete-duplicates (list (difference (present low) (present high))
+                                                   value))))))))
 
 (define (why-improper f x place t)
   (let ((remedy `(", so stop at " ,t " and let " ,t " tend to " ,(present place) ".")))

@@ -47,7 +47,7 @@
                            ,@(height-phrase curve j) ".")))))
   (let ((inner (filter (lambda (j) (and (junction-left j) (junction-right j)))
                        (junctions (curve-chart curve 2)))))
-    `((step "Look for changes of concavity." ,@(if (null? inner) '("There are none.") '()))
+    `((step "Look for changes of concavity." ,@(provided (null? inner) '("There are none.")))
       ,@(map verdict inner))))
 
 ;;; Absolute extrema
@@ -62,27 +62,25 @@
                           points)))
          (open-ends (remove reached? (end-limits chart x)))
          (candidates (filter (lambda (j) (or (not (interior? j)) (critical? j x))) points)))
-    `(,@(if (null? candidates)
-            '()
-            `((step "Compare the values."
-                    ,@(if (null? open-ends)
-                          '("The function is continuous on a closed and bounded set, so it has "
-                            "a greatest and a least value. Each is")
-                          '("A greatest or a least value can only be"))
-                    " at a critical point or at an end.")
-              ,(table-of-values curve candidates)))
-      ,@(if (null? open-ends)
-            '()
-            `((step "Look at the open ends." "A value is absolute only if no limit passes it.")
-              ,@(map (lambda (end) (apply limit-block curve end)) open-ends))))))
+    `(,@(provided (pair? candidates)
+          `((step "Compare the values."
+                  ,@(if (null? open-ends)
+                        '("The function is continuous on a closed and bounded set, so it has "
+                          "a greatest and a least value. Each is")
+                        '("A greatest or a least value can only be"))
+                  " at a critical point or at an end.")
+            ,(table-of-values curve candidates)))
+      ,@(provided (pair? open-ends)
+          `((step "Look at the open ends." "A value is absolute only if no limit passes it.")
+            ,@(map (lambda (end) (apply limit-block curve end)) open-ends))))))
 
 (define (table-of-values curve points)
   (let* ((heights (map (lambda (j) (tidy-value (junction-value j))) points))
          (decimals? (and (every constant? heights) (any pair? (map legible heights)))))
-    `(table (,(studied-variable curve) "" ,(f-prime curve 0) ,@(if decimals? '("About") '()))
+    `(table (,(studied-variable curve) "" ,(f-prime curve 0) ,@(provided decimals? '("About")))
             ,@(map (lambda (j y)
                      `(,(legible (junction-place j)) ,(if (interior? j) "critical point" "end")
-                       ,(legible y) ,@(if decimals? (list (decimal y)) '())))
+                       ,(legible y) ,@(provided decimals? (list (decimal y)))))
                    points heights))))
 
 ;; SIDE may be #f. FORM is the expression whose limit is shown, if that is not f(x).

@@ -24,9 +24,8 @@
               (concluding (variation-table curve) (graph-block curve))))))
 
 (define (analysis curve)
-  `(,@(if (equal? (curve-domain curve) (whole-range (curve-low curve) (curve-high curve)))
-          `((step "Domain." "The function is defined on " ,(shown-set (curve-domain curve)) "."))
-          '())
+  `(,@(provided (equal? (curve-domain curve) (whole-range (curve-low curve) (curve-high curve)))
+        `((step "Domain." "The function is defined on " ,(shown-set (curve-domain curve)) ".")))
     ,(intercept-step curve)
     ,@(symmetry-steps curve)
     ,@(if (polynomial-curve? curve)
@@ -39,10 +38,6 @@
     ,@(concavity-steps curve)
     ,(behaviour-note curve 2)
     ,@(inflection-test curve)))
-
-(define (on-range procedure curve)
-  (procedure (studied-function curve) (studied-variable curve)
-             (curve-low curve) (curve-high curve)))
 
 (define (curve-domain curve) (on-range real-domain curve))
 (define (curve-zeros curve) (attempt (lambda () (on-range real-zeros curve))))
@@ -84,10 +79,9 @@
   (let ((tails (graph-tails (curve-chart curve))) (x (studied-variable curve)))
     (define (limit-at tail)
       (limit-block curve #f (car tail) (limit-from (cdr tail) x (car tail) #f)))
-    (if (null? tails)
-        '()
-        `((step "Ends." "Far out, a polynomial behaves like its leading term.")
-          ,@(map limit-at tails)))))
+    (provided (pair? tails)
+      `((step "Ends." "Far out, a polynomial behaves like its leading term.")
+        ,@(map limit-at tails)))))
 
 ;;; The table and the graph
 

@@ -8,7 +8,7 @@
           (calculisp teach equations writing))
   (export make-curve curve-chart studied-variable curve-low curve-high curve-name studying
           branches derivative-step critical-steps behaviour signs-step concavity-steps
-          intervals-phrase f-prime studied-function f-at shown-branch note-at))
+          intervals-phrase f-prime studied-function f-at shown-branch note-at on-range))
 
 ;; The function is as written, and is studied from low to high.
 (define-record-type curve
@@ -19,9 +19,11 @@
   (low curve-low)
   (high curve-high))
 
-(define (curve-chart curve . orders)
-  (apply shape-chart (studied-function curve) (studied-variable curve) (curve-low curve)
-         (curve-high curve) orders))
+(define (on-range procedure curve . more)
+  (apply procedure (studied-function curve) (studied-variable curve) (curve-low curve)
+         (curve-high curve) more))
+
+(define (curve-chart curve . orders) (apply on-range shape-chart curve orders))
 
 (define (curve-name curve) (unused-name (studied-function curve) 'f))
 
@@ -69,10 +71,9 @@
   (define (alike? a b) (equal? (one-line a) (one-line b)))
   (define (blocks branch)
     (let ((f (third branch)))
-      `(,@(if (pair? (cdr all))
-              `((note "On " ,(shown-branch branch) ", " (= ,(f-prime curve 0) ,(legible f))
-                      ", so"))
-              '())
+      `(,@(provided (pair? (cdr all))
+            `((note "On " ,(shown-branch branch) ", " (= ,(f-prime curve 0) ,(legible f))
+                    ", so")))
         (equation ,(f-prime curve order)
                   ,@(delete-duplicates
                      (list (raw-derivative (if (= order 1) f (easiest (tidy-derivative f x 1) x)) x)
@@ -116,9 +117,8 @@
     ,@(as-notes (if (= (length all) 1)
                     (lines (tidy-derivative (third (car all)) x order) (car all) zeros)
                     (map branch-line all)))
-    ,@(if (null? zeros)
-          '()
-          `((note "So " (= ,(f-prime curve order) 0) " at " ,@(at-places x zeros) ".")))))
+    ,@(provided (pair? zeros)
+        `((note "So " (= ,(f-prime curve order) 0) " at " ,@(at-places x zeros) ".")))))
 
 (define (strictly-between? place branch)
   (and (before? (first branch) place) (before? place (second branch))))
@@ -179,7 +179,7 @@
                  (junctions (curve-chart curve 2)))))
   `(,@(derivative-step curve 2)
     ,@(zero-derivative-step curve 2 (where 0))
-    ,@(if (null? (where #f)) '() `((note "It does not exist at " ,@(at-places x (where #f)) ".")))
+    ,@(provided (pair? (where #f)) `((note "It does not exist at " ,@(at-places x (where #f)) ".")))
     ,@(signs-step curve 2)))
 
 ;; The phrases that say where the derivative of that ORDER has the SIGN.

@@ -18,7 +18,7 @@
          (rate (written-sum (map (lambda (term) (present (with-tangents (differentiate term x))))
                                  (remove (lambda (term) (free-of? term x)) (term-values right))))))
     `((step "Take logarithms" "of " (= ,y ,e)
-            ,@(if (call-of? 'abs (argument left)) `(", where " ,y " is not 0") '())
+            ,@(provided (call-of? 'abs (argument left)) `(", where " ,y " is not 0"))
             ", and use their laws to split up the right side.")
       (suppose (= ,y ,e))
       (math ,left ,right)

@@ -136,10 +136,9 @@
             ((assoc e known) => (lambda (entry) (present (cdr entry))))
             ((pair? e) (cons (car e) (map filled (cdr e))))
             (else e)))
-    `(,@(if (null? (situation-ties s))
-            '()
-            `((step "Use" ,@(listing (situation-ties s)) " to leave fewer quantities.")
-              (equation ,@(operands tied))))
+    `(,@(provided (pair? (situation-ties s))
+          `((step "Use" ,@(listing (situation-ties s)) " to leave fewer quantities.")
+            (equation ,@(operands tied))))
       ,@working
       ,@(append-map (lambda (entry)
                       `((step "Find" ,(first entry) " at this moment, from " ,(third entry) ".")

@@ -5,9 +5,10 @@
 ;;; a product, so what is stated is what was done.
 
 (define-library (calculisp teach derivatives statements)
-  (import (calculisp expression) (calculisp rules) (calculisp calculus)
-          (calculisp teach documents document) (calculisp teach documents letters)
-          (calculisp teach documents written) (calculisp teach derivatives steps))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp rules)
+          (calculisp calculus) (calculisp teach documents document)
+          (calculisp teach documents letters) (calculisp teach documents written)
+          (calculisp teach derivatives steps))
   (export describe-moves))
 
 (define titles
@@ -22,8 +23,7 @@
     (root-of . "Root of a polynomial")
     (fundamental-theorem . "Fundamental theorem of calculus") (leibniz . "Leibniz's rule")))
 
-(define (rule-title name)
-  (if-let (entry (assq name titles)) (cdr entry) (string "The rule " name)))
+(define (rule-title name) (or (lookup name titles) (string "The rule " name)))
 
 ;; The blocks that describe one round of MOVES. Those that use the same formula share a step.
 ;; The letters in TAKEN already have a meaning.
@@ -60,10 +60,9 @@
   (let ((rule (statement-rule (car statements)))
         (uses (delete-duplicates (remove null? (map statement-meanings statements)))))
     `((step ,(string (rule-title (rule-name rule)) ":") ,(statement-formula (car statements)))
-      ,@(if (or (assq (rule-name rule) titles) (not (string? (rule-statement rule)))
-                (string-null? (rule-statement rule)))
-            '()
-            `((note ,(rule-statement rule))))
+      ,@(provided (not (or (assq (rule-name rule) titles) (not (string? (rule-statement rule)))
+                           (string-null? (rule-statement rule))))
+          `((note ,(rule-statement rule))))
       ,@(cond ((null? uses) '())
               ((every (lambda (use) (null? (cdr use))) uses)
                `((note "with " ,@(joined-by ", then " uses))))
@@ -97,9 +96,7 @@
 (define (in-letters move x letter)
   (let* ((e (move-subject move))
          (bindings (match-bindings (move-match move))))
-    (define (bound name)
-      (and-let* ((entry (assq name bindings)))
-        (letter name (cdr entry))))
+    (define (bound name) (and-let* ((value (lookup name bindings))) (letter name value)))
     (define (all-bound . names) (filter values (map-in-order bound names)))
     (case (move-rule move)
       ((constant) (letter 'c e))
@@ -113,8 +110,7 @@
       ((general-power) (cons 'expt (all-bound 'u 'v)))
       ((power) `(expt ,x ,(bound 'n)))
       ((exponential) (and (call-of? 'expt e) (not (eq? (argument e) 'e)) `(expt ,(bound 'a) ,x)))
-      ((chain) (and-let* ((inner (assq 'u bindings)))
-                 (replaced e (cdr inner) (bound 'u))))
+      ((chain) (and-let* ((inner (lookup 'u bindings))) (replaced e inner (bound 'u))))
       (else #f))))
 
 ;; FORMULA with u for u(x), and u' or du/dx for its derivative.

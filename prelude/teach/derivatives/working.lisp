@@ -16,10 +16,9 @@
     (let-values (((working answer) (worked-once function x (< n order))))
       (let ((held `(derivative ,held ,x))
             (blocks `(,@blocks
-                      ,@(if (= order 1)
-                            '()
-                            `((paragraph "For the " ,(ordinal n) " derivative, differentiate "
-                                         ,function ".")))
+                      ,@(provided (not (= order 1))
+                          `((paragraph "For the " ,(ordinal n) " derivative, differentiate "
+                                       ,function ".")))
                       ,@working)))
         (if (< n order)
             (loop (+ n 1) answer held blocks)
@@ -76,7 +75,7 @@
          (line (if (null? rounds) `(derivative ,e ,x) (move-after (last (last rounds)))))
          (forms (cons line (tidy-forms line (textbook-slope (value-of-line e) x)))))
     (values `((step "Differentiate" "with respect to " ,x
-                    ,@(if (null? names) '() `(", by the " ,@(listing (map string names)) " rule"))
+                    ,@(provided (pair? names) `(", by the " ,@(listing (map string names)) " rule"))
                     ,(if (> (length names) 1) "s." "."))
               (equation ,label (derivative ,e ,x)
                         ,@(if (or (null? names) (null? (cdr forms)))

@@ -17,10 +17,16 @@
 ;;;   (suppose equation ...)   what new letters stand for
 
 (define-library (calculisp teach documents document)
-  (import (calculisp notation) (calculisp teach documents letters))
-  (export listing document-stages concluding numbered printed-blocks set-phrases replace-at
-          part-at with-default-rule and-list either for-any-integer phrases->string
+  (import (calculisp notation)
+          (calculisp teach documents letters))
+  (export provided listing document-stages concluding numbered printed-blocks set-phrases
+          replace-at part-at with-default-rule and-list either for-any-integer phrases->string
           working-and-answer joined-by))
+
+;; The list ITEMS if TEST holds, or else none: for the blocks and phrases that only some cases need.
+(define-syntax provided
+  (syntax-rules ()
+    ((_ test items) (if test items '()))))
 
 ;;; Phrases
 
@@ -40,7 +46,7 @@
 
 ;; What follows an answer that holds N, the counter of a periodic family.
 (define (for-any-integer n answer)
-  (if (memq n (symbols-in answer)) `(", for any integer " ,n) '()))
+  (provided (memq n (symbols-in answer)) `(", for any integer " ,n)))
 
 (define (set-phrases phrases set-prose set-math)
   (string-join (map (lambda (phrase) (if (string? phrase) (set-prose phrase) (set-math phrase)))

@@ -76,8 +76,8 @@
                     ,(string (if (integer? value) value (inexact value))))))
     `(,(stroke (place left low) (place right low) (place right high) (place left high)
                (place left low))
-      ,@(if (< left 0 right) (list (stroke (place 0 low) (place 0 high))) '())
-      ,@(if (< low 0 high) (list (stroke (place left 0) (place right 0))) '())
+      ,@(provided (< left 0 right) (list (stroke (place 0 low) (place 0 high))))
+      ,@(provided (< low 0 high) (list (stroke (place left 0) (place right 0))))
       ,@(append-map (lambda (x) (tick x (place x low) 0 -3 'middle)) (round-numbers x-range))
       ,@(append-map (lambda (y) (tick y (place left y) -3 0 'end)) (round-numbers y-range)))))
 

@@ -15,9 +15,8 @@
 ;; A notebook typesets the format `text`; the others are shown as source, to be copied.
 (define (show-document document format)
   (show-rich (document->string document format)
-             (if (and (eq? format 'text) (rich-display?))
-                 `(("text/markdown" . ,(document->string document 'markdown)))
-                 '())))
+             (provided (and (eq? format 'text) (rich-display?))
+               `(("text/markdown" . ,(document->string document 'markdown))))))
 
 (define (document->string document format)
   (let ((blocks (numbered document)))

@@ -15,7 +15,7 @@
   (let ((rule (assq 'rule blocks)))
     (string (element 'section
                      `((class ,(caar blocks))
-                       ,@(if rule `((data-rule ,(second rule)) (data-library ,(third rule))) '()))
+                       ,@(provided rule `((data-rule ,(second rule)) (data-library ,(third rule)))))
                      (string-join (filter-map html-block blocks) "\n"))
             "\n")))
 

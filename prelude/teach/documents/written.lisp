@@ -4,10 +4,11 @@
 ;;; constructors leave their operands as they are, and in their order.
 
 (define-library (calculisp teach documents written)
-  (import (calculisp expression) (calculisp rules) (calculisp notation))
+  (import (calculisp expression) (calculisp rules) (calculisp notation)
+          (calculisp teach documents document))
   (export marks prime term-values terms-in-reading-order written-terms written-sum
           written-multiple written-product written-quotient written-limit written-integral shown
-          leibniz-form differentials length-of look-alike? arriving putting-in))
+          leibniz-form differentials length-of look-alike? arriving putting-in value-equation))
 
 ;; The terms of the written E, each canonical and with its sign.
 (define (term-values e)
@@ -31,12 +32,15 @@
 
 (define (written-quotient top bottom) (if (eqv? bottom 1) top `(/ ,top ,bottom)))
 
-(define (written-limit written x a side) `(limit ,written ,x ,a ,@(if side (list side) '())))
+(define (written-limit written x a side) `(limit ,written ,x ,a ,@(provided side (list side))))
 
 (define (written-integral e x a b) `(integral ,e ,x ,(present a) ,(present b)))
 
 ;; The canonical E as a course writes it, with x^(1/3) for the real root.
 (define (shown e) (with-roots-as-powers (present e)))
+
+;; x = 2, for the pair of a name and its canonical value.
+(define (value-equation entry) `(= ,(car entry) ,(present (cdr entry))))
 
 ;;; Derivatives
 
@@ -48,7 +52,7 @@
 
 ;; f'(a) for the function called NAME.
 (define (prime name x (at #f))
-  `(derivative (,name ,x) ,x ,@(if at (list at) '())))
+  `(derivative (,name ,x) ,x ,@(provided at (list at))))
 
 ;; du = u' dx.
 (define (differentials left slope variable)
@@ -77,7 +81,7 @@
 
 ;; LABEL = RAW = RESULT, unless those two look alike.
 (define (arriving label raw result)
-  `(equation ,label ,@(if (look-alike? raw result) '() (list raw)) ,result))
+  `(equation ,label ,@(provided (not (look-alike? raw result)) (list raw)) ,result))
 
 ;; The chain that puts A for X in E, and arrives at the canonical VALUE.
 (define (putting-in label e x a value)

@@ -29,10 +29,11 @@
        (map (lambda (f) (rf->expr (expr->rf (root-of-linear f x)))) fs)))
 
 (define (repeats? move said)
-  (and (eq? (car move) 'roots)
-       (eq? (fourth move) (fifth move))
-       (= (length (second move)) 1)
-       (member (car (second move)) said same?)))
+  (define (said? places) (and places (= (length places) 1) (member (car places) said same?)))
+  (case (car move)
+    ((roots) (and (eq? (fourth move) (fifth move)) (said? (second move))))
+    ((factors) (said? (linear-solutions (list (third move)) (fourth move))))
+    (else #f)))
 
 (define (line-for kind result . details)
   (case kind
@@ -58,6 +59,7 @@
     (take-logarithms "Take logarithms")
     (divide-exponentials "Divide by one of the exponentials")
     (sums-to-products "Write the sum of sines and cosines as a product")
+    (auxiliary-angle "Write the sine and the cosine as one sine of a shifted angle")
     (products-to-sums "By the addition formulas")
     (take-sines "Take the sine, and use the addition formulas")
     (unify "Write all in terms of one argument")
@@ -86,9 +88,8 @@
            (and (eq? part x) `("The factor " ,(legible x) " gives " ,(set-to-zero x) ".")))
           ((null? wanted)
            `(,(set-to-zero f) " has no real solution"
-             ,@(if quadratic?
-                   `(", as its discriminant is " ,(legible (rf->expr (rf-discriminant p part))))
-                   '())
+             ,@(provided quadratic?
+                 `(", as its discriminant is " ,(legible (rf->expr (rf-discriminant p part)))))
              "."))
           (else `(,(if quadratic? "By the quadratic formula, " "") ,(set-to-zero f) " gives "
                   ,@(alternatives part wanted) ".")))))
@@ -102,7 +103,7 @@
         `(,(stated part v) " has no solution here.")
         `(,(stated part v) " gives "
           ,@(alternatives inner (map (lambda (f) (distribute-products (sub inner f))) fs))
-          ,@(if (and places (not (eq? inner x))) `(", so " ,@(alternatives x places)) '())
+          ,@(provided (and places (not (eq? inner x))) `(", so " ,@(alternatives x places)))
           "."))))
 
 (define (check-line kept candidate)

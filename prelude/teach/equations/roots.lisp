@@ -19,13 +19,11 @@
         (f (relation-gap (canonical (with-ratios equation)))))
     (receive (found lines) (parameterize ((real-only? (not rational?)))
                              (with-moves (lambda () ((quietly solve) equation x))))
-      `(,@(if (eqv? (third equation) 0)
-              '()
-              `((step "" "Bring all to one side: " ,(set-to-zero f) ".")))
+      `(,@(provided (not (eqv? (third equation) 0))
+            `((step "" "Bring all to one side: " ,(set-to-zero f) ".")))
         ,@(as-steps lines)
-        ,@(if (or rational? (every unsolved? found))
-              '()
-              '((step "" "Check: what remains satisfies the original equation.")))
+        ,@(provided (not (or rational? (every unsolved? found)))
+            '((step "" "Check: what remains satisfies the original equation.")))
         ,@(apply concluding (solution-blocks found x (unused-name equation 'n)))))))
 
 (define (solution-blocks found x n)
@@ -42,9 +40,8 @@
   (let* ((f (canonical (with-ratios (equation-gap 'real-roots p))))
          (roots (map canonical (real-roots p x)))
          (product (rf->factored (expr->rf f))))
-    `(,@(if (or (sum? product) (same? product f))
-            '()
-            `((step "Factor.") (math ,(legible f) ,(legible product))))
+    `(,@(provided (not (or (sum? product) (same? product f)))
+          `((step "Factor.") (math ,(legible f) ,(legible product))))
       ,@(append-map (lambda (factor) (factor-steps (base factor) x))
                     (remove (lambda (factor) (free-of? factor x)) (factors product)))
       ,@(concluding
@@ -84,13 +81,12 @@
   (receive (roots doubts) (roots-and-doubts equation x from to digits)
     (let ((f (real-gap equation)))
       `((step "Bring all to one side." "We want the zeros of " ,(legible f) ".")
-        ,@(if (null? roots)
-              '()
-              `((step "Bracket each root." "A continuous function that changes sign between a and "
-                      "b has a zero there. Where it only touches 0, its derivative changes sign.")
-                ,(bracket-table f x roots)
-                (step "Close in." "Halve each interval, keeping the half with the change of sign, "
-                      "until the digits agree.")))
+        ,@(provided (pair? roots)
+            `((step "Bracket each root." "A continuous function that changes sign between a and "
+                    "b has a zero there. Where it only touches 0, its derivative changes sign.")
+              ,(bracket-table f x roots)
+              (step "Close in." "Halve each interval, keeping the half with the change of sign, "
+                    "until the digits agree.")))
         ,@(if (null? doubts)
               `((step "Rule out the rest." "Bounds on the function, from interval arithmetic, "
                       "show that it has no " ,(if (null? roots) "" "other ") "zero in the range."))

@@ -54,7 +54,7 @@
       `(,@lines
         ,@(map (lambda (c) `("We solve " ,(set-to-zero (argument c)) " numerically."))
                (filter unsolved? found))
-        ,@(if (null? others) '() `(("Leave out " ,@(at-places x others) ,reason)))))))
+        ,@(provided (pair? others) `(("Leave out " ,@(at-places x others) ,reason)))))))
 
 ;; The factors of E that hold X. Those of x^(5/3), which are x and a cube root, stay together.
 (define (varying-powers e x)
@@ -67,7 +67,7 @@
 (define (sign-table f x cells headings more)
   (let* ((parts (receive (top bottom) (split-fraction f)
                   (append (varying-powers top x) (varying-powers bottom x))))
-         (front (if (written-with-minus? f) '(-1) '()))
+         (front (provided (written-with-minus? f) '(-1)))
          (columns (if (<= 2 (length parts) 4) (append front parts) '())))
     (define (row cell)
       (let ((sample (cell-sample cell)))
@@ -78,6 +78,5 @@
 ;; Nothing, if E is defined throughout.
 (define (domain-step e x low high subject)
   (let ((set (real-domain e x low high)))
-    (if (equal? set (whole-range low high))
-        '()
-        `((step "Domain." ,subject " on " ,(shown-set set) ".")))))
+    (provided (not (equal? set (whole-range low high)))
+      `((step "Domain." ,subject " on " ,(shown-set set) ".")))))

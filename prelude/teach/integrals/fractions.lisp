@@ -7,7 +7,7 @@
           (calculisp teach derivatives factored) (calculisp teach documents document)
           (calculisp teach documents letters) (calculisp teach documents written)
           (calculisp teach integrals plan))
-  (export by-dividing value-equation))
+  (export by-dividing))
 
 (define (degree-in p x) (- (length (polynomial-coefficients p x)) 1))
 
@@ -65,9 +65,8 @@
     (let* ((top (div above constant))
            (bottom (mul-all pieces))
            (written (present-product (cons constant pieces)))
-           (factoring (if (same? bottom below)
-                          '()
-                          `((step "Factor the denominator.") (math ,(present below) ,written)))))
+           (factoring (provided (not (same? bottom below))
+                        `((step "Factor the denominator.") (math ,(present below) ,written)))))
       (cond ((any (lambda (piece) (> (degree-in (base piece) x) 2)) pieces) #f)
             ((or (pair? (cdr pieces)) (>= (degree-in top x) (degree-in (base bottom) x)))
              (decomposition factoring `(/ ,(present above) ,written) top pieces f x))
@@ -100,8 +99,6 @@
             ,@blocks)
           0 (delete 0 (map filled-in fractions)) x #f))))
 
-(define (value-equation entry) `(= ,(car entry) ,(present (cdr entry))))
-
 ;; Two values: the unknowns and the fractions. C is kept for the constant of integration.
 (define (unknown-fractions pieces f x)
   (let ((letters (unused-letters '(A B D E F G H J L M N P Q R S T) f))
@@ -129,7 +126,8 @@
     (values `((step "Find the constants," "by putting in the root of each factor.")
               ,@(map (lambda (root left right entry)
                        `(note (= ,x ,(present root)) " gives " (= ,(present left) ,(present right))
-                              ,@(if (symbol? right) '() `(", so " ,(value-equation entry))) "."))
+                              ,@(provided (not (symbol? right))
+                                  `(", so " ,(value-equation entry))) "."))
                      roots (at top) (at cleared) found))
             found)))
 

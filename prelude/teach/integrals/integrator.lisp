@@ -137,12 +137,11 @@
       (step "Compare coefficients:" "differentiate the candidate, set it equal to the integrand, "
             "and clear denominators. That gives " ,(counted 'equations "linear equation") " in "
             ,(counted 'unknowns "unknown") ".")
-      ,@(if system (map (lambda (equation) `(note ,(present equation))) (first system)) '())
+      ,@(provided system (map (lambda (equation) `(note ,(present equation))) (first system)))
       (step "Solve" "the equations"
-            ,@(if system `(": " ,@(listing (map present (second system)))) '()) ".")
-      ,@(if system
-            `((math ,(present (filled-in (solution-detail s 'candidate) (second system)))))
-            '()))))
+            ,@(provided system `(": " ,@(listing (map present (second system))))) ".")
+      ,@(provided system
+          `((math ,(present (filled-in (solution-detail s 'candidate) (second system)))))))))
 
 (define (filled-in candidate equations)
   (substitute-all candidate (map (lambda (e) (cons (second e) (third e))) equations)))

@@ -2,10 +2,11 @@
 ;;; and trigonometric substitution with its triangle.
 
 (define-library (calculisp teach integrals quadratics)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify)
-          (calculisp simplify trigonometric) (calculisp calculus)
-          (calculisp teach documents written) (calculisp teach integrals plan)
-          (calculisp teach integrals substitution) (calculisp teach integrals table))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp simplify) (calculisp simplify trigonometric) (calculisp calculus)
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach integrals plan) (calculisp teach integrals substitution)
+          (calculisp teach integrals table))
   (export by-splitting-the-numerator by-completing-the-square by-freeing-the-square
           by-trigonometric-substitution))
 
@@ -33,11 +34,10 @@
         (make-trade `((step "Split the numerator" "into a multiple of " ,(present dq)
                             ", the derivative of " ,(present q) ", and a constant.")
                       (rule split "teach/integrals/quadratics")
-                      ,@(if (eqv? b 0)
-                            '()
-                            `((math ,(present top)
-                                    ,(written-sum (list `(* ,(present multiple) ,(present dq))
-                                                        (present rest)))))))
+                      ,@(provided (not (eqv? b 0))
+                          `((math ,(present top)
+                                  ,(written-sum (list `(* ,(present multiple) ,(present dq))
+                                                      (present rest)))))))
                     0 (list (mul multiple dq (pow q n)) (mul rest (pow q n))) x #f)))))
 
 (define (by-completing-the-square f x)
@@ -105,11 +105,9 @@
            angle
            (returning-by-triangle (second row) angle sides)))))))
 
-(define (side-named name sides) (cdr (assq name sides)))
-
 ;; The value of the circular function NAME in the triangle.
 (define (ratio-of-sides name sides)
-  (apply div (map (lambda (side) (side-named side sides)) (function-property name 'sides))))
+  (apply div (map (lambda (side) (lookup side sides)) (function-property name 'sides))))
 
 ;; The range keeps the root positive.
 (define (range-of-angle name angle sides)
@@ -138,10 +136,9 @@
               " from a right triangle with " (= (,name ,angle) ,(present ratio)) ".")
         ,@(map (lambda (call) `(note "Use " (= ,(present call) ,(trig-expand (present call))) "."))
                (multiple-angles e))
-        ,@(if (and (eq? name 'sec) (member angle (append-map factors (terms e))))
-              `((note "Up to a constant, " (= ,angle ,(present value)) "."))
-              '())
-        (triangle ,angle ,@(map (lambda (side) (present (side-named side sides)))
+        ,@(provided (and (eq? name 'sec) (member angle (append-map factors (terms e))))
+            `((note "Up to a constant, " (= ,angle ,(present value)) ".")))
+        (triangle ,angle ,@(map (lambda (side) (present (lookup side sides)))
                                 '(opposite adjacent hypotenuse)))))
     (define (in-old-variable e)
       (let ((single (substitute-all e (map (lambda (call) (cons call (trig-expand-expression call)))

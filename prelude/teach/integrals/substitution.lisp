@@ -4,8 +4,8 @@
 (define-library (calculisp teach integrals substitution)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp calculus) (calculisp teach derivatives factored)
-          (calculisp teach documents written) (calculisp teach integrals plan)
-          (calculisp teach integrals table))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach integrals plan) (calculisp teach integrals table))
   (export by-evident-substitution naming substitution by-easy-substitution by-useful-substitution
           letting-step))
 
@@ -84,7 +84,7 @@
     (delete-duplicates
      (remove (lambda (u) (or (eq? u x) (free-of? u x)))
              `(,@(append-map named-by parts)
-               ,@(if outside (list (mul outside x)) '())
+               ,@(provided outside (list (mul outside x)))
                ,(pow x (/ (apply lcm (map denominator exponents))))
                ,@(append-map (lambda (part) (roots-of-squares part x)) parts)))
      same?)))

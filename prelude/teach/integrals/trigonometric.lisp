@@ -8,8 +8,8 @@
   (import (calculisp expression) (calculisp rules) (calculisp polynomial) (calculisp simplify)
           (calculisp calculus) (calculisp notation) (calculisp teach derivatives factored)
           (calculisp teach documents document) (calculisp teach documents written)
-          (calculisp teach integrals fractions) (calculisp teach integrals plan)
-          (calculisp teach integrals substitution) (calculisp teach integrals table))
+          (calculisp teach integrals plan) (calculisp teach integrals substitution)
+          (calculisp teach integrals table))
   (export by-trigonometric-powers by-any-identity by-deriving-the-logarithm by-half-angle-tangent
           by-product-formula))
 

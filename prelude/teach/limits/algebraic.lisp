@@ -6,7 +6,8 @@
 (define-library (calculisp teach limits algebraic)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp series)
           (calculisp sum) (calculisp teach derivatives factored)
-          (calculisp teach documents written) (calculisp teach limits forms))
+          (calculisp teach documents document) (calculisp teach documents written)
+          (calculisp teach limits forms))
   (export leading-to by-cancelling by-common-denominator by-conjugate by-dominant-term
           by-one-exponential by-squaring by-one-logarithm by-exponential-form by-reciprocal
           by-summing rewritten-as))
@@ -186,9 +187,8 @@
       (leading-to (div new-top new-bottom) work
                   `(step "Dominant term:" "Divide the numerator and the denominator by " ,(shown d)
                          ", which is how fast the denominator grows."
-                         ,@(if (and (leftwards?) (has-roots? e))
-                               `(" Under a root, remember that " ,(the-variable) " is negative.")
-                               '()))
+                         ,@(provided (and (leftwards?) (has-roots? e))
+                             `(" Under a root, remember that " ,(the-variable) " is negative.")))
                   `(math ,(lim e) ,(lim-written (shown-quotient new-top new-bottom)))))))
 
 (define (leftwards?) (same? (the-point) minus-infinity))

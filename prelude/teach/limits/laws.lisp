@@ -1,8 +1,9 @@
 ;;; Limits that can be read off: by substitution, by the limit laws, or side by side.
 
 (define-library (calculisp teach limits laws)
-  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp series)
-          (calculisp limit) (calculisp teach documents written) (calculisp teach limits algebraic)
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp simplify) (calculisp series) (calculisp limit)
+          (calculisp teach documents written) (calculisp teach limits algebraic)
           (calculisp teach limits forms) (calculisp teach limits theorems))
   (export by-limit-laws by-small-divisor by-local-formula side-name by-sides by-continuity))
 
@@ -52,8 +53,7 @@
 
 (define (by-limit-laws e work)
   (and-let* ((parts (if (pair? e) (settling-parts e) '()))
-             (workings (map work (remove evident? parts)))
-             ((every values workings)))
+             (workings (map-all work (remove evident? parts))))
     `(,@(concatenate workings)
       (step "Limit laws:" "As " ,(the-variable) " tends to " ,(shown (the-point))
             ", " ,@(tendencies (if (every symbol? parts) (list e) parts)) ".")

@@ -1,10 +1,11 @@
 ;;; The methods that rest on a theorem: standard limits, squeezing, logarithms, L'Hôpital's rule.
 
 (define-library (calculisp teach limits theorems)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp calculus) (calculisp series)
-          (calculisp teach documents document) (calculisp teach documents written)
-          (calculisp teach limits algebraic) (calculisp teach limits forms))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real) (calculisp simplify) (calculisp calculus)
+          (calculisp series) (calculisp teach documents document)
+          (calculisp teach documents written) (calculisp teach limits algebraic)
+          (calculisp teach limits forms))
   (export by-standard-limits by-squeezing indeterminate-power? by-logarithm by-lhopital by-bounds
           by-stirling))
 
@@ -104,8 +105,7 @@
              (bounds (map (lambda (end) (expand-outer (substitute linear s end)))
                           (if (> sign 0) ends (reverse ends))))
              ((every (lambda (bound) (same? (limit-of bound) (limit-of e))) bounds))
-             (workings (map work (filter varies? (filter pair? bounds))))
-             ((every values workings)))
+             (workings (map-all work (filter varies? (filter pair? bounds)))))
     `((step "Squeeze theorem:" ,(shown call) " stays between " ,(shown (first ends)) " and "
             ,(shown (second ends)) ". So near the point")
       (math (<= ,(shown (first bounds)) ,(shown e) ,(shown (second bounds))))
@@ -185,9 +185,8 @@
              (quotient (lim-written (shown-quotient top bottom))))
     (leading-to next work
                 `(step "L'Hôpital's rule:"
-                       ,@(if (equal? quotient (lim e))
-                             '()
-                             `("Write the expression as " ,(second quotient) ". "))
+                       ,@(provided (not (equal? quotient (lim e)))
+                           `("Write the expression as " ,(second quotient) ". "))
                        ,form ", and the derivative of the denominator is not 0 near the point. "
                        "So the limit is that of the quotient of the derivatives, if that exists.")
                 `(math ,quotient ,(lim-written (shown-quotient above below)) ,(lim next)))))

@@ -45,14 +45,12 @@
          (only (and (not side) (only-side e x a))))
     (heading-for x a (or side only)
       (lambda ()
-        `(,@(if only
-                `((step "One side:" "The expression is defined only to the " ,(side-name only)
-                        " of " ,(shown a) ", so the limit is taken from there."))
-                '())
-          ,@(if (< (+ (expression-size (shown e)) 1) (expression-size written))
-                `((step "Simplify:" "The value at the point itself does not matter.")
-                  (math ,(lim-written written) ,(lim e)))
-                '())
+        `(,@(provided only
+              `((step "One side:" "The expression is defined only to the " ,(side-name only)
+                      " of " ,(shown a) ", so the limit is taken from there.")))
+          ,@(provided (< (+ (expression-size (shown e)) 1) (expression-size written))
+              `((step "Simplify:" "The value at the point itself does not matter.")
+                (math ,(lim-written written) ,(lim e))))
           ,@(if (and sequence? (not (has-limit? e)))
                 `((step "Even and odd terms:" "Put " (* 2 ,x) " and then " (+ (* 2 ,x) 1) " for " ,x
                         ". There is a limit just if the two sequences have the same one."))
@@ -149,12 +147,11 @@
          (far (substitute (approaching (the-point) (side-sign (or (the-side) '+))) large x))
          (rounds (within-budget most-work (lambda () (gruntz-rounds (substitute e x far) x w)))))
     (if (and (pair? rounds) (not (string-contains (string rounds) "%")))
-        `(,@(if (eq? far x)
-                '()
-                `((step "Move the point to infinity:" "Put " ,(shown far) " for " ,x "."
-                        ,(if (or (the-side) (infinite-point? (the-point)))
-                             ""
-                             " This is the right side; the left gives the same."))))
+        `(,@(provided (not (eq? far x))
+              `((step "Move the point to infinity:" "Put " ,(shown far) " for " ,x "."
+                      ,(if (or (the-side) (infinite-point? (the-point)))
+                           ""
+                           " This is the right side; the left gives the same."))))
           ,@(append-map (lambda (round) (round-steps round x w)) rounds))
         '((step "Asymptotic series:" "Each function is replaced by its series near the point, and "
                 "what oscillates by its bounds. The leading term gives the limit.")))))

@@ -5,12 +5,13 @@
 ;;; work is finished, that decimals are close enough, and that the form is as the teacher asks.
 
 (define-library (calculisp teach marking check)
-  (import (calculisp base budget) (calculisp real) (calculisp teach documents letters)
-          (calculisp teach questions question) (calculisp teach marking answers)
-          (calculisp teach marking eigenvalues) (calculisp teach marking extrema)
-          (calculisp teach marking form) (calculisp teach marking judges)
-          (calculisp teach marking marks) (calculisp teach marking values)
-          (calculisp teach marking wording))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp real) (calculisp teach documents document)
+          (calculisp teach documents letters) (calculisp teach questions question)
+          (calculisp teach marking answers) (calculisp teach marking eigenvalues)
+          (calculisp teach marking extrema) (calculisp teach marking form)
+          (calculisp teach marking judges) (calculisp teach marking marks)
+          (calculisp teach marking values) (calculisp teach marking wording))
   (export most-seconds marker answer-items mark-or-reason reading-of with-benefit-of-doubt
           if-affordable)
   (public check-answer check-diff check-integral))
@@ -48,8 +49,8 @@
                     (lambda (answer)
                       (check-text answer)
                       (apply kind answer (question-arguments question)))
-                    (let ((mark-items (as-asked (lambda () (items-marker who question options)))))
-                      (lambda (answer) (mark-items (read question answer)))))))
+                    (let ((mark-read (as-asked (lambda () (items-marker who question options)))))
+                      (lambda (answer) (mark-read (read question answer)))))))
       (with-benefit-of-doubt
        (lambda (answer) (if-affordable (lambda () (as-asked (lambda () (mark answer))))))))))
 
@@ -67,9 +68,8 @@
 ;; The n of a sum up to n counts its terms.
 (define (tacit-facts question)
   (let ((n (question-argument question 'to)))
-    (if (and (memq (question-command question) '(summation product-of)) (variable? n))
-        `((integer ,n) (> ,n 0))
-        '())))
+    (provided (and (memq (question-command question) '(summation product-of)) (variable? n))
+      `((integer ,n) (> ,n 0)))))
 
 ;; 2/3 x is ambiguous, but whoever writes it where (2/3) x is right has meant that.
 (define (with-benefit-of-doubt mark)
@@ -116,9 +116,11 @@
   (let* ((expected (expected-items question))
          (judge (judge-for who question expected))
          (constants (delay (constants-in (force expected))))
-         (places (or (marking-option 'places options)
+         (places (or (lookup 'places options)
                      ;; An answer that is known only in decimals cannot be asked for exactly.
-                     (and (not (by-properties? question)) (approximate? (force expected)) 3))))
+                     (and (not (by-properties? question))
+                          (any inexact-answer? (force expected))
+                          3))))
     (lambda (items)
       (let ((finals (map final-member items)))
         (if-let (held (any work-left finals))
@@ -135,8 +137,11 @@
     (unless (by-properties? question) (force items))
     items))
 
+(define (inexact-answer? item)
+  (or (approximate? item) (contains-operator? item '(root-of lambert-w))))
+
 (define (mark-form finals question options)
-  (cond ((and (marking-option 'simplified options) (any unsimplified-part finals))
+  (cond ((and (lookup 'simplified options) (any unsimplified-part finals))
          => (lambda (part) (incorrect 'unsimplified "The value is right, but simplify " part ".")))
         ((eq? (question-kind question) 'antiderivative)
          (mark-antiderivative-form (car finals) (first (question-arguments question))

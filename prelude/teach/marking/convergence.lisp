@@ -1,7 +1,8 @@
 ;;; Marking what a student says, in words, of the convergence of a series.
 
 (define-library (calculisp teach marking convergence)
-  (import (calculisp base budget) (calculisp sum) (calculisp teach marking marks))
+  (import (calculisp base budget) (calculisp sum) (calculisp teach marking marks)
+          (calculisp teach marking wording))
   (export mark-convergence))
 
 ;; Each wording, with the plain one that takes its place. The order matters.
@@ -18,8 +19,7 @@
   (let ((text (string-trim (string-downcase (plain-text (string answer))))))
     (cond ((member text '("yes" "yes.")) "converges")
           ((member text '("no" "no.")) "diverges")
-          (else (fold (lambda (entry text) (string-replace-all text (car entry) (cdr entry)))
-                      text rewordings)))))
+          (else (reworded text (map car rewordings) (map cdr rewordings))))))
 
 (define (mark-convergence answer e k)
   (let ((text (in-plain-words answer)) (truth (convergence-answer e k)))

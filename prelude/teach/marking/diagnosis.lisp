@@ -9,9 +9,9 @@
 (define-library (calculisp teach marking diagnosis)
   (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp calculus)
           (calculisp notation) (calculisp teach derivatives steps)
-          (calculisp teach marking compare) (calculisp teach marking marks)
-          (calculisp teach marking mistakes) (calculisp teach marking proof)
-          (calculisp teach marking slips))
+          (calculisp teach documents document) (calculisp teach marking compare)
+          (calculisp teach marking marks) (calculisp teach marking mistakes)
+          (calculisp teach marking proof) (calculisp teach marking slips))
   (export alike? mistake-finder worked-out only-at only subjects-in))
 
 ;; OUTCOME is the promise of an expression, and VALUES has the promise of its value at each probe.
@@ -60,11 +60,10 @@
                              (lambda () (worked-out line x result))))
                   (let ((places (users fault)))
                     (map blame
-                         `(,@(if (null? places) '() (list (lambda (e) (misstep fault e x))))
-                           ,@(if (< (length places) 2)
-                                 '()
-                                 (map (lambda (place) (only-at place (misstep fault place x)))
-                                      places))))))
+                         `(,@(provided (pair? places) (list (lambda (e) (misstep fault e x))))
+                           ,@(provided (not (< (length places) 2))
+                               (map (lambda (place) (only-at place (misstep fault place x)))
+                                    places))))))
                 (rule-set-rules rules)))
   (define (of-slip slip)
     (map (lambda (e) (suspect (first slip) (second slip) (lambda () e)))

@@ -10,10 +10,7 @@
 
 ;; TEXT with round brackets for pointed ones, no transposes, and no comma that could be decimal.
 (define (as-tuples text)
-  (fold (lambda (old new text) (string-replace-all text old new))
-        text
-        '("<" ">" "⟨" "⟩" "^T" "ᵀ" ":" ",")
-        '("(" ")" "(" ")" "" "" "," ", ")))
+  (reworded text '("<" ">" "⟨" "⟩" "^T" "ᵀ" ":" ",") '("(" ")" "(" ")" "" "" "," ", ")))
 
 ;; The numbers in ITEMS, canonical. The letter i is the imaginary unit, unless it is KNOWN.
 (define (numbers-in items known)

@@ -1,9 +1,9 @@
 ;;; Marking extrema, of which a student may give the kind, the place and the value.
 
 (define-library (calculisp teach marking extrema)
-  (import (calculisp expression) (calculisp notation) (calculisp teach marking answers)
-          (calculisp teach marking marks) (calculisp teach marking values)
-          (calculisp teach marking wording))
+  (import (calculisp expression) (calculisp notation) (calculisp teach documents document)
+          (calculisp teach marking answers) (calculisp teach marking marks)
+          (calculisp teach marking values) (calculisp teach marking wording))
   (export read-extrema mark-extrema shown-claim))
 
 ;; The claims of ANSWER, each (kind place value), with #f for what is not said. Students write
@@ -97,5 +97,5 @@
 
 (define (shown-claim claim)
   `(,(string (or (first claim) "extremum"))
-    ,@(if (third claim) (list " " (third claim)) '())
-    ,@(if (second claim) (list " at " (second claim)) '())))
+    ,@(provided (third claim) (list " " (third claim)))
+    ,@(provided (second claim) (list " at " (second claim)))))

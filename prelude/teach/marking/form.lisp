@@ -1,12 +1,13 @@
 ;;; What a teacher may ask of the form of an answer, beyond its value.
 
 (define-library (calculisp teach marking form)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp notation) (calculisp teach documents letters)
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp real) (calculisp simplify) (calculisp calculus)
+          (calculisp notation) (calculisp teach documents letters)
           (calculisp teach marking answers) (calculisp teach marking compare)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking values))
-  (export read-marking-options marking-option constants-in mark-rounded unsimplified-part
+  (export read-marking-options constants-in mark-rounded unsimplified-part
           mark-antiderivative-form))
 
 ;; OPTIONS as an alist.
@@ -20,9 +21,6 @@
                                     "or (places n) with n from 0 to 12, got")
                             option))))
        options))
-
-(define (marking-option name options)
-  (and-let* ((entry (assq name options))) (cdr entry)))
 
 ;;; Decimals
 
@@ -122,15 +120,27 @@
 
 ;; The mark of GIVEN, which is an antiderivative of F.
 (define (mark-antiderivative-form given f x options)
-  (let ((letters (lset-difference eq? (variables (exact-form given)) (cons x (symbols-in f)))))
-    (cond ((and (marking-option 'absolute-value options)
-                (find (lambda (point)
-                        (let ((value (evaluate-at (testable given) (with-strangers point given))))
-                          (and value (not (real? value)))))
-                      (region-points (where-real f x))))
-           => (lambda (point)
-                (incorrect 'absolute-value "At " (list '= x (cdr (assq x point)))
-                           " the integrand is real, but your answer is not: use ln|u|.")))
-          ((and (marking-option 'plus-c options) (null? letters))
+  (define (complex-at? point)
+    (and-let* ((value (evaluate-at (testable given) (with-strangers point given))))
+      (not (real? value))))
+  (cond ((and (lookup 'absolute-value options) (find complex-at? (region-points (where-real f x))))
+         => (lambda (point)
+              (incorrect 'absolute-value "At " (list '= x (lookup x point))
+                         " the integrand is real, but your answer is not: use ln|u|.")))
+        ((lookup 'plus-c options) (mark-constant (exact-form given) (cons x (symbols-in f))))
+        (else (correct))))
+
+;; The constant of F must be able to take every value, as C and ln C can, and sin C cannot.
+(define (mark-constant F known)
+  (define letters (lset-difference eq? (variables F) known))
+  (define (unlimited? c)
+    (let ((rate (simplify-expression (differentiate F c))))
+      (and (not (eqv? rate 0)) (or (free-of? rate c) (free-of? (mul c rate) c)))))
+  (receive (low high) (value-range (add-all (remove (lambda (term) (free-of-all? term letters))
+                                                    (terms F))))
+    (cond ((null? letters)
            (incorrect 'constant-of-integration "Add the constant of integration, + C."))
-          (else (correct)))))
+          ((any unlimited? letters) (correct))
+          ((or (finite? low) (finite? high))
+           (incorrect 'constant-of-integration "Your constant cannot take every value: write + C."))
+          (else (unsettled)))))

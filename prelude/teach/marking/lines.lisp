@@ -4,8 +4,8 @@
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp calculus)
           (calculisp teach documents letters) (calculisp teach marking answers)
           (calculisp teach marking compare) (calculisp teach marking diagnosis)
-          (calculisp teach marking marks) (calculisp teach marking proof)
-          (calculisp teach marking values))
+          (calculisp teach marking families) (calculisp teach marking marks)
+          (calculisp teach marking proof) (calculisp teach marking values))
   (export mark-line mark-equations))
 
 ;; The line ITEM, in any form, as (slope intercept), or (#f a) for x = a; #f if it is no line.
@@ -39,6 +39,12 @@
 
 ;; PLACE is the x at which the line meets the curve, or #f.
 (define (mark-line expected given x y known place)
+  (cond ((eq? expected 'undefined)
+         (if (eq? given 'undefined) (correct) (incorrect 'line "Is there such a line at all?")))
+        ((eq? given 'undefined) (incorrect 'line "There is such a line."))
+        (else (mark-given-line expected given x y known place))))
+
+(define (mark-given-line expected given x y known place)
   (let ((right (line-of expected x y))
         (line (and (not (or (special-value? given) (interval? given) (inequality? given)))
                    (line-of given x (height-in given x y known)))))
@@ -67,12 +73,13 @@
              (else (incorrect 'slope "The slope is wrong.")))))))
 
 ;; Lines in any order. In "x = 1, -1" the second has the label of the first.
-(define (mark-equations expected given x y)
+(define (mark-equations expected given x y known)
   (define (labelled items label)
     (cond ((null? items) '())
           ((call-of? '= (car items)) (cons (car items) (labelled (cdr items) (second (car items)))))
           (else (cons `(= ,label ,(car items)) (labelled (cdr items) label)))))
+  (define (mark expected given)
+    (mark-collection expected given (lambda (a b) (compare-lines (line-of a x y) (line-of b x y)))))
   (if (and (pair? given) (not (call-of? '= (car given))))
       (incorrect 'notation "Give each line as an equation, such as " x " = 1 or " y " = 2.")
-      (mark-collection expected (labelled given #f)
-                       (lambda (a b) (compare-lines (line-of a x y) (line-of b x y))))))
+      (mark-periodic expected (labelled given #f) (cons y known) last mark)))

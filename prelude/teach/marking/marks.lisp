@@ -6,7 +6,7 @@
 (define-library (calculisp teach marking marks)
   (import (calculisp notation))
   (export correct incorrect sentence correct? incorrect? mark-rule mark-hint with-remark worst
-          unsettled))
+          unsettled worst-in-turn))
 
 (define (correct) (list 'correct))
 (define (unsettled) (list 'undecided))
@@ -30,3 +30,8 @@
 ;; The mark of a whole whose parts have MARKS.
 (define (worst marks)
   (or (find incorrect? marks) (if (every correct? marks) (correct) (unsettled))))
+
+;; The same for the marks that THUNKS give, of which none is called once one is incorrect.
+(define (worst-in-turn . thunks)
+  (fold (lambda (thunk mark) (if (incorrect? mark) mark (worst (list mark (thunk)))))
+        (correct) thunks))

@@ -4,8 +4,8 @@
 ;;; come first. diagnosis.lisp runs them, to see which leads to a student's answer.
 
 (define-library (calculisp teach marking mistakes)
-  (import (calculisp expression) (calculisp rules) (calculisp calculus)
-          (calculisp teach marking compare))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp rules)
+          (calculisp calculus) (calculisp teach marking compare))
   (export common-mistakes rarer-mistakes mistakes-of-sign))
 
 (define-rules (common-mistakes x)
@@ -193,9 +193,8 @@
 ;; What the right rule, if it is the one called RULE, binds to NAME in E; or #f.
 (define (rule-part rule name e x)
   (and-let* ((match (match-rules (derivative-rules) e x))
-             ((eq? (rule-name (match-rule match)) rule))
-             (entry (assq name (match-bindings match))))
-    (cdr entry)))
+             ((eq? (rule-name (match-rule match)) rule)))
+    (lookup name (match-bindings match))))
 
 (define (chain-part name e x) (rule-part 'chain name e x))
 

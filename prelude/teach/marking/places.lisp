@@ -1,21 +1,19 @@
-;;; Marking places on the real line, in any order: roots, critical points, and periodic families.
+;;; Marking places on the real line, in any order: roots, critical points and the like.
 
 (define-library (calculisp teach marking places)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp notation) (calculisp teach marking answers)
-          (calculisp teach marking diagnosis) (calculisp teach marking marks)
-          (calculisp teach marking proof) (calculisp teach marking values))
+  (import (calculisp expression) (calculisp notation) (calculisp teach marking answers)
+          (calculisp teach marking diagnosis) (calculisp teach marking families)
+          (calculisp teach marking marks) (calculisp teach marking proof)
+          (calculisp teach marking values))
   (export mark-places))
 
 ;; Places X on the graph of F, if there is one. (a, b) is the point of the graph at a, or else two
 ;; places in brackets.
 (define (mark-places expected items f x known)
-  (define (mark places)
-    (if (any (lambda (e) (counter e known)) expected)
-        (mark-families expected places known)
-        (mark-roots expected places)))
+  (define (mark places) (mark-periodic expected places known values mark-roots))
   (define (height-mark point)
-    (mark-for (compare-values (replaced f x (second point)) (third point))
+    (mark-for (assuming-integer (counter (second point) known)
+                (lambda () (compare-values (replaced f x (second point)) (third point))))
               (lambda ()
                 (incorrect 'point "The height at " (second point) " is not " (third point)
                            ": put the place into the function itself."))))
@@ -41,49 +39,3 @@
     (if (and (incorrect? mark) (correct? (mark-collection real given compare-values)))
         (incorrect 'incomplete "The real solutions are right, but there are complex ones too.")
         mark)))
-
-;; The n of a family such as pi/2 + n pi, or #f.
-(define (counter e known)
-  (and (not (special-value? e)) (only (lset-difference eq? (variables (exact-form e)) known))))
-
-;; Families are the same if they have the same members within one common period.
-(define (mark-families expected given known)
-  (define (family e)
-    (and-let* ((n (counter e known))
-               (line (linear-coefficients (expand-outer (exact-form e)) n))
-               ((every constant? line))
-               ((evaluate-at (div (second line) (first line)) '())))
-      line))
-  (define (families items) (map family (append-map (lambda (e) (by-parity e known)) items)))
-  (let* ((right (families expected))
-         (found (families given))
-         (steps (map first (filter values (append right found))))
-         (ratios (map (lambda (step) (div step (car steps))) steps)))
-    (cond ((not (and (every values right) (every rational? ratios))) (unsettled))
-          ((not (any (lambda (e) (counter e known)) given))
-           (incorrect 'incomplete "There are infinitely many: add n times the period."))
-          ((not (every values found)) (unsettled))
-          (else (let ((period (mul (make-abs (car steps)) (/ 1 (rational-gcd (map / ratios))))))
-                  (mark-collection (members-within period right) (members-within period found)
-                                   compare-values))))))
-
-;; (-1)^n pi/6 + n pi is two families: one for even n, and one for odd.
-(define (by-parity e known)
-  (let ((n (counter e known)))
-    (if (and n (not (linear-coefficients (expand-outer (exact-form e)) n)))
-        (assuming-conditions `((integer ,n))
-          (lambda ()
-            (map (lambda (k) (present (exact-form (replaced e n `(+ (* 2 ,n) ,k))))) '(0 1))))
-        (list e))))
-
-;; The members in [0, PERIOD) of the FAMILIES, each (step start).
-(define (members-within period families)
-  (append-map (lambda (family)
-                (let* ((step (make-abs (first family)))
-                       (offset (evaluate-at (div (second family) step) '()))
-                       (turns (floor (+ 1e-9 (real-part offset))))
-                       (size (div period step)))
-                  (spend! (square size))
-                  (map (lambda (k) (present (add (second family) (mul (- k (exact turns)) step))))
-                       (iota size))))
-              families))

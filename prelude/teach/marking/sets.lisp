@@ -2,11 +2,12 @@
 
 (define-library (calculisp teach marking sets)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp solve)
-          (calculisp notation) (calculisp teach documents letters)
+          (calculisp solve line inequalities) (calculisp notation)
+          (calculisp teach documents document) (calculisp teach documents letters)
           (calculisp teach marking answers) (calculisp teach marking diagnosis)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking values))
-  (export mark-set))
+  (export mark-set mark-identity mark-intervals))
 
 ;; Two sets are equal if they agree at each end that either has, and once between each two ends.
 ;; Only the ends that pass MATTERS? are judged. |x| < 1 is an answer, unless bars are KNOWN from the
@@ -18,6 +19,22 @@
                (append-map relations-in found))
         (mark-conditions (conditions expected) (as-meant found x) x matters?)
         (incorrect 'unfinished "Give the set as intervals, or as conditions such as " x " > 1."))))
+
+;; An identity holds wherever both of its sides are defined.
+(define (mark-identity equation given x known)
+  (if (equal? (delete 'e (variables equation)) (list x))
+      (mark-set (read-items (domain (cons '- (operands equation)) x) #t) given x known values)
+      (unsettled)))
+
+;; F may be said to increase on an open interval or on a closed one. As a set, though, one interval
+;; across a jump cannot be told from the two that meet there.
+(define (mark-intervals expected given f x known)
+  (let ((mark (mark-set expected given x known
+                        (lambda (end) (not (real-value (course-form f) x end))))))
+    (if (and (correct? mark) (< (length given) (length expected))
+             (contains-operator? f '(piecewise floor ceiling sign)))
+        (unsettled)
+        mark)))
 
 (define (unbarred item x)
   (if (and (headed? item '< '<= '> '>=) (equal? (second item) `(abs ,x)))
@@ -39,7 +56,7 @@
 
 (define (as-condition item x)
   (define (bound open? low high)
-    (if (any infinite-value? (list low high)) '() `((,(if open? '< '<=) ,low ,high))))
+    (provided (not (any infinite-value? (list low high))) `((,(if open? '< '<=) ,low ,high))))
   (cond ((interval? item)
          (when (or (eq? (second item) '∞) (equal? (third item) '(- ∞)))
            (error "an interval runs from left to right, unlike" item))

@@ -49,9 +49,8 @@
                 e))
 
 (define (first-term-only factor bracket)
-  (if (and (headed? bracket '+ '-) (pair? (cddr bracket)))
-      `((,(operator bracket) (* ,factor ,(second bracket)) ,@(cddr bracket)))
-      '()))
+  (provided (and (headed? bracket '+ '-) (pair? (cddr bracket)))
+    `((,(operator bracket) (* ,factor ,(second bracket)) ,@(cddr bracket)))))
 
 ;; (3x)^2 as 3x^2, and (a + b)^2 as a^2 + b^2.
 (define (with-power-misapplied e)

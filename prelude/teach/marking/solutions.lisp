@@ -1,13 +1,11 @@
 ;;; Marking a solution of a differential equation, by putting it back in.
 ;;;
-;;; So any right form passes, explicit or implicit, with any names for its constants. A general
-;;; solution needs as many independent constants as the order; the constant solutions that it
-;;; misses may be left out.
+;;; So any right form passes, explicit or implicit, with any names for its constants.
 
 (define-library (calculisp teach marking solutions)
-  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
-          (calculisp ode) (calculisp teach documents letters) (calculisp teach marking answers)
-          (calculisp teach marking diagnosis) (calculisp teach marking marks))
+  (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp ode)
+          (calculisp teach documents letters) (calculisp teach marking answers)
+          (calculisp teach marking generality) (calculisp teach marking marks))
   (export solution-judge))
 
 ;; EXPECTED has the equations that solve-ode gives.
@@ -45,14 +43,14 @@
                      ys))))))
 
 (define (mark-solutions solutions expected problem)
-  (let ((solved (worst (map (lambda (solution) (mark-substitution solution problem)) solutions))))
-    (if (incorrect? solved)
-        solved
-        (worst (list (if (null? (problem-conditions problem))
-                         (mark-generality solutions problem)
-                         (worst (map (lambda (solution) (mark-fit solution expected problem))
-                                     solutions)))
-                     solved)))))
+  (define (each mark) (worst (map mark solutions)))
+  (worst-in-turn
+   (lambda () (each (lambda (solution) (mark-substitution solution problem))))
+   (lambda ()
+     (if (null? (problem-conditions problem))
+         (mark-number-of-constants solutions problem)
+         (each (lambda (solution) (mark-fit solution expected problem)))))
+   (lambda () (mark-reach solutions expected problem))))
 
 ;;; Does it solve the equation?
 
@@ -70,9 +68,6 @@
 (define (fails-near-the-start? residual problem)
   (parameterize ((initial-values (starting-point problem)))
     (not (where-zero residual 0))))
-
-(define (explicit-solution? solution problem)
-  (every explicit-curve? solution (problem-functions problem)))
 
 ;; What is left of each equation; #f if the curve gives no letter in terms of the others.
 (define (residuals-of solution problem)
@@ -111,48 +106,6 @@
                     "goes through every later step. It cannot be added at the end."))
         (else (incorrect 'unknown "Put it back into the equation: the two sides differ by "
                          (present (simplify-expression residual)) "."))))
-
-;;; Is it all of the solutions?
-
-;; The number of initial values of Y that the equations leave free.
-(define (order-of y problem) (- (length (derivatives-in (problem-equations problem) y)) 1))
-
-(define (mark-generality solutions problem)
-  (let ((order (apply + (map (lambda (y) (order-of y problem)) (problem-functions problem)))))
-    (cond ((and (> order 1) (not (every (lambda (s) (explicit-solution? s problem)) solutions)))
-           (unsettled))
-          ((every (lambda (solution) (< (freedom solution problem) order)) solutions)
-           (incorrect 'constant-of-integration "That is a solution, but the general one has "
-                      (if (= order 1) "an arbitrary constant." (string order " free constants."))))
-          ((part-of-one-sign solutions problem)
-           => (lambda (part)
-                (incorrect 'incomplete "Those are solutions, but " (present part)
-                           " may have the other sign too.")))
-          (else (correct)))))
-
-;; The number of initial values that the constants of the SOLUTION can set.
-(define (freedom solution problem)
-  (let ((constants (arbitrary-constants solution problem)) (x (problem-variable problem)))
-    (define (start-of curve)
-      (derivatives-up-to (third curve) x (- (order-of (second curve) problem) 1)))
-    (cond ((null? constants) 0)
-          ((explicit-solution? solution problem)
-           (rank (map (lambda (e) (map (lambda (c) (differentiate e c)) constants))
-                      (append-map start-of solution))))
-          (else (min 1 (length constants))))))
-
-;; The part of the only family that holds its constant, if that keeps one sign, as a square root or
-;; e^(x + C) does, although the other sign gives solutions too; or #f.
-(define (part-of-one-sign solutions problem)
-  (and-let* ((family (only (filter (lambda (s) (pair? (arbitrary-constants s problem))) solutions)))
-             ((explicit-solution? family problem))
-             (curve (only family))
-             (c (only (arbitrary-constants family problem)))
-             (part (add-all (remove (lambda (term) (free-of? term c)) (terms (third curve)))))
-             (factor (varying-part part c))
-             ((or (half-power? factor c) (known-nonnegative? factor)))
-             (other (equated (second curve) (sub (third curve) (mul 2 part)))))
-    (and (every proved-zero? (residuals-of (list other) problem)) part)))
 
 ;;; Does it meet the conditions?
 

@@ -1,9 +1,9 @@
 ;;; Marking values: one, or a list in any order.
 
 (define-library (calculisp teach marking values)
-  (import (calculisp base budget) (calculisp expression) (calculisp teach marking compare)
-          (calculisp teach marking diagnosis) (calculisp teach marking marks)
-          (calculisp teach marking proof))
+  (import (calculisp base budget) (calculisp expression) (calculisp teach derivatives at-a-point)
+          (calculisp teach marking compare) (calculisp teach marking diagnosis)
+          (calculisp teach marking marks) (calculisp teach marking proof))
   (export special-value? infinite-value? compare-values equal-values? mark-for mark-value
           mark-collection all-parts approximate? last-place chunks))
 
@@ -60,7 +60,7 @@
            ((not (constant? (exact-form given)))
             (incorrect 'unfinished "The answer is a number, but yours holds "
                        (car (variables (exact-form given))) "."))
-           ((not (equal? (with-example-functions given) given))
+           ((and (holds-unknown-function? given) (not (holds-unknown-function? expected)))
             (incorrect 'unfinished "Put in the values of the functions."))
            ((equal-values? `(- ,expected) given) (incorrect 'sign "The sign is wrong."))
            ((and (not (memv (exact-form given) '(0 1 -1))) (only (filter guilty? suspects)))

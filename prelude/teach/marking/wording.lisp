@@ -7,7 +7,7 @@
   (import (calculisp expression) (calculisp teach marking answers)
           (calculisp teach marking compare))
   (export read-answer without-idle-words words runs refuse-words without-unit without-brackets
-          with-fractions-bracketed read-set idle-word? refuse-contrary-words))
+          with-fractions-bracketed read-set idle-word? refuse-contrary-words reworded))
 
 ;; The items of ANSWER. If SEVERAL? are expected, a comma parts them.
 (define (read-answer answer several?)
@@ -36,9 +36,12 @@
       ("does" "not" "exist") ("diverges"))
      undefined)))
 
+;; TEXT with each of the OLDS replaced, in turn, by its one of NEWS.
+(define (reworded text olds news)
+  (fold (lambda (old new text) (string-replace-all text old new)) text olds news))
+
 (define (in-symbols text)
-  (fold (lambda (old new text) (string-replace-all text old new))
-        text '("negative inf" "minus inf") '("        -inf" "     -inf")))
+  (reworded text '("negative inf" "minus inf") '("        -inf" "     -inf")))
 
 ;; TEXT without an opening such as "The limit is". A bare "derivative" is no idle word, or "the
 ;; derivative of e^x" would answer its own question.
@@ -165,10 +168,9 @@
     (define (spaced text) (string-replace-all text "," ", "))
     (cond (angled? (spaced (substring body 1 (- (string-length body) 1))))
           ((string-prefix? "\\begin{" body)
-           (fold (lambda (mark text) (string-replace-all text mark ", "))
-                 (substring body (+ 1 (string-index body #\}))
-                            (or (string-contains body "\\end{") (string-length body)))
-                 '("\\\\" "&")))
+           (reworded (substring body (+ 1 (string-index body #\}))
+                                (or (string-contains body "\\end{") (string-length body)))
+                     '("\\\\" "&") '(", " ", ")))
           ((string-prefix? "[[" body)
            (string-map (lambda (c) (if (string-index "[]" c) #\space c)) (spaced body)))
           (else (if (= (length (string-split text "=")) 2) body text)))))

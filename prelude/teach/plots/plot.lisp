@@ -3,8 +3,9 @@
 (define-library (calculisp teach plots plot)
   (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp calculus)
           (calculisp solve) (calculisp solve line inequalities) (calculisp notation)
+          (calculisp teach derivatives at-a-point) (calculisp teach documents document)
           (calculisp teach documents figures) (calculisp teach questions parameters)
-          (calculisp teach topics tangents) (calculisp teach plots tracing))
+          (calculisp teach plots tracing))
   (export graph-chart plottable real-number checked-range checked-file)
   (public plot plot-derivative plot-tangent plot-implicit))
 
@@ -35,17 +36,16 @@
   (let* ((x (check-variable 'plot-tangent x))
          (f (plottable 'plot-tangent (real-canonical e) (list x)))
          (place (real-number 'plot-tangent at))
-         (tangent (tangent-line e x at))
+         (tangent (or (finite-tangent (as-written e) x (canonical at))
+                      (error "plot-tangent: the curve has no tangent with a finite slope at" at)))
          (range (checked-range 'plot-tangent from to))
          (height-of (lambda (e at) (cons at ((height-function e x) at)))))
-    (when (or (eq? tangent 'undefined) (call-of? '= tangent))
-      (error "plot-tangent: the curve has no tangent with a finite slope at" at))
     (unless (<= (car range) place (cadr range))
       (error "plot-tangent: the point is outside the range:" at))
     (draw-graphs 'plot-tangent
                  `((,(one-line e) . ,f))
-                 `((,(string-append "tangent: " (one-line tangent))
-                    ,(map (lambda (end) (height-of (real-canonical tangent) end)) range))
+                 `((,(string-append "tangent: " (one-line (present-place tangent)))
+                    ,(map (lambda (end) (height-of tangent end)) range))
                    (,(one-line `(= ,x ,(as-written at))) (,(height-of f place))))
                  x from to file)))
 
@@ -112,6 +112,13 @@
 (define (distinct? low high)
   (> (- high low) (max 1e-290 (* 1e-11 (abs high)))))
 
+;; #f at a corner, a jump or a pole, or if the slope has no value.
+(define (finite-tangent e x a)
+  (let ((m (slope-at-point e x a)))
+    (and (not (eq? m 'undefined))
+         (evaluate-real-at m '())
+         (add (height-at e x a) (mul (canonical m) (sub x a))))))
+
 ;;; Number lines
 
 (define (set-as-condition e x)
@@ -134,7 +141,7 @@
          (inner (remove (lambda (dot) (memv (car dot) range)) (map point dots))))
     (draw-chart 'plot (cons (one-line x) range) '("" -1 1)
                 `((,label ,@(map (lambda (interval) (map point (cdr interval))) set))
-                  ,@(if (null? inner) '() `(("included" ,@(map list inner)))))
+                  ,@(provided (pair? inner) `(("included" ,@(map list inner)))))
                 #f (checked-file 'plot file))))
 
 ;;; Implicit curves

@@ -5,10 +5,10 @@
 ;;; drawn independently: teachers keep seeds, so the problems that a seed gives must never change.
 
 (define-library (calculisp teach practice problems)
-  (import (calculisp base budget) (calculisp notation) (calculisp teach documents letters)
-          (calculisp teach questions question) (calculisp teach questions topic)
-          (calculisp teach practice grammar))
-  (export most-problems problem-set read-settings setting problem-call rule-subject? new-problem
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp notation)
+          (calculisp teach documents letters) (calculisp teach questions question)
+          (calculisp teach questions topic) (calculisp teach practice grammar))
+  (export most-problems problem-set read-settings problem-call rule-subject? new-problem
           problem-subject variant problem-level usual-rules topic-subjects)
   (public practice-problems practice-questions))
 
@@ -23,7 +23,7 @@
 ;;   (length (practice-problems 'chain '(level 2) '(count 3)))  =>  3
 (define (practice-problems . options)
   (let ((settings (read-settings 'practice-problems options 5)))
-    (unless (every rule-subject? (setting 'subjects settings))
+    (unless (every rule-subject? (lookup 'subjects settings))
       (error "practice-problems: gives only functions to differentiate; use practice-questions"))
     (map (lambda (problem) (second (problem-call problem))) (problem-set settings))))
 
@@ -62,23 +62,23 @@
   (call problem-call))
 
 (define (problem-set settings)
-  (let* ((choose (chooser (setting 'seed settings)))
-         (count (setting 'count settings))
-         (subjects (setting 'subjects settings))
+  (let* ((choose (chooser (lookup 'seed settings)))
+         (count (lookup 'count settings))
+         (subjects (lookup 'subjects settings))
          (problems
           (let deal ((problems '()) (deck subjects) (index 0))
             (cond ((= index count) (reverse problems))
                   ((null? deck) (deal problems subjects index))
-                  (else (let* ((level (or (setting 'level settings)
+                  (else (let* ((level (or (lookup 'level settings)
                                           (+ 1 (quotient (* 3 index) count))))
                                (problem (new-problem deck level choose problems)))
                           (deal (cons problem problems)
-                                (if (setting 'dealt settings)
+                                (if (lookup 'dealt settings)
                                     (delete (problem-subject problem) deck)
                                     deck)
                                 (+ index 1))))))))
-    (if (setting 'student settings)
-        (variant problems (setting 'seed settings) (setting 'student settings))
+    (if (lookup 'student settings)
+        (variant problems (lookup 'seed settings) (lookup 'student settings))
         problems)))
 
 ;; A problem on one of the SUBJECTS, if possible none of the OTHERS.
@@ -130,7 +130,7 @@
 
 (define most-problems 500)
 
-;; OPTIONS as an alist for `setting`. A bare symbol is a subject, and a bare number a level.
+;; OPTIONS as an alist. A bare symbol is a subject, and a bare number a level.
 (define (read-settings who options default-count)
   (let* ((given (map (lambda (option) (read-option who option)) options))
          (names (append-map cdr (filter (lambda (entry) (headed? entry 'rule 'topic)) given)))
@@ -138,9 +138,6 @@
          (dealt? (or (assq 'topic given) (assq 'student given) (not (every rule-subject? names)))))
     `((subjects . ,(if dealt? (delete-duplicates subjects) subjects)) (dealt . ,dealt?)
       ,@(reverse given) (level . #f) (seed . 1) (count . ,default-count) (student . #f))))
-
-(define (setting name settings)
-  (cdr (assq name settings)))
 
 (define (read-option who option)
   (define (expected what) (error (string who ": expected " what ", got") option))

@@ -1,10 +1,11 @@
 ;;; Worksheets for paper, with their keys.
 
 (define-library (calculisp teach practice worksheet)
-  (import (calculisp expression) (calculisp notation) (calculisp teach documents document)
-          (calculisp teach documents formats) (calculisp teach documents html)
-          (calculisp teach marking judges) (calculisp teach questions question)
-          (calculisp teach questions topic) (calculisp teach practice problems))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp notation)
+          (calculisp teach documents document) (calculisp teach documents formats)
+          (calculisp teach documents html) (calculisp teach marking judges)
+          (calculisp teach questions question) (calculisp teach questions topic)
+          (calculisp teach practice problems))
   (public worksheet))
 
 ;; (worksheet file option ...)
@@ -55,13 +56,13 @@
   (define (sheet name calls)
     (cons name (map (lambda (call) (read-question 'worksheet call)) calls)))
   (cond ((not students)
-         (list (sheet (setting 'student settings)
+         (list (sheet (lookup 'student settings)
                       (if own (own-questions own) (map problem-call (problem-set settings))))))
         (own (error "worksheet: your own problems have no variants, so leave out" students))
         (else (let ((problems (problem-set `((student . #f) (dealt . #t) ,@settings))))
                 (map (lambda (name)
                        (sheet name
-                              (map problem-call (variant problems (setting 'seed settings) name))))
+                              (map problem-call (variant problems (lookup 'seed settings) name))))
                      (student-names students))))))
 
 (define (student-names option)

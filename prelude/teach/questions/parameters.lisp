@@ -8,7 +8,7 @@
 
 (define-library (calculisp teach questions parameters)
   (import (calculisp expression) (calculisp solve))
-  (export rest-parameter? optional-parameter? right-count? right-shapes? read-arguments
+  (export rest-parameter? optional-parameter? right-count? right-shapes? arguments-for
           read-argument))
 
 (define (rest-parameter? parameter) (equal? (cddr parameter) '(...)))
@@ -29,15 +29,15 @@
   (and (right-count? parameters given) (every fits? parameters given)))
 
 ;; A value for each of PARAMETERS. WHO is the command that an error names.
-(define (read-arguments who parameters given)
+(define (arguments-for who parameters given)
   (if (null? parameters)
       '()
       (let* ((parameter (car parameters))
              (read (lambda (value) (read-argument who (second parameter) value))))
         (cond ((rest-parameter? parameter) (list (map read given)))
-              ((null? given) (cons (third parameter) (read-arguments who (cdr parameters) '())))
+              ((null? given) (cons (third parameter) (arguments-for who (cdr parameters) '())))
               (else (let ((value (read (car given))))
-                      (cons value (read-arguments who (cdr parameters) (cdr given)))))))))
+                      (cons value (arguments-for who (cdr parameters) (cdr given)))))))))
 
 (define highest-order 10)
 (define highest-degree 30)

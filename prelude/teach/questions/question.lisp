@@ -24,7 +24,7 @@
   (when (any (lambda (part) (headed? part 'quote)) (cdr call))
     (error (string who ": a question needs no quotation marks inside it:") call))
   (let ((topic (topic-for who call)))
-    (make-question (car call) topic (read-arguments who (topic-parameters topic) (cdr call)))))
+    (make-question (car call) topic (arguments-for who (topic-parameters topic) (cdr call)))))
 
 (define (topic-for who call)
   (let ((topics (topics-of (car call))))

@@ -15,10 +15,9 @@
 (define curve-parameters '((e function) (x variable) (from point (- ∞)) (to point ∞)))
 
 (define (range-phrase from to)
-  (if (and (equal? from '(- ∞)) (eq? to '∞))
-      '()
-      `(" on " ,(cons (car (make-interval (canonical-point from) (canonical-point to) #t #t))
-                      (list from to)))))
+  (provided (not (and (equal? from '(- ∞)) (eq? to '∞)))
+    `(" on " ,(cons (car (make-interval (canonical-point from) (canonical-point to) #t #t))
+                    (list from to)))))
 
 (define (function-phrase e x) `(= (,(unused-name e 'f) ,x) ,e))
 

@@ -17,7 +17,7 @@
 (define (with-respect-to e x)
   (let ((others (delete x (variables (canonical e)))))
     `(" with respect to " ,x
-      ,@(if (null? others) '() `(", holding " ,@(listing others) " constant"))
+      ,@(provided (pair? others) `(", holding " ,@(listing others) " constant"))
       ".")))
 
 (define derivatives

@@ -16,7 +16,7 @@
                                                  (if (list? y) y (list y)) x)))
                       (if (call-of? '= e) e `(= ,e 0))))
                   (one-or-several inputs))))
-  `(,@(shown equation) ,@(if (null? conditions) '() `(", where " ,@(shown conditions)))))
+  `(,@(shown equation) ,@(provided (pair? conditions) `(", where " ,@(shown conditions)))))
 
 (define (ode-steps equation y x conditions)
   (receive (blocks solutions) (worked-ode (ode-problem equation y x conditions))

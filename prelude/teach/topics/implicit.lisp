@@ -150,7 +150,8 @@
    'statement (lambda (e x b from to)
                 (let* ((f (function-name e x)) (g (function-name e x f)))
                   `("Find " ,(prime g x b) " if " ,g " is the inverse of " (= (,f ,x) ,e)
-                    ,@(if (equal? (list from to) '((- ∞) ∞)) '() `(" between " ,from " and " ,to))
+                    ,@(provided (not (equal? (list from to) '((- ∞) ∞)))
+                        `(" between " ,from " and " ,to))
                     ".")))
    'answer inverse-slope
    'kind 'expression
@@ -187,7 +188,7 @@
                   (define (shown fact)
                     (if (rate-in fact) `(= ,(leibniz-form (rate-in fact) t) ,(third fact)) fact))
                   `("Find " ,(leibniz-form y t) " if " ,equation
-                    ,@(if (null? facts) '() `(", when " ,@(listing (map shown facts)))) ".")))
+                    ,@(provided (pair? facts) `(", when " ,@(listing (map shown facts)))) ".")))
    'answer
    (lambda (equation y facts) (present (situation-rate (read-situation equation y facts) y)))
    'kind 'expression

@@ -23,7 +23,7 @@
       (math ,(printable-statement shifted))
       (step "Characteristic equation:" "the determinant of that matrix must be 0.")
       (equation ,p 0)
-      ,@(if (equal? factored p) '() `((step "Factor.") (equation ,factored 0)))
+      ,@(provided (not (equal? factored p)) `((step "Factor.") (equation ,factored 0)))
       (step "Solve:" "its roots are the eigenvalues.")
       (table ("eigenvalue" "multiplicity") ,@(eigenvalues rows)))))
 
@@ -36,10 +36,9 @@
                   `((step "Eigenvectors" "for " ,(first entry)
                           ": subtract it along the diagonal, and find what that matrix sends to 0.")
                     (math ,(printable-statement shifted))
-                    ,@(if (< (length (third entry)) (second entry))
-                          '((note "There are fewer independent vectors than the multiplicity: "
-                                  "the matrix is defective."))
-                          '())
+                    ,@(provided (< (length (third entry)) (second entry))
+                        '((note "There are fewer independent vectors than the multiplicity: "
+                                "the matrix is defective.")))
                     ,@(map (lambda (v) `(equation v ,(as-column v))) (third entry)))))
               found))
 

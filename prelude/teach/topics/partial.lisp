@@ -18,7 +18,7 @@
   (let-values (((blocks slope) (differentiating label e x))
                ((others) (delete x (variables (canonical e)))))
     `(,(car blocks)
-      ,@(if (null? others) '() `((note "Hold " ,@(listing others) " constant.")))
+      ,@(provided (pair? others) `((note "Hold " ,@(listing others) " constant.")))
       ,@(map with-round-d (cdr blocks)))))
 
 (define (with-round-d e)

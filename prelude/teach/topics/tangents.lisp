@@ -74,10 +74,9 @@
               ((eq? slope 'upright) '((step "Level tangent," "so the normal is upright.")))
               (else `((step "Right angle:" "the slope of the normal is the negative reciprocal.")
                       ,(arriving 'm `(/ -1 ,(present m)) (present slope)))))
-      ,@(if (memq slope '(undefined upright))
-            '()
-            `((step "Point-slope form" "of the line.")
-              (equation (- ,y ,(present b)) (* ,(present slope) (- ,x ,(present a))))))
+      ,@(provided (not (memq slope '(undefined upright)))
+          `((step "Point-slope form" "of the line.")
+            (equation (- ,y ,(present b)) (* ,(present slope) (- ,x ,(present a))))))
       ,@(concluding (case slope
                       ((undefined) '(note "There is no such line."))
                       ((upright) `(math ,line))
@@ -85,7 +84,7 @@
 
 (define (point-and-slope-steps name e x a)
   (let ((b (height-at e x (canonical a))))
-    `(,@(if b `((step "Find the point.") ,(putting-in (list name a) e x a b)) '())
+    `(,@(provided b `((step "Find the point.") ,(putting-in (list name a) e x a b)))
       ,@(slope-steps name e x a))))
 
 (define (lines-to-graphs command title normal?)
@@ -175,7 +174,7 @@
             `((step "Put in" (= ,x ,b) ".")
               (equation (L ,b) ,(replaced line x b) ,answer)
               ,@(concluding `(note ,(replaced e x b) " is about " ,answer
-                                   ,@(if plain? '() `(", or " ,(numeric answer 6))) ".")))
+                                   ,@(provided (not plain?) `(", or " ,(numeric answer 6))) ".")))
             (concluding `(equation (L ,x) ,answer))))))
 
 (define linear-approximation-topic
@@ -185,7 +184,7 @@
    'statement (lambda (e x a b)
                 `("Find the linear approximation to " (= (,(function-name e x) ,x) ,e) " at "
                   (= ,x ,a)
-                  ,@(if b `(", and use it to estimate " ,(replaced e x b)) '()) "."))
+                  ,@(provided b `(", and use it to estimate " ,(replaced e x b))) "."))
    'answer linear-approximation
    'kind 'expression
    'library "teach/topics/tangents"

@@ -31,6 +31,19 @@ CASES = {
         "m = 3": "unfinished",
         "y' = 3x - 2": "notation",
     },
+    'tangent-line "|x|" x 0': {"DNE": "correct", "y = 0": "line"},
+    'log-diff "x^x" x': {"y (1 + ln x)": "unfinished"},
+    'solve "x/x = 1" x': {"x ≠ 0": "correct", "all real numbers": "endpoint"},
+    'solve "|x| = x" x': {"x ≥ 0": "undecided"},
+    'real-roots "x^5 - x - 1" x': {"1.167": "correct", "1.2": "rounding"},
+    'asymptotes "tan x" x': {"x = kπ - π/2": "correct", "x = π/2 + 2nπ": "incomplete"},
+    'inflection-points "sin x" x': {"(kπ, 0)": "correct", "(kπ, 1)": "point"},
+    'extrema "cos x" x': {
+        "max 1 at 2kπ, min -1 at (2k - 1)π": "correct",
+        "min at 2kπ, max at (2k + 1)π": "classification",
+        "max at 0, min at π": "incomplete",
+    },
+    'increasing-intervals "x - sign(x)" x': {"x < 0 or x > 0": "correct", "R": "undecided"},
     'normal-line "x^2" x 0': {"x = 0": "correct", "y = 0": "line"},
     'critical-points "x^3 - 12x" x': {
         "Critical points: x = ±2": "correct",
@@ -175,3 +188,17 @@ def test_the_clock_ends_what_the_budget_cannot_see(lisp):
     endless = '(assuming \'("x > 0") (attempt (lambda () (let loop () (loop)))))'
     mark = f"(parameterize ((most-seconds 0.05)) (if-affordable (lambda () {endless})))"
     assert lisp(f"""(list {mark} (car (check-diff "|x|" 'x "1")))""") == "((undecided) incorrect)"
+
+
+@pytest.mark.parametrize(
+    ("answer", "mark"),
+    [
+        ("ln|C x|", "correct"),
+        ("(2 ln|x| + C)/2", "correct"),
+        ("ln|x| + sin C", "incorrect constant-of-integration"),
+        ("ln|x| + e^C", "incorrect constant-of-integration"),
+        ("ln|x| + C sin C", "undecided"),
+    ],
+)
+def test_a_constant_of_integration_takes_every_value(lisp, answer, mark):
+    assert lisp(f"""(check-integral "1/x" 'x "{answer}" 'plus-c)""").startswith(f"({mark}")

@@ -45,7 +45,7 @@ x^2 sin x; -x^3 e^(-x); e^(2x) cos 3x; x^2 ln x; atan x; sin^3 x - 2cos^2 x; -3x
 5 - x/(x + 1)^2; 3/(2x^2 - 2); sec^5 x; csc^3(2x); tan^3 x sec^4 x; sin 4x cos 5x; 1/(1 + sin x);
 sqrt(x^2 - 9)/x; 1/(x^2 sqrt(4x^2 + 9)); x/sqrt(3 - 2x - x^2); 4x/(x^3 - x^2 - x + 1); x 2^x;
 1/(x^2 - 2); 1/(e^x + 1); x/(x^4 + 1); 1/(2 + cos x); 1/(x^2 + a^2); x sin^2 x; 1/(sqrt(x) + 1);
-1/(x^4 + 1)
+1/(x^4 + 1); 1/(x^4 - 2)
 """
 
 

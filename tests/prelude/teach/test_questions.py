@@ -76,6 +76,7 @@ def test_differentiated_equations_stay_equivalent(lisp, question):
         '(implicit-diff "x^3 + y^3 = 9x y" y x 2)',
         '(taylor "sqrt(x)" x 4 3)',
         '(first-principles "(2x + 1)/(x + 3)" x 1)',
+        '(first-principles "cbrt x" x)',
         *[
             f'(first-principles "{e}" x)'
             for e in ["2x^3 - x", "x/(x + 2)", "1/sqrt(x)", "x + sqrt(x)", "tan x", "2^x", "ln 3x"]
@@ -147,3 +148,15 @@ def test_every_step_names_a_library(lisp, question):
 def test_ascii_has_no_accents(lisp):
     text = lisp.output("""(explain '(sketch-curve "x e^(-x)" x) 'ascii)""")
     assert text.isascii() and "L'Hopital" in text and "** f(x)" in text
+
+
+def test_nothing_is_said_twice(lisp):
+    assert "the same as" not in lisp.output("""(explain '(critical-points "x ln x" x))""")
+    blocks = worked(lisp, '(integrate "2x" x a b)')
+    assert all(len(block) == 3 for block in blocks if block[0] == "math")
+
+
+@pytest.mark.parametrize(("e", "slope"), [("x^(1/3)", "1/12"), ("x^(2/3)", "-1/3")])
+def test_first_principles_take_real_roots(lisp, e, slope):
+    blocks = worked(lisp, f'(first-principles "{e}" x -8)')
+    assert blocks[-2][-1] == blocks[-1][-1] == oracle.read(slope)
