@@ -86,14 +86,14 @@
 (define (methods-for effort features)
   (define (suited row)
     (and (any (lambda (feature) (memq feature features)) (cdr row)) (car row)))
-  (hash-table-intern! known-selections (cons effort features)
+  (hash-table-intern! known-selections (expression-key (cons effort features))
                       (lambda ()
                         (filter-map suited (case effort
                                              ((cheap) cheap-methods)
                                              ((course) course-methods)
                                              ((full) (append general-methods course-methods)))))))
 
-(define known-selections (make-equal-hash-table))
+(define known-selections (make-hash-table))
 
 (define (try-methods f x)
   (first-solution f x values))

@@ -24,7 +24,7 @@
                ((every (lambda (a) (free-of? a x)) p))
                ((even? (length p)))
                (sense (sign-where-real (last p))))
-      (let ((stepped (add rest (mul sense (staircase tangent))))
+      (let ((stepped (add rest (mul sense (missing-turns tangent))))
             (smooth (and (= (length p) 2)
                          (< (printed-size (argument rest)) 50)
                          (smooth-arctangent (second p) (first p) sense tangent))))
@@ -56,7 +56,7 @@
                             (substitute (fourth rest) (car logarithms)
                                         (add (car logarithms)
                                              (mul (formula (/ (- (log r) (log (- r))) pi))
-                                                  (staircase tangent)))))))))
+                                                  (missing-turns tangent)))))))))
 
 ;; The tangent or cotangent of which E is a rational function, if F is finite at its poles.
 (define (lone-tangent e f x)
@@ -72,7 +72,7 @@
     (integrable-near? f x (invert-linear (argument tangent) pole x) 1 (typical-setting f x))))
 
 ;; What atan of the TANGENT lacks to be continuous.
-(define (staircase tangent)
+(define (missing-turns tangent)
   (let ((angle (argument tangent)))
     (if (call-of? 'tan tangent)
         (formula (* pi (floor (+ (/ angle pi) 1/2))))

@@ -52,7 +52,7 @@
               (cons spot (remove (lambda (other) (within? other spot x)) kept))
               kept))
         '()
-        (map (lambda (spot) (in-terms-of x spot))
+        (map (lambda (spot) (as-spot-of x spot))
              (append-map spots-near-real-values (gap-suspects F f x)))))
 
 ;; Not those at which f has no value either. Nor the poles of tan(x/2) in the answer for a rational
@@ -63,7 +63,7 @@
                      (jump-suspects F x))))
     (if (null? all) '() (lset-difference same? all (suspects f x step?)))))
 
-(define (in-terms-of x spot)
+(define (as-spot-of x spot)
   (make-spot x (expand-outer (spot-place spot x))
              (and (spot-period spot)
                   (div (spot-period spot) (make-abs (slope (spot-angle spot) x))))))
@@ -107,14 +107,14 @@
 ;; The algebraic terms of F as one fraction, with the root below the line.
 (define (with-numerator-rationalized F x)
   (receive (fractions others)
-      (partition (lambda (term) (and (algebraic? term x) (pair? (suspects term x)))) (spread-terms F x))
+      (partition (lambda (term) (and (algebraic? term x) (pair? (suspects term x))))
+                 (spread-terms F x))
     (let ((sum (add-all fractions)))
       (and (not (rational-in? sum x))
            (add-all (cons (div 1 (rf->tidy (rationalized (/ (expr->rf sum))))) others))))))
 
 (define (algebraic? e x)
-  (every (lambda (kernel) (and (half-power? kernel x) (rational-in? (base kernel) x)))
-         (kernels-in e x)))
+  (every (lambda (kernel) (root-of-rational? kernel x)) (kernels-in e x)))
 
 ;; The logarithms of F as one, in which their common zeros cancel. A lone atanh becomes a logarithm.
 (define (with-logarithms-joined F x)
@@ -126,7 +126,7 @@
   (and-let* ((summands (spread-terms F x))
              (inverse (find (lambda (term)
                               (and (contains-operator? term '(atanh)) (as-logarithm term)))
-                               summands))
+                            summands))
              (c (car (as-logarithm inverse))))
     (define (power term)
       (and-let* ((pair (as-logarithm term)) (k (memv (div (car pair) c) '(1 -1))))

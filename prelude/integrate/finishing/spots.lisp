@@ -70,7 +70,8 @@
 ;; speak of, if it is plain that no place where G is zero MATTERS?.
 (define (spots-of g F x matters?)
   (define (once question find)
-    (recalled `(,question ,g ,x ,@(if (contains-operator? g repeating) (calls-in F repeating x) '()))
+    (recalled `(,question ,g ,x
+                          ,@(if (contains-operator? g repeating) (calls-in F repeating x) '()))
               (lambda () (within-budget 300 (lambda () (find g F x))))))
   (let ((rough (and (not (slope g x)) (once 'rough rough-places))))
     (if (and rough (not (any matters? rough)))
@@ -93,9 +94,7 @@
 
 ;; The places strictly between LOW and HIGH where G is zero, or breaks.
 (define (zeros-and-breaks g x low high)
-  (let ((all (pieces g x low high)))
-    (sort-places (append (map piece-low (cdr all))
-                         (append-map (lambda (piece) (piece-zeros piece x)) all)))))
+  (sort-places (ranging-freely x (lambda () (sign-changes (list g) x low high)))))
 
 ;; One period of F, or else of G, holds the start of each. It is the one that ends at 0.
 (define (periodic-spots g F x)

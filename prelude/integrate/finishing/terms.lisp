@@ -2,7 +2,7 @@
 
 (define-library (calculisp integrate finishing terms)
   (import (calculisp expression))
-  (export spread-terms collect-terms))
+  (export spread-terms collect-terms root-of-rational?))
 
 (define most-terms 400)
 
@@ -39,3 +39,6 @@
   (define (split term) (receive (c rest) (partition-factors coefficient? term) (cons rest c)))
   (map (lambda (group) (cons (car group) (add-all (map cdr (cdr group)))))
        (group-by car (map split summands))))
+
+;; Is E an odd power of the square root of a rational function?
+(define (root-of-rational? e x) (and (half-power? e x) (rational-in? (base e) x)))

@@ -3,7 +3,7 @@
 ;;; These bounds are guesses that seldom fail. A try with more slack goes further beyond them.
 
 (define-library (calculisp integrate norman bounds)
-  (import (calculisp base budget) (calculisp field))
+  (import (calculisp base budget) (calculisp polynomial) (calculisp field))
   (export numerator-monomials special-polynomials special?))
 
 ;; A special, or Darboux, polynomial divides its own derivative. The factors of t' that vanish only
@@ -46,8 +46,7 @@
       (else (+ degree 1 (quotient slack 2))))))
 
 ;; The degree of f in t, if that is positive.
-(define (excess f t)
-  (max 0 (- (rf-degree (rf-numerator f) t) (rf-degree (rf-denominator f) t))))
+(define (excess f t) (max 0 (net-degree f t)))
 
 ;; The degree in t that the radicals carry: sqrt(1 + t^4) counts as t^2.
 (define (degree-in-roots t field)

@@ -1,29 +1,31 @@
 ;;; What the Risch-Norman method did, for a worked solution: its field, candidate and equations.
 
 (define-library (calculisp integrate norman report)
-  (import (calculisp expression) (calculisp calculus) (calculisp field)
-          (calculisp integrate norman algorithm) (calculisp integrate norman new-functions))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp calculus)
+          (calculisp field) (calculisp integrate norman algorithm)
+          (calculisp integrate norman new-functions))
   (export integral-report))
 
 (define most-monomials-shown 12)
 (define most-equations-shown 16)
 
-;; The `system` is a thunk, so that only those who show the equations pay for writing them.
+;; Only those who show these details pay for writing them.
 (define (integral-report integral model)
   (let* ((equation (integral-equation integral))
          (candidate (equation-candidate equation))
          (n (length (candidate-monomials candidate)))
-         (as (unknown-names "a" n model))
-         (cs (unknown-names "c" (- (length (equation-terms equation)) n) model))
-         (rows (equation-monomials equation)))
+         (unknowns (length (equation-terms equation)))
+         (as (lambda () (unknown-names "a" n model)))
+         (cs (lambda () (unknown-names "c" (- unknowns n) model)))
+         (rows (delay (equation-monomials equation))))
     `((field . ,(field-expressions (candidate-field candidate)))
-      (candidate . ,(candidate->expression candidate as cs))
-      (unknowns . ,(length (equation-terms equation)))
-      (equations . ,(length rows))
+      (candidate . ,(delay (candidate->expression candidate (as) (cs))))
+      (unknowns . ,unknowns)
+      (equations . ,(delay (length (force rows))))
       (system . ,(lambda ()
                    (and (<= n most-monomials-shown)
-                        (<= (length rows) most-equations-shown)
-                        (linear-system integral (append as cs) rows)))))))
+                        (<= (length (force rows)) most-equations-shown)
+                        (linear-system integral (append (as) (cs)) (force rows))))))))
 
 ;; a0, a1, ...; or aa0, aa1, ... if the integrand uses one of those.
 (define (unknown-names letter count model)
@@ -64,19 +66,14 @@
 
 ;; The exponents of each monomial that gives an equation.
 (define (equation-monomials equation)
-  (let ((seen (make-hash-table)))
-    (append-map (lambda (column)
-                  (filter (lambda (exponents)
-                            (and (not (hash-table-exists? seen exponents))
-                                 (hash-table-set! seen exponents #t)))
-                          (map car (column-terms column equation))))
-                (equation-terms equation))))
+  (delete-duplicates (append-map (lambda (column) (map car (column-terms column equation)))
+                                 (equation-terms equation))))
 
 ;; The list of the equations, and the list of their solutions.
 (define (linear-system integral names rows)
   (define equation (integral-equation integral))
   (define (entry column row)
-    (if-let (term (assoc row (column-terms column equation))) (rf->expr (cdr term)) 0))
+    (rf->expr (or (lookup row (column-terms column equation)) 0)))
   (list (map (lambda (row)
                (make-call '=
                           (add-all (map (lambda (name column) (mul name (entry column row)))

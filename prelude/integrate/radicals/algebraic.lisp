@@ -6,14 +6,14 @@
 ;;; part of each integral, and the branch points of H say how to find the logarithms.
 
 (define-library (calculisp integrate radicals algebraic)
-  (import (calculisp base budget) (calculisp expression) (calculisp integrate rational)
-          (calculisp integrate search) (calculisp integrate radicals binomial)
-          (calculisp integrate radicals conics) (calculisp integrate radicals constants)
-          (calculisp integrate radicals elliptic) (calculisp integrate radicals euler)
-          (calculisp integrate radicals linear) (calculisp integrate radicals nested)
-          (calculisp integrate radicals outside) (calculisp integrate radicals radical-field)
-          (calculisp integrate radicals reduction) (calculisp integrate radicals simple)
-          (calculisp integrate radicals writing))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp integrate rational) (calculisp integrate search)
+          (calculisp integrate radicals binomial) (calculisp integrate radicals conics)
+          (calculisp integrate radicals constants) (calculisp integrate radicals elliptic)
+          (calculisp integrate radicals euler) (calculisp integrate radicals linear)
+          (calculisp integrate radicals nested) (calculisp integrate radicals outside)
+          (calculisp integrate radicals radical-field) (calculisp integrate radicals reduction)
+          (calculisp integrate radicals simple) (calculisp integrate radicals writing))
   (fills integrate-in)
   (export shortest-solution))
 
@@ -75,7 +75,7 @@
 
 ;; The logarithms of y and y^2 cancel or combine, and one substitution for both shows that.
 (define (integrate-sum terms f field)
-  (let ((by-terms (integrate-terms f field))
+  (let ((by-terms (integrate-terms terms f field))
         (roots (roots-behind f field)))
     (if (and by-terms
              (pair? (cdr terms))
@@ -91,14 +91,9 @@
           ((> k 1) (integrate-in-power f field k))
           (else #f))))
 
-(define (integrate-terms f field)
-  (let loop ((terms (element-terms f field)) (parts '()))
-    (cond ((pair? terms)
-           (and-let* ((part (integrate-term (car terms) field)))
-             (loop (cdr terms) (cons part parts))))
-          ((null? (cdr parts)) (car parts))
-          (else (apply radical-step 'sum f field (sum-of-antiderivatives parts) '()
-                       (reverse parts))))))
+(define (integrate-terms terms f field)
+  (and-let* ((parts (map-all (lambda (term) (integrate-term term field)) terms)))
+    (joined-steps 'sum f field parts)))
 
 (define (integrate-term term field)
   (if (null? (term-monomial term))

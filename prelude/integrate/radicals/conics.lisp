@@ -3,25 +3,20 @@
 ;;; Poles of low degree have closed forms. The others are made rational by a substitution.
 
 (define-library (calculisp integrate radicals conics)
-  (import (calculisp expression) (calculisp simplify) (calculisp integrate search)
-          (calculisp integrate radicals binomial) (calculisp integrate radicals euler)
-          (calculisp integrate radicals linear) (calculisp integrate radicals logarithms)
-          (calculisp integrate radicals quadratic) (calculisp integrate radicals radical-field)
+  (import (calculisp base list-tools) (calculisp expression) (calculisp simplify)
+          (calculisp integrate search) (calculisp integrate radicals binomial)
+          (calculisp integrate radicals euler) (calculisp integrate radicals linear)
+          (calculisp integrate radicals logarithms) (calculisp integrate radicals quadratic)
           (calculisp integrate radicals simple) (calculisp integrate radicals substitution)
           (calculisp integrate radicals writing))
   (export integrate-on-conic))
 
 ;; The solution for r H, where r is what Hermite's reduction left.
 (define (integrate-on-conic r radical)
-  (let* ((field (radical-field radical))
-         (fractions (simple-fractions r (field-t field)))
-         (parts (map (lambda (fraction)
-                       (integrate-fraction (car fraction) (cdr fraction) radical))
-                     (with-opposite-poles-joined fractions radical))))
-    (cond ((memq #f parts) #f)
-          ((null? (cdr parts)) (car parts))
-          (else (apply radical-step 'partial-fractions (times-radical r radical) field
-                       (sum-of-antiderivatives parts) '() parts)))))
+  (and-let* ((fractions (simple-fractions r (radical-t radical)))
+             (parts (map-all (lambda (entry) (integrate-fraction (car entry) (cdr entry) radical))
+                             (with-opposite-poles-joined fractions radical))))
+    (joined-steps 'partial-fractions (times-radical r radical) (radical-field radical) parts)))
 
 ;; Two linear poles of a square root often share one logarithm, as in 1/((x^2 - 1) sqrt(x^2 + 2)).
 ;; They do when the radicand takes one value at both, and their residues are equal or opposite.
@@ -76,7 +71,7 @@
     (define (standard-form antiderivative how)
       (and antiderivative
            (radical-step 'standard-form (times-radical r radical) (radical-field radical)
-                         antiderivative `((how . ,how)))))
+                         antiderivative (explained how))))
     (or (standard-form (closed-form a p radical)
                        "This is a standard form: a logarithm or an inverse function of the root.")
         (integrate-binomial r radical)

@@ -6,7 +6,7 @@
 ;;; Risch-Norman method, with Kauers's logarithms.
 
 (define-library (calculisp integrate radicals elliptic)
-  (import (calculisp polynomial) (calculisp integrate radicals abel)
+  (import (calculisp polynomial) (calculisp integrate search) (calculisp integrate radicals abel)
           (calculisp integrate radicals binomial) (calculisp integrate radicals linear)
           (calculisp integrate radicals logarithms) (calculisp integrate radicals pencils)
           (calculisp integrate radicals radical-field) (calculisp integrate radicals reciprocal)
@@ -45,7 +45,7 @@
     (and antiderivative
          (radical-step 'pseudo-elliptic (times-radical r radical) (radical-field radical)
                        antiderivative
-                       '((how . "Match the poles with logarithms of p + c y, for the root y.")))))
+                       (explained "Match the poles with logarithms of p + c y, for the root y."))))
   (or (as-logarithms (integrate-by-pencils r radical))
       (as-logarithms (integrate-by-continued-fraction r radical))
       (as-logarithms (integrate-rescaled r radical))

@@ -30,8 +30,7 @@
                                      ,@(map (lambda (e) (cons e (pow u (* n (exponent e)))))
                                             powers)))))
           (by-algebraic-substitution f x u (pow b (/ 1 n))
-                                     (mul g (rf->factored (rf-partial (expr->rf inverse) u)))
-                                     inverse))))))
+                                     (mul g (rf->factored (rf-partial (expr->rf inverse) u)))))))))
 
 (define (linear-fraction? e x)
   (and (rational-in? e x)

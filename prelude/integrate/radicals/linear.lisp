@@ -47,7 +47,7 @@
          (form (if (constant-in-radicals? p field)
                    (form-with-pole-at-infinity r radical)
                    (form-with-pole r p radical))))
-    (integrate-form (/ a p (form-derivative form radical)) form radical)))
+    (integrate-by-form (/ a p) form)))
 
 ;; The r that makes (r H)^n a linear fraction, for an index n up to 4.
 (define (linear-multiplier radical)

@@ -12,13 +12,22 @@
           (calculisp integrate radicals radical-field) (calculisp integrate radicals simple)
           (calculisp integrate radicals writing))
   (export make-form form-index? form-with-pole form-with-pole-at-infinity form-derivative
-          integrate-form integrate-by-forms signed-root square-root positive-square-root))
+          integrate-form integrate-by-forms signed-root square-root positive-square-root
+          integrate-by-form))
 
 (define-record-type form
-  (make-form r q)
+  (new-form r q radical derivative)
   form?
   (r form-r)
-  (q form-q))
+  (q form-q)
+  (radical form-radical)
+  (derivative promised-derivative))
+
+(define (make-form r q radical)
+  (new-form r q radical (delay (/ (radical-derive r radical) (+ 1 (* q (nth-power r radical)))))))
+
+;; The rational function s with dz / (1 + q z^n) = s H dt.
+(define (form-derivative form) (force (promised-derivative form)))
 
 (define (form-index? n)
   (<= 2 n 4))
@@ -28,27 +37,32 @@
 
 ;; The form in z = r H that has a pole where the linear polynomial p vanishes.
 (define (form-with-pole r p radical)
-  (make-form r (/ -1 (rf-modulo (nth-power r radical) p (radical-t radical)))))
+  (make-form r (/ -1 (rf-modulo (nth-power r radical) p (radical-t radical))) radical))
 
 (define (form-with-pole-at-infinity r radical)
-  (make-form r (/ -1 (leader (nth-power r radical) (radical-t radical)))))
+  (make-form r (/ -1 (leader (nth-power r radical) (radical-t radical))) radical))
 
-;; The rational function s with dz / (1 + q z^n) = s H dt.
-(define (form-derivative form radical)
-  (/ (radical-derive (form-r form) radical)
-     (+ 1 (* (form-q form) (nth-power (form-r form) radical)))))
-
-;; The integral of r H as a combination of the forms, or #f.
+;; The integral of r H as a combination of the forms, or #f. If they are not independent, the first
+;; or the last may give the shorter one.
 (define (integrate-by-forms r forms radical)
-  (let ((derivatives (map (lambda (form) (form-derivative form radical)) forms)))
-    (and-let* ((coefficients (rf-solve-combination derivatives r (list (radical-t radical))
-                                                   (apply rf-relations r derivatives))))
-      (add-all (map (lambda (c form) (if (eqv? c 0) 0 (integrate-form c form radical)))
-                    coefficients forms)))))
+  (define (coefficients forms)
+    (let ((derivatives (map form-derivative forms)))
+      (rf-solve-combination derivatives r (list (radical-t radical))
+                            (apply rf-relations r derivatives))))
+  (define (written cs)
+    (add-all (map (lambda (c form) (if (eqv? c 0) 0 (integrate-form c form))) cs forms)))
+  (and-let* ((one (coefficients forms))
+             (other (if (null? (cdr forms)) one (reverse (coefficients (reverse forms))))))
+    (smallest (written one) (and (not (equal? one other)) (written other)))))
+
+;; The integral of r H, which is a constant multiple of the form.
+(define (integrate-by-form r form)
+  (integrate-form (/ r (form-derivative form)) form))
 
 ;; The integral of c dz / (1 + q z^n).
-(define (integrate-form c form radical)
-  (let*-values (((n) (radical-index radical))
+(define (integrate-form c form)
+  (let*-values (((radical) (form-radical form))
+                ((n) (radical-index radical))
                 ((scale z) (write-without-constant (form-r form) radical))
                 ((sign root) (signed-root (* (form-q form) (expt scale n)) n))
                 ((w) (mul root z)))

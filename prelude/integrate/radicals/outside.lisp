@@ -38,13 +38,13 @@
       (written (- a value))))
   (let* ((repeated (filter (lambda (factor) (> (cdr factor) 1)) (factors-in r field)))
          (short (apply smallest (written a) (map vanishing-at (map car repeated))))
-         (continuous (vanishing-at (sign-changes radical))))
+         (continuous (vanishing-at (jump-polynomial radical))))
     (if (and continuous (<= (expression-size continuous) (* 2 (expression-size short))))
         continuous
         short)))
 
 ;; The polynomial at whose zeros a piecewise constant radical may jump.
-(define (sign-changes radical)
+(define (jump-polynomial radical)
   (let* ((field (radical-field radical))
          (radicands (filter (lambda (p) (rational-element? p field))
                             (map root-radicand (roots-behind (radical-element radical) field)))))
@@ -64,4 +64,4 @@
                    (factor (write-multiple 1 radical)))
           (radical-step 'constant-root f field
                         (substitute (solution-antiderivative inner) name factor)
-                        '((how . "The root is a rational function times a constant factor."))))))))
+                        (explained "The root is a rational function times a constant factor.")))))))

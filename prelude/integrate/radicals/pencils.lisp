@@ -26,9 +26,8 @@
                 (afford? (if (null? equations) 5 15))
                 (let* ((new (forms-of-pencil (car pencils) radical equations))
                        (all (append forms new)))
-                  (if-let (found (and (pair? new) (integrate-by-forms r all radical)))
-                          (smallest found (integrate-by-forms r (reverse all) radical))
-                          (search (cdr pencils) all))))))))
+                  (or (and (pair? new) (integrate-by-forms r all radical))
+                      (search (cdr pencils) all))))))))
 
 ;; P + k Q, where Q is the product of `poles` and the factors `shared` with P. The radical is
 ;; 1/y or, if `inverted?`, y over the product of the branch points.
@@ -131,30 +130,41 @@
                   (p (exact-root power (radical-index radical) t))
                   (c (rf-leading-coefficient power t)))
          (if (pencil-inverted? pencil)
-             (make-form (/ (radical-support radical) p) (/ -1 c))
-             (make-form p (- c)))))
+             (make-form (/ (radical-support radical) p) (/ -1 c) radical)
+             (make-form p (- c) radical))))
      (multipliers pencil (radical-index radical) t equations))))
 
 ;; The constants k worth trying. At a zero of p, k is -P/Q; and that zero is a shared factor,
 ;; a critical point of P/Q (a multiple one if n > 2), or infinity.
 (define (multipliers pencil n t equations)
-  (define (factors-of f) (map car (factors-over f t equations)))
   (let* ((above (rf-quotient (pencil-radicand pencil) (product-of (pencil-shared pencil))
                              t equations))
          (below (pencil-poles pencil))
-         (critical (reduce-constants (- (* (rf-partial above t) below)
-                                        (* above (rf-partial below t)))))
          (degree (max (rf-degree above t) (rf-degree below t)))
          (zeros (cond ((pair? (pencil-shared pencil)) (list (caar (pencil-shared pencil))))
-                      ((or (eqv? critical 0) (positive? (remainder degree n))) '())
-                      ((> n 2) (factors-of (rf-gcd critical (rf-partial critical t) t equations)))
-                      (else (factors-of critical)))))
+                      ((positive? (remainder degree n)) '())
+                      (else (critical-factors above below n t equations)))))
     (delete-duplicates
-     (filter (lambda (k) (and k (not (eqv? k 0)) (rf-free? k (list t))))
+     (filter (lambda (k) (and k (not (eqv? k 0))))
              (cons (and (= (rf-degree above t) (rf-degree below t))
                         (- (/ (rf-leading-coefficient above t) (rf-leading-coefficient below t))))
-                   (map (lambda (zero) (rf-modulo (- (/ above below)) zero t equations))
+                   (map (lambda (zero) (constant-value-at (- above) below zero t equations))
                         zeros))))))
+
+(define (critical-factors above below n t equations)
+  (let ((w (reduce-constants (- (* (rf-partial above t) below) (* above (rf-partial below t))))))
+    (if (eqv? w 0)
+        '()
+        (map car (factors-over (if (> n 2) (rf-gcd w (rf-partial w t) t equations) w)
+                               t equations)))))
+
+;; The value of ABOVE/BELOW, if that is the same at all the zeros of P; or #f.
+(define (constant-value-at above below p t equations)
+  (and-let* ((a (rf-remainder above p t equations))
+             (b (rf-remainder below p t equations))
+             ((and (not (eqv? b 0)) (= (rf-degree a t) (rf-degree b t))))
+             (k (rationalized (/ (rf-leading-coefficient a t) (rf-leading-coefficient b t)))))
+    (and (eqv? (reduce-constants (- a (* k b))) 0) k)))
 
 ;; The monic p with f = constant * p^n, or #f. Each step fixes one more coefficient.
 (define (exact-root f n t)

@@ -10,12 +10,11 @@
           (calculisp integrate radicals writing))
   (export quadratic-logarithm with-quadratic-pole sum-over-two-zeros as-root-sum))
 
-;; The integral of a/(p y), for an irreducible p of degree at most 2.
+;; The integral of a/(p y), for a p of degree 0 or 1.
 (define (quadratic-logarithm a p radical)
-  (case (rf-degree p (radical-t radical))
-    ((0) (mul (write-constant (/ a p)) (without-pole radical)))
-    ((1) (with-linear-pole (/ a p) p radical))
-    (else (with-quadratic-pole a p radical))))
+  (if (= (rf-degree p (radical-t radical)) 0)
+      (mul (write-constant (/ a p)) (without-pole radical))
+      (with-linear-pole a p radical)))
 
 (define (with-coefficients p radical receiver)
   (let ((t (radical-t radical)))
@@ -32,8 +31,7 @@
     (or (as-inverse-sine quadratic derivative radical)
         (as-inverse-cosh radical)
         (as-logarithm quadratic derivative radical)
-        (let ((form (form-with-pole-at-infinity derivative radical)))
-          (integrate-form (/ 1 (form-derivative form radical)) form radical)))))
+        (integrate-by-form 1 (form-with-pole-at-infinity derivative radical)))))
 
 ;; asin and asinh bring their own square root, the principal one. So they serve only when y is
 ;; that root too, and P is known to be positive at its vertex.
@@ -95,11 +93,11 @@
 
 ;;; Poles
 
-;; The integral of r/y, where r is a constant over the linear polynomial p. L is the polar of
+;; The integral of a/(p y), for a constant a and a linear polynomial p. L is the polar of
 ;; the pole x0: for P = a + b x + c x^2 it is 2 a + b (x + x0) + 2 c x x0. If P is linear, z is y.
-(define (with-linear-pole r p radical)
+(define (with-linear-pole a p radical)
   (let ((t (radical-t radical)))
-    (at-pole (/ (* r p) (rf-leading-coefficient p t)) (rf-remainder t p t) radical)))
+    (at-pole (/ a (rf-leading-coefficient p t)) (rf-remainder t p t) radical)))
 
 ;; The integral of residue/((t - pole) y).
 (define (at-pole residue pole radical)
@@ -110,9 +108,9 @@
               (height (+ a (* b pole) (* c pole pole))))
           (if (eqv? c 0)
               (integrate-form (/ (* -2 residue) height)
-                              (make-form (radical-quadratic radical) (/ -1 height)) radical)
+                              (make-form (radical-quadratic radical) (/ -1 height) radical))
               (integrate-form (/ residue -2 height)
-                              (make-form polar (/ -1/4 height)) radical)))))))
+                              (make-form polar (/ -1/4 height) radical))))))))
 
 ;; For two numbers k, P - k p is a constant times the square of a line L. These two lines give
 ;; the two integrals needed. If the k are irrational, the zeros of p often do better.
@@ -147,7 +145,7 @@
                          (if (eqv? c 0)
                              0
                              (integrate-form
-                              c (make-form line (- (rf-leading-coefficient square t))) radical)))
+                              c (make-form line (- (rf-leading-coefficient square t)) radical))))
                        coefficients lines squares)))))
 
 ;; The monic L, of degree 1 or 0, whose square is proportional to `square`.

@@ -9,7 +9,7 @@
 ;;; of substitutions, an answer is still written with the radicals that the question had.
 
 (define-library (calculisp integrate radicals radical-field)
-  (import (calculisp expression))
+  (import (calculisp base list-tools) (calculisp expression))
   (export make-field field-x radical-variable field-t field-value field-spare field-roots
           field-depth field-parent field-with-roots field-with-variable adjoin-root newest-root
           root-kernel root-exponent root-index root-radicand root-value root-radicand-value
@@ -59,7 +59,8 @@
 
 (define (field-with-roots field roots)
   (new-field (field-x field) (radical-variable field) (field-t field) (field-value field)
-             (field-spare field) roots (field-depth field) (field-parent field) (field-origin field)))
+             (field-spare field) roots (field-depth field) (field-parent field)
+             (field-origin field)))
 
 ;; The field with one more root, radicand^exponent.
 (define (adjoin-root field radicand exponent value radicand-value (origin #f))
@@ -146,9 +147,7 @@
 (define (factors-in f field)
   (cdr (rf-factor f (field-t field))))
 
-(define (multiplicity p factors)
-  (cond ((assoc p factors) => cdr)
-        (else 0)))
+(define (multiplicity p factors) (or (lookup p factors) 0))
 
 ;; The factors of a * b^k, from those of a and b. The multiplicities may be symbolic.
 (define (multiply-factors a b k)

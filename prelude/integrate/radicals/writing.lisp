@@ -7,7 +7,7 @@
   (import (calculisp expression) (calculisp simplify) (calculisp calculus)
           (calculisp integrate search) (calculisp integrate radicals radical-field))
   (export write-element write-compactly write-expression write-constant constant-factors
-          radical-step))
+          radical-step joined-steps))
 
 ;; The expression in x for the element f. The fields before a substitution may have a shorter one.
 (define (write-element f field)
@@ -34,13 +34,14 @@
   (let* ((whole (write-element f field))
          (size (expression-size whole))
          (term (single-term f field)))
+    (define split (delay (rf-partial-fractions (term-coefficient term) (field-t field))))
     (define (expanded-in p)
-      (let ((pieces (expansion (term-coefficient term) p (field-t field))))
+      (let ((pieces (expansion (force split) p (field-t field))))
         (and (< 1 (length pieces) (/ size 6))
              (add-all (map (lambda (piece)
                              (write-term (make-term piece (term-monomial term)) field))
                            pieces)))))
-    (if (and term (< (rf-size f) largest-expanded))
+    (if (and term (> size 12) (< (rf-size f) largest-expanded))
         (apply smallest whole (map expanded-in (expansion-bases term field (> size 80))))
         whole)))
 
@@ -53,10 +54,9 @@
            (append-map (lambda (power) (map car (cdr (or (radicand-factors (car power)) '(1)))))
                        (term-monomial term)))))
 
-;; The partial fractions of r, with its polynomial part in powers of p.
-(define (expansion r p t)
-  (let* ((split (rf-partial-fractions r t))
-         (digits (digits-in-base (car split) p t)))
+;; The terms of a SPLIT into partial fractions, with its polynomial part in powers of p.
+(define (expansion split p t)
+  (let ((digits (digits-in-base (car split) p t)))
     (delete 0 (append (map (lambda (digit k) (* digit (expt p k))) digits (iota (length digits)))
                       (map partial-fraction->rf (cdr split)))
             eqv?)))
@@ -110,6 +110,12 @@
   (let* ((x (field-x field))
          (integrand (delay (mul (write-element f field) (differentiate (field-value field) x)))))
     (apply solved method integrand x antiderivative details parts)))
+
+;; The solution for f dt that adds up the PARTS.
+(define (joined-steps method f field parts)
+  (if (null? (cdr parts))
+      (car parts)
+      (apply radical-step method f field (sum-of-antiderivatives parts) '() parts)))
 
 ;;; Terms
 

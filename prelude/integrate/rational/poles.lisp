@@ -6,7 +6,7 @@
 (define-library (calculisp integrate rational poles)
   (import (calculisp expression) (calculisp real) (calculisp simplify)
           (calculisp integrate rational hermite))
-  (export polynomial-repeated-simple simple-poles sum-over-poles same-constant?))
+  (export polynomial-repeated-simple simple-poles sum-over-poles same-constant? explicit-zeros))
 
 ;; Three values, rational functions, for which R is  polynomial + repeated' + simple.
 (define (polynomial-repeated-simple r x)
@@ -19,20 +19,22 @@
 
 ;; The pairs (pole . residue) of a/p, for P of degree one or two.
 (define (explicit-poles a p x)
-  (let ((coefficient (lambda (k) (rf->expr (rf-coefficient p x k))))
-        (residue (rf->expr (/ a (rf-partial p x)))))
-    (map (lambda (pole)
-           (cons pole (rf->tidy (rationalized (expr->rf (substitute residue x pole))))))
-         (if (= (rf-degree p x) 1)
-             (list (tidy-constant (neg (div (coefficient 0) (coefficient 1)))))
-             (let* ((discriminant (rf->tidy (rf-discriminant p x)))
-                    (root (if (usually-negative? discriminant)
-                              (mul imaginary-unit (formal-root (neg discriminant) 2))
-                              (formal-root discriminant 2))))
-               (map (lambda (side)
-                      (tidy-constant (div (sub (mul side root) (coefficient 1))
-                                          (mul 2 (coefficient 2)))))
-                    '(1 -1)))))))
+  (let ((residue (rf->expr (/ a (rf-partial p x)))))
+    (map (lambda (root)
+           (let ((pole (rf->tidy root)))
+             (cons pole (rf->tidy (rationalized (expr->rf (substitute residue x pole)))))))
+         (explicit-zeros p x))))
+
+;; The zeros of such a P, with i if they look complex.
+(define (explicit-zeros p x)
+  (if (= (rf-degree p x) 1)
+      (list (linear-root p x))
+      (let* ((d (rf->tidy (rf-discriminant p x)))
+             (root (expr->rf (if (usually-negative? d)
+                                 (mul imaginary-unit (formal-root (neg d) 2))
+                                 (formal-root d 2)))))
+        (map (lambda (root) (/ (- root (rf-coefficient p x 1)) 2 (rf-coefficient p x 2)))
+             (list root (- root))))))
 
 ;; The pairs (pole . residue) of R, if it is a proper fraction whose poles are simple and need at
 ;; most square roots. Else #f.

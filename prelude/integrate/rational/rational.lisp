@@ -67,8 +67,7 @@
   (let ((fraction (delay (div (rf->tidy a) (pow (rf->expr p) m))))
         (scale (/ a (rf-leading-coefficient p x))))
     (if (= m 1)
-        (solved 'table fraction x (mul (rf->tidy scale) (make-call 'log (rf->expr p)))
-                '((rule . reciprocal)))
+        (solved 'table fraction x (mul (rf->tidy scale) (make-call 'log (rf->expr p))) '())
         (solved 'power fraction x (mul (rf->tidy (/ scale (- 1 m))) (pow (rf->expr p) (- 1 m)))
                 '()))))
 
@@ -83,5 +82,5 @@
           (car logarithms)
           (apply solved 'hermite (delay (rf->tidy r)) x
                  (add rational-part (sum-of-antiderivatives logarithms))
-                 `((rational-part . ,rational-part))
+                 `((term . ,rational-part))
                  logarithms)))))

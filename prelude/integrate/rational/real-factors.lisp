@@ -56,11 +56,8 @@
 
 (define (resolvent-root P Q R y)
   (any (lambda (entry)
-         (and-let* ((factor (car entry))
-                    ((= (rf-degree factor y) 1))
-                    (root (- (/ (rf-coefficient factor y 0) (rf-coefficient factor y 1))))
-                    ((not (negative-rf? root))))
-           root))
+         (and-let* ((root (linear-root (car entry) y)))
+           (and (not (negative-rf? root)) root)))
        (cdr (rf-factor (rf-from-coefficients (list (- (* Q Q)) (- (* P P) (* 4 R)) (* 2 P) 1) y)
                        y))))
 

@@ -5,7 +5,8 @@
 ;;; linear function of x may stand in the place of x.
 
 (define-library (calculisp integrate risch chebyshev)
-  (import (calculisp expression) (calculisp polynomial) (calculisp real))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp real) (calculisp integrate finishing))
   (export chebyshev-obstacle nonzero?))
 
 ;; (u m n p) if f is a constant times u^m (a + b u^n)^p, for u linear in x, and its integral is
@@ -60,13 +61,8 @@
 
 ;; (j k) if e is a w^j + b w^k, with j < k and neither a nor b zero. Otherwise #f.
 (define (binomial-degrees e w)
-  (let* ((monomials (map (lambda (term)
-                           (receive (c power) (split-factors term w)
-                             (cons (monomial-degree power w) c)))
-                         (terms (expand-outer e))))
-         (degrees (delete-duplicates (map car monomials))))
-    (define (coefficient-of degree)
-      (add-all (map cdr (filter (lambda (monomial) (eqv? (car monomial) degree)) monomials))))
-    (and (= (length degrees) 2)
-         (every (lambda (degree) (and degree (nonzero? (coefficient-of degree)))) degrees)
-         (sort degrees <))))
+  (and-let* ((entries (collect-terms (terms (expand-outer e)) (lambda (u) (free-of? u w))))
+             ((= (length entries) 2))
+             ((every nonzero? (map cdr entries)))
+             (degrees (map-all (lambda (entry) (monomial-degree (car entry) w)) entries)))
+    (sort degrees <)))

@@ -7,8 +7,8 @@
 ;;;     the real part of (a + ib) log(P + iQ)   is   a/2 log(P^2 + Q^2) - b atan(Q/P).
 
 (define-library (calculisp integrate risch real)
-  (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp field)
-          (calculisp integrate rational) (calculisp integrate risch reduce))
+  (import (calculisp expression) (calculisp field) (calculisp integrate rational)
+          (calculisp integrate risch reduce))
   (export real-antiderivative complex-antiderivative real-expression))
 
 (define i (kernel->rf imaginary-unit))
@@ -75,15 +75,8 @@
         (p (log-term-argument logarithm)))
     (if-let (equation (log-term-equation logarithm))
       (map (lambda (root) (cons root (rf-substitute p (list (cons z root)))))
-           (apply quadratic-roots (rf-coefficients equation z)))
+           (explicit-zeros equation z))
       (list (cons z p)))))
-
-(define (quadratic-roots c b a)
-  (let* ((discriminant (- (* b b) (* 4 a c)))
-         (root (if (usually-negative? (rf->expr discriminant))
-                   (* i (expr->rf (formal-root (rf->expr (- discriminant)) 2)))
-                   (expr->rf (formal-root (rf->expr discriminant) 2)))))
-    (list (/ (- root b) (* 2 a)) (/ (- (- root) b) (* 2 a)))))
 
 (define (real-logarithms pairs model field)
   (let ((parts (map (lambda (pair)
@@ -91,7 +84,7 @@
                                     ((p q) (rectangular (cdr pair) field)))
                         (cons (if (eqv? q 0)
                                   (cons a p)
-                                  (cons (/ a 2) (without-squared-roots (+ (* p p) (* q q)))))
+                                  (cons (/ a 2) (rf-reduce-powers (+ (* p p) (* q q)))))
                               (if (or (eqv? b 0) (eqv? p 0) (eqv? q 0))
                                   0
                                   (mul (express b model field) (argument-of p q model field))))))
@@ -100,10 +93,6 @@
                                            pairs)
                                       (field-variable field)))))
     (sub (express-logarithms (map car parts) model field) (add-all (map cdr parts)))))
-
-;; Only the roots of constants: those of a field in which Risch's algorithm runs.
-(define (without-squared-roots f)
-  (or (rf-reduce-powers f) f))
 
 ;; The angle of P + iQ, up to a constant. A quotient without poles gives one without jumps.
 (define (argument-of p q model field)

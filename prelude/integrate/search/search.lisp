@@ -36,19 +36,19 @@
   (if (free-of? f x)
       (solved 'constant f x (mul f x) '())
       (let* ((successes (search-successes (current-search)))
-             (positive? (known-positive? x))
-             (key (expression-key (list (if positive? 'positive 'real) x f))))
+             (side (if (known-positive? x) 'positive 'real))
+             (key (expression-key (list side x f))))
         (or (hash-table-ref/default successes key #f)
-            (and-let* ((solution (solve-afresh f x positive?)))
+            (and-let* ((solution (solve-afresh f x side)))
               (hash-table-set! successes key solution)
               solution)))))
 
 ;; Substitutions can lead back to a problem under a new name, so problems of one size are told
 ;; apart with their variable made anonymous. A problem is a dead end while it is being tried, and
 ;; stays one if it fails for any reason but the budget.
-(define (solve-afresh f x positive?)
+(define (solve-afresh f x side)
   (let* ((dead-ends (search-dead-ends (current-search)))
-         (kind (list (expression-size f) positive? (current-effort)))
+         (kind (expression-key (list (current-effort) side (expression-size f))))
          (problem (delay (substitute f x '%variable))))
     (define (alike) (hash-table-ref/default dead-ends kind '()))
     (and (not (any (lambda (other) (same? (force other) (force problem))) (alike)))
@@ -86,7 +86,7 @@
 (define (by-rewriting f x g how)
   (and-let* (((not (same? f g)))
              (part (integrate-part g x)))
-    (solved 'rewrite f x (solution-antiderivative part) `((how . ,how) (as . ,g)) part)))
+    (solved 'rewrite f x (solution-antiderivative part) (explained how) part)))
 
 ;; The integral of F is TERM plus the integral of REST.
 (define (by-reduction f x term rest how)

@@ -8,7 +8,7 @@
   (import (calculisp expression))
   (export solved solution? solution-method solution-integrand solution-variable
           solution-antiderivative solution-parts solution-detail with-antiderivative
-          sum-of-antiderivatives explained held with-integrand))
+          sum-of-antiderivatives explained held with-integrand special-solution))
 
 (define-record-type solution
   (make-solution method integrand variable antiderivative details parts)
@@ -50,3 +50,7 @@
 
 (define (held f x)
   (solved 'held f x (make-integral f x) '()))
+
+;; F, which holds a special function, as the solution for f. If F is #f, so is this.
+(define (special-solution f x F)
+  (and F (solved 'special f x F '())))

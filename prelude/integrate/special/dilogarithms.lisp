@@ -5,9 +5,10 @@
 ;;; dilogarithms if G is linear, and a ladder of polylogarithms otherwise.
 
 (define-library (calculisp integrate special dilogarithms)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp calculus) (calculisp integrate rational)
-          (calculisp integrate search) (calculisp integrate special polylogarithms))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp polynomial) (calculisp simplify) (calculisp calculus)
+          (calculisp integrate rational) (calculisp integrate search)
+          (calculisp integrate special polylogarithms))
   (export integrate-rational-times-log integrate-rational-times-two-logs))
 
 (define (integrate-rational-times-log f x)
@@ -22,16 +23,17 @@
                (dL (differentiate L x))
                ((rational-in? dL x))
                ((expandable? (mul rational dL))))
-      (receive (polynomial repeated simple) (polynomial-repeated-simple (expr->rf rational) x)
-        (cond ((eqv? simple 0) #f)
-              ((equal? simple (expr->rf rational))
-               (polylogarithm-solution f x (over-simple-poles simple in-u u L (expr->rf dL) x)))
-              (else (by-setting-poles-apart f x rational simple G)))))))
+      (by-simple-poles f x rational G
+                       (lambda (r) (over-simple-poles r in-u u L (expr->rf dL) x))))))
 
-(define (by-setting-poles-apart f x rational simple G)
-  (by-rewriting f x
-                (add (mul (rf->tidy (- (expr->rf rational) simple)) G) (mul (rf->tidy simple) G))
-                "Set the simple poles of the rational factor apart."))
+;; F is RATIONAL times G. (INTEGRAL r) is that of r G, for a proper fraction with simple poles.
+(define (by-simple-poles f x rational G integral)
+  (let ((r (expr->rf rational)))
+    (receive (polynomial repeated simple) (polynomial-repeated-simple r x)
+      (cond ((eqv? simple 0) #f)
+            ((equal? simple r) (special-solution f x (integral r)))
+            (else (by-rewriting f x (add (mul (rf->tidy (- r simple)) G) (mul (rf->tidy simple) G))
+                                "Set the simple poles of the rational factor apart."))))))
 
 ;; The integral of R G(L), where G is a polynomial in U.
 (define (over-simple-poles r G u L dL x)
@@ -135,8 +137,7 @@
   (receive (rational G) (rational-and-rest f x)
     (and-let* (((expandable? rational))
                (pair (two-logarithms G x))
-               (branches (map (lambda (L) (only-branch L x)) pair))
-               ((not (memq #f branches)))
+               (branches (map-all (lambda (L) (only-branch L x)) pair))
                ((not (same-constant? (car (first branches)) (car (second branches)))))
                ;; A pole at a branch point is the derivative of a square, and left to parts.
                ((not (any (lambda (each) (has-pole-at? (expr->rf rational) x (car each)))
@@ -144,19 +145,14 @@
                (weights (map cdr branches))
                (A (div (first pair) (first weights)))
                (B (div (second pair) (second weights))))
-      (receive (polynomial repeated simple) (polynomial-repeated-simple (expr->rf rational) x)
-        (cond ((eqv? simple 0) #f)
-              ((equal? simple (expr->rf rational))
-               (and-let* ((u (unused-variable f))
-                          (squares (map (lambda (L)
-                                          (over-simple-poles simple (pow u 2) u L
-                                                             (expr->rf (differentiate L x)) x))
-                                        (list A B (sub A B))))
-                          ((not (memq #f squares))))
-                 (polylogarithm-solution
-                  f x (mul 1/2 (mul-all weights)
-                           (sub (add (first squares) (second squares)) (third squares))))))
-              (else (by-setting-poles-apart f x rational simple G)))))))
+      (define (by-squares r)
+        (define u (unused-variable f))
+        (define (of-square L)
+          (over-simple-poles r (pow u 2) u L (expr->rf (differentiate L x)) x))
+        (and-let* ((squares (map-all of-square (list A B (sub A B)))))
+          (mul 1/2 (mul-all weights)
+               (sub (add (first squares) (second squares)) (third squares)))))
+      (by-simple-poles f x rational G by-squares))))
 
 (define (two-logarithms G x)
   (and (= (length (factors G)) 2)

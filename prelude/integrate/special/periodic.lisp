@@ -27,7 +27,7 @@
                      (spread-terms (tidy-antiderivative (solution-antiderivative solution) x R) x))
         (let ((plain (remove (lambda (term) (polynomial-in? term x)) others)))
           (cond ((null? logarithms) #f)
-                ((null? plain) (polylogarithm-solution f x (over-exponential P r z (car found) x)))
+                ((null? plain) (special-solution f x (over-exponential P r z (car found) x)))
                 (else (by-parts-in-part f x P R (add-all plain)))))))))
 
 ;; Parts removes V, the share of R's integral that has no logarithms.

@@ -7,7 +7,7 @@
 (define-library (calculisp integrate special polylogarithms)
   (import (calculisp base budget) (calculisp expression) (calculisp simplify) (calculisp calculus)
           (calculisp integrate rational) (calculisp integrate search))
-  (export Li ladder polylogarithm-solution integral-of-polynomial by-polylogarithm-ladder))
+  (export Li ladder integral-of-polynomial by-polylogarithm-ladder))
 
 (define highest-climb 16)
 
@@ -23,9 +23,6 @@
     (cond ((eqv? G 0) sum)
           ((or (> rung highest-climb) (not (afford? 1))) #f)
           (else (climb (neg (derive G)) (+ rung 1) (add sum (mul G (Li (add n rung) z))))))))
-
-(define (polylogarithm-solution f x F)
-  (and F (solved 'special f x F '((function . polylog)))))
 
 (define (integral-of-polynomial G u)
   (if-let (solution (integrate-cheaply G u))
@@ -59,7 +56,7 @@
              ((not (eqv? rate 0)))
              (G (cancel-once (mul rest weight) rate x))
              ((polynomial-in-logarithm? G rate x)))
-    (polylogarithm-solution
+    (special-solution
      f x (ladder G n z (lambda (G) (cancel-once (differentiate G x) rate x))))))
 
 (define (cancel-once e rate x)

@@ -24,21 +24,20 @@
               ((eqv? rational 1) (gaussian f x w))
               (else (lower-degree f x W w polynomial)))))))
 
+(define (sinusoid? W) (and (call? W) (memq (operator W) '(sin cos sinh cosh))))
+
 (define (factor-argument W x)
   (cond ((eqv? W 1) #f)
         ((every (lambda (factor) (exponential? factor x)) (factors W)) (natural-exponent W x))
-        ((and (call? W) (memq (operator W) '(sin cos sinh cosh))) (argument W))
+        ((sinusoid? W) (argument W))
         (else #f)))
 
 ;; The derivative of W with respect to its argument.
 (define (factor-derivative W)
-  (if (and (call? W) (memq (operator W) '(sin cos sinh cosh)))
-      (function-formula (operator W) 'derivative (operands W))
-      W))
+  (if (sinusoid? W) (function-formula (operator W) 'derivative (operands W)) W))
 
 (define (factor-integral W)
-  (if (and (call? W) (memq (operator W) '(sin cos)))
-      (neg (factor-derivative W)) (factor-derivative W)))
+  (if (role-of circular W) (neg (factor-derivative W)) (factor-derivative W)))
 
 ;; The sum of A W and B W', as one term if W is an exponential.
 (define (factor-combination a b W)
@@ -59,10 +58,6 @@
                     (mul (rf->tidy q) (factor-integral W))
                     (factor-combination r (* sign (rf-partial q x)) W)
                     "Integrate by parts, to lower the degree of the polynomial."))))
-
-(define (special-solution f x F)
-  (let ((calls (calls-in F integral-functions x)))
-    (solved 'special f x F `((function . ,(if (pair? calls) (operator (car calls)) 'Ei))))))
 
 ;; W, with its argument made tidy, at x = PLACE.
 (define (value-at W x place)

@@ -6,7 +6,7 @@
 
 (define-library (calculisp integrate textbook arguments)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp integrate search)
+          (calculisp simplify) (calculisp integrate finishing) (calculisp integrate search)
           (calculisp integrate textbook substitution))
   (export by-argument-substitution))
 
@@ -17,7 +17,7 @@
 
 (define (substitute-argument f x value)
   (and-let* ((kernels (kernels-in value x))
-             ((every (lambda (e) (and (half-power? e x) (rational-in? (base e) x))) kernels))
+             ((every (lambda (e) (root-of-rational? e x)) kernels))
              (radicands (delete-duplicates (map base kernels)))
              ((<= 1 (length radicands) 2))
              ((<= (degree-bound value) highest-degree))
@@ -32,11 +32,8 @@
              (solution (solve-for-all equation relations u x))
              (inverse (cdr (assq x solution)))
              (g (in-new-variable (named (substitute f value u)) solution (cons x ys)))
-             ((not (any (lambda (kernel) (half-power? kernel u))
-                        (filter (lambda (kernel) (rational-in? (base kernel) u))
-                                (kernels-in g u))))))
-    (by-algebraic-substitution f x u value (mul g (rf->tidy (rf-partial inverse u)))
-                               (rf->tidy inverse))))
+             ((not (any (lambda (kernel) (root-of-rational? kernel u)) (kernels-in g u)))))
+    (by-algebraic-substitution f x u value (mul g (rf->tidy (rf-partial inverse u))))))
 
 (define highest-degree 6)
 

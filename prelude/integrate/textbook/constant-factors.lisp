@@ -69,7 +69,7 @@
              (part (integrate-part g x)))
     (solved 'rewrite f x
             (substitute (solution-antiderivative part) k (div power (monomial-in power x)))
-            `((how . "Write the power of a monomial as a constant times a monomial.") (as . ,g))
+            (explained "Write the power of a monomial as a constant times a monomial.")
             part)))
 
 ;; x^(n p), if E is (c x^n)^p and no plain power of x.

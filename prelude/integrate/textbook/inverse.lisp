@@ -5,7 +5,8 @@
 
 (define-library (calculisp integrate textbook inverse)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp calculus)
-          (calculisp integrate search) (calculisp integrate textbook constant-factors)
+          (calculisp integrate finishing) (calculisp integrate search)
+          (calculisp integrate textbook constant-factors)
           (calculisp integrate textbook substitution))
   (export by-inverse-substitution by-undoing-inverses by-joining-conjugate-roots
           by-naming-an-inverse))
@@ -119,8 +120,7 @@
     (by-substitution/back f x u call
                           (mul (substitute (substitute f call u) x inverse)
                                (tidy-constant (differentiate inverse u)))
-                          (lambda (G) (substitute (map-bottom-up back G) u call))
-                          `((inverse . ,inverse)))))
+                          (lambda (G) (substitute (map-bottom-up back G) u call)))))
 
 (define (by-angle-substitution f x call)
   (let* ((u (unused-variable f))
@@ -131,12 +131,10 @@
     ;; A root of a multiple of the companion's square differs from a power of the companion by
     ;; a constant factor. Take that factor out first.
     (or (with-constant-factor f x (with-companion-roots f x (cdr companion)))
-        (and-let* ((g (in-angle (substitute f call u) x companion inverse))
-                   ((null? (filter (lambda (kernel) (radical-of-angle? kernel family u))
-                                   (kernels-in g u)))))
+        (and-let* ((g (in-terms-of-angle (substitute f call u) x companion inverse))
+                   ((not (any (lambda (e) (radical-of-angle? e family u)) (kernels-in g u)))))
           (by-substitution/back f x u call (mul g (differentiate inverse u))
-                                (lambda (G) (back-from-angle G u call sides))
-                                `((inverse . ,inverse)))))))
+                                (lambda (G) (back-from-angle G u call sides)))))))
 
 (define (radical-of-angle? e family u)
   (and (power? e) (pair? (calls-in (base e) (family-names family) u))))
@@ -147,12 +145,9 @@
     (cons (family-call (triangle-family sides) role u)
           (in-role role (triangle-sine sides) (triangle-cosine sides) div))))
 
-(define (rational-half-power? e x)
-  (and (half-power? e x) (rational-in? (base e) x)))
-
 (define (with-companion-roots f x root)
   (mul-all (map (lambda (factor)
-                  (if (and (rational-half-power? factor x)
+                  (if (and (root-of-rational? factor x)
                            (constant-ratio (base factor) (pow root 2) x))
                       (pow root (* 2 (exponent factor)))
                       factor))
@@ -160,7 +155,7 @@
 
 ;; sqrt(1 + w) sqrt(1 - w) differs from the companion by a constant factor too.
 (define (by-joining-conjugate-roots f x)
-  (and-let* ((roots (filter (lambda (factor) (rational-half-power? factor x)) (factors f)))
+  (and-let* ((roots (filter (lambda (factor) (root-of-rational? factor x)) (factors f)))
              ((= (length roots) 2))
              (call (find (lambda (e) (memq (operator e) '(asin acos asinh)))
                          (calls-in f inverse-functions x)))
@@ -172,10 +167,10 @@
                                    (mul-all (map (lambda (root) (pow (base root) (- n))) roots))))))
 
 ;; E in terms of the angle. Its roots are those of the companion, or else stay roots.
-(define (in-angle e x companion inverse)
+(define (in-terms-of-angle e x companion inverse)
   (let* ((value (cdr companion))
          (square (pow value 2))
-         (radical (find (lambda (factor) (rational-half-power? factor x)) (factors value))))
+         (radical (find (lambda (factor) (root-of-rational? factor x)) (factors value))))
     (let rewrite ((e e))
       (cond ((free-of? e x) e)
             ((eq? e x) inverse)

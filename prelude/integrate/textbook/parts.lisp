@@ -63,7 +63,7 @@
              (v (in-functions known (best-antiderivative (solution-antiderivative inner) dv du x)
                               x))
              ((promising? u (lset-difference equal? (functions-in v x) known)))
-             (details `((u . ,u) (dv . ,dv) (du . ,du) (v . ,v))))
+             (details `((u . ,u) (dv . ,dv) (v . ,v))))
     (receive (again rest) (multiple-and-rest (product-for-parts v du x) f x)
       (and-let* (((not (eqv? again -1)))
                  (outer (integrate-part rest x))

@@ -3,6 +3,7 @@
 (define-library (calculisp integrate textbook powers)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp simplify) (calculisp integrate search)
+          (calculisp integrate textbook linear-substitution)
           (calculisp integrate textbook substitution))
   (export by-shifting-a-power by-root-substitution by-power-substitution))
 
@@ -26,7 +27,7 @@
              (g (distribute (pow u (exponent power)) powers)))
     (if (eq? (base power) x)
         (by-rewriting f x (substitute g u x) "Multiply out.")
-        (by-substitution f x u (base power) g `((inverse . ,inverse))))))
+        (by-substitution f x u (base power) g))))
 
 ;; With symbolic coefficients, the shifted polynomial is by far the shorter one.
 (define (worth-shifting? power p x)
@@ -59,8 +60,7 @@
              (inverse (invert-linear (base root) (pow u n) x)))
     (by-substitution f x u (pow (base root) (/ 1 n))
                      (mul n (pow a -1) (pow u (+ (numerator (exponent root)) n -1))
-                          (with-linear-parts-in u rest x inverse))
-                     `((inverse . ,inverse)))))
+                          (with-linear-parts-in u rest x inverse)))))
 
 ;;; u = x^n, when x f(x) is a function of x^n: then f dx = x f(x) du / (n u). A negative n
 ;;; is taken only for functions of 1/x, such as exp(1/x).

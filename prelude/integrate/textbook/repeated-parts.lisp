@@ -30,11 +30,9 @@
                  (shape (make-oscillation growth (expr->rf rate) family angle (expr->rf frequency)))
                  ((not (eqv? (rf-reduce (norm-of shape)) 0)))
                  ((afford? (* 2 (degree-bound polynomial)))))
-        (repeated-parts (if (product? polynomial) (multiplied-out polynomial x) polynomial)
+        (repeated-parts (if (product? polynomial)
+                            (rf->collected (expr->rf polynomial) x) polynomial)
                         shape (if (eq? role 'sin) '(1 0) '(0 1)) x)))))
-
-(define (multiplied-out polynomial x)
-  (rf->collected (expr->rf polynomial) x))
 
 (define (norm-of shape)
   (+ (expt (rate-of shape) 2)
@@ -64,15 +62,12 @@
           ((free-of? u x)
            (solved 'constant-multiple (mul u dv) x (distribute u integral) `((factor . ,u)) inner))
           (else
-           (let* ((du (differentiate u x))
-                  (rest (repeated-parts du shape next-weights x)))
+           (let ((rest (repeated-parts (differentiate u x) shape next-weights x)))
              (solved 'parts (mul u dv) x
                      (sub (distribute u integral) (solution-antiderivative rest))
-                     `((u . ,u) (dv . ,dv) (du . ,du) (v . ,integral))
+                     `((u . ,u) (dv . ,dv) (v . ,integral))
                      inner rest))))))
 
 (define (oscillation-solution shape f F x)
-  (let ((rate (rate-of shape)))
-    (if (or (eqv? rate 0) (eqv? (frequency-of shape) 0))
-        (solved 'table f x F `((rule . ,(if (eqv? rate 0) 'sinusoid 'exponential))))
-        (solved 'cyclic-parts f x F '()))))
+  (solved (if (or (eqv? (rate-of shape) 0) (eqv? (frequency-of shape) 0)) 'table 'cyclic-parts)
+          f x F '()))

@@ -9,22 +9,21 @@
           (calculisp simplify) (calculisp calculus) (calculisp integrate finishing)
           (calculisp integrate search))
   (export by-substitution by-substitution/back by-derivative-divides by-general-substitution
-          by-linear-substitution by-shifting-the-variable with-linear-parts-in
           by-algebraic-substitution))
 
 ;; G is the integrand in U, which stands for VALUE.
-(define (by-substitution f x u value g (details '()))
-  (by-substitution/back f x u value g (lambda (G) (substitute G u value)) details))
+(define (by-substitution f x u value g)
+  (by-substitution/back f x u value g (lambda (G) (substitute G u value))))
 
 ;; The same, with BACK to turn the antiderivative in U into one in X.
-(define (by-substitution/back f x u value g back (details '()))
+(define (by-substitution/back f x u value g back)
   (and-let* ((part (integrate-part g u))
              (F (back (solution-antiderivative part))))
-    (solved 'substitution f x F `((variable . ,u) (value . ,value) ,@details) part)))
+    (solved 'substitution f x F `((variable . ,u) (value . ,value)) part)))
 
 ;; The same for a VALUE with roots. Once it is put back, a rational function of U may collapse,
 ;; as 1/(u - 1) - 1/(u + 1) does when u^2 is rational in X.
-(define (by-algebraic-substitution f x u value g inverse)
+(define (by-algebraic-substitution f x u value g)
   (define (rational? factor) (rational-in? factor u))
   (define (in-x entry)
     (let* ((sum (cdr entry))
@@ -34,8 +33,8 @@
                (smallest plain (rf->tidy (rationalized (expr->rf plain))))
                plain))))
   (by-substitution/back f x u value g
-                        (lambda (G) (add-all (map in-x (collect-terms (spread-terms G u) rational?))))
-                        `((inverse . ,inverse))))
+                        (lambda (G)
+                          (add-all (map in-x (collect-terms (spread-terms G u) rational?))))))
 
 ;;; Derivative divides
 
@@ -47,31 +46,26 @@
 
 ;; What is left may also be a function of u in disguise, as x^2 is of u = 1 + x^2.
 (define (by-general-substitution f x)
-  (any (lambda (value) (try-substitution f x value))
+  (any (lambda (value)
+         (substitute-if f x value
+                        (lambda (rest u)
+                          (any (lambda (rewrite) (rewrite rest value u x))
+                               (list in-terms-of in-terms-of-root as-exponential-of as-power-of)))))
        (candidates f x)))
-
-(define (try-substitution f x value)
-  (substitute-if f x value (lambda (rest u)
-                             (or (in-terms-of rest value u x)
-                                 (in-terms-of-root rest value u x)
-                                 (as-exponential-of rest value u x)
-                                 (as-power-of rest value u x)))))
 
 ;; The parts of F that are not linear, the largest first.
 (define (candidates f x)
-  (let* ((parts (subexpressions (lambda (e) (and (pair? e) (not (free-of? e x)))) f))
-         (inner (append-map (lambda (e)
-                              (cond ((power? e) (operands e))
-                                    ((call-of? 'exp e)
-                                     `(,(argument e) ,(evident-root (argument e) x)
-                                       ,@(if (slope (argument e) x) (list e) '())))
-                                    ((call? e) (cons e (operands e)))
-                                    (else '())))
-                            parts))
-         (roots (filter (lambda (e) (and (power? e) (not (free-of? (exponent e) x)))) parts)))
-    (sort (remove (lambda (e) (or (free-of? e x) (same? e f) (slope e x)))
-                  (delete-duplicates (append inner roots)))
-          (lambda (a b) (> (expression-size a) (expression-size b))))))
+  (define (offered e)
+    (cond ((power? e) (if (free-of? (exponent e) x) (list (base e)) `(,@(operands e) ,e)))
+          ((call-of? 'exp e)
+           `(,(argument e) ,(evident-root (argument e) x)
+             ,@(if (slope (argument e) x) (list e) '())))
+          ((call? e) (cons e (operands e)))
+          (else '())))
+  (define (varying? e) (and (pair? e) (not (free-of? e x))))
+  (sort (filter (lambda (e) (and (varying? e) (not (same? e f)) (not (slope e x))))
+                (distinct (append-map offered (subexpressions varying? f))))
+        (lambda (a b) (> (expression-size a) (expression-size b)))))
 
 ;; The w for which E is a constant times w^2, as it stands under erf; or E itself.
 (define (evident-root e x)
@@ -172,48 +166,3 @@
   (and-let* ((value (evaluate-at e point))
              ((not (zero? value))))
     (log (magnitude value))))
-
-;;; Linear substitutions
-
-;; The largest linear parts of E, and x itself where it stands in none.
-(define (linear-parts e x)
-  (cond ((free-of? e x) '())
-        ((slope e x) (list e))
-        (else (append-map (lambda (operand) (linear-parts operand x)) (operands e)))))
-
-(define (shifted? e x)
-  (not (eqv? (substitute e x 0) 0)))
-
-;; u = a x + b, when x occurs only in multiples of that.
-(define (by-linear-substitution f x)
-  (let* ((parts (delete-duplicates (linear-parts f x)))
-         (value (apply smallest parts)))
-    (and (shifted? value x)
-         (every (lambda (part) (constant-ratio part value x)) parts)
-         (shift f x value))))
-
-;; u = a x + b, the innermost argument of a function, although x occurs elsewhere too.
-(define (by-shifting-the-variable f x)
-  (and-let* ((parts (append-map (lambda (kernel) (linear-parts kernel x))
-                                (filter (lambda (kernel)
-                                          (or (call? kernel) (not (slope (base kernel) x))))
-                                        (kernels-in f x))))
-             ((pair? parts))
-             (value (apply smallest parts))
-             ((shifted? value x))
-             ((every (lambda (part) (constant-ratio part value x)) parts)))
-    (shift f x value)))
-
-(define (shift f x value)
-  (let* ((u (unused-variable f))
-         (a (slope value x))
-         (inverse (invert-linear value u x)))
-    (by-substitution f x u value (div (with-linear-parts-in u f x inverse) a)
-                     `((inverse . ,inverse)))))
-
-;; E at x = INVERSE, a polynomial in U, with each linear part multiplied out.
-(define (with-linear-parts-in u e x inverse)
-  (let rewrite ((e e))
-    (cond ((free-of? e x) e)
-          ((slope e x) (rf->collected (expr->rf (substitute e x inverse)) u))
-          (else (map-operands rewrite e)))))

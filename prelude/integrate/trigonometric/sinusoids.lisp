@@ -6,8 +6,8 @@
 ;;; combination of p, p' and 1.
 
 (define-library (calculisp integrate trigonometric sinusoids)
-  (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp calculus)
-          (calculisp integrate search))
+  (import (calculisp base list-tools) (calculisp expression) (calculisp polynomial)
+          (calculisp simplify) (calculisp calculus) (calculisp integrate search))
   (export by-sinusoid-reduction))
 
 (define-record-type sinusoid
@@ -26,8 +26,7 @@
              ((rf-free? r (list x)))
              ((rf-polynomial? r kernels))
              ((<= (rf-total-degree r kernels) 1))
-             (coefficient (lambda (exponents)
-                            (if-let (term (assoc exponents (rf-terms r kernels))) (cdr term) 0))))
+             (coefficient (lambda (exponents) (or (lookup exponents (rf-terms r kernels)) 0))))
     (make-sinusoid (coefficient '(0 0)) (coefficient '(1 0)) (coefficient '(0 1)))))
 
 (define (by-sinusoid-reduction f x)
@@ -43,7 +42,7 @@
                (below (as-sinusoid p family angle x))
                (above (as-sinusoid top family angle x))
                (weights (combination above below (family-sign family))))
-      (reduce-powers f x p m below weights (family-sign family) rate))))
+      (lower-powers f x p m below weights (family-sign family) rate))))
 
 ;; The list (of-p of-derivative of-one) that makes ABOVE from BELOW, or #f.
 (define (combination above below sign)
@@ -57,7 +56,7 @@
                  (- (sinusoid-constant above) (* of-p (sinusoid-constant below))))))))
 
 ;; The integrand is kept as  low p^n + high p^(n+1),  while n rises to -1.
-(define (reduce-powers f x p m below weights sign rate)
+(define (lower-powers f x p m below weights sign rate)
   (let* ((a (sinusoid-constant below))
          (gap (rf-reduce (+ (expt (sinusoid-sine below) 2)
                             (* sign (- (expt (sinusoid-cosine below) 2) (* a a))))))

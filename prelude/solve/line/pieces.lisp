@@ -10,7 +10,8 @@
           (calculisp solve equation) (calculisp solve line findings) (calculisp solve line places)
           (calculisp solve line values))
   (export pieces piece-formula piece-low piece-high map-stretches piece-zeros window-end
-          zeros-inside break-points candidates-between ranging-freely repeating make-piece))
+          zeros-inside break-points candidates-between ranging-freely repeating make-piece
+          sign-changes))
 
 ;; On the open interval, the expression equals the formula; or is not real, if that is #f.
 (define-record-type <piece>
