@@ -105,8 +105,7 @@
   (define (try method)
     (and (afford? 0.25)
          (attempt (lambda () (and-let* ((solution (method f x))) (accepted solution))))))
-  (or (by-constant-multiple f x)
-      (by-course-methods f x)
+  (or (by-course-methods f x)
       (any try (methods-for (current-effort) (features-of f x)))))
 
 (define (features-of f x)

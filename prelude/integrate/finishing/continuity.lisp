@@ -17,7 +17,7 @@
 ;; Periodic jumps come first, since one of them may differ from the rest.
 (define (without-jumps F f x)
   (let ((F (with-arctangents-unwound F f x)))
-    (receive (periodic others) (partition (lambda (g) (periodic-in? g x)) (jump-suspects F x))
+    (receive (periodic others) (partition (lambda (g) (periodic-in? g x)) (jump-suspects F f x))
       (fold (lambda (g F) (or (within-budget closing-budget (lambda () (closed-at g F f x))) F))
             F
             (append periodic others)))))
@@ -64,4 +64,4 @@
             (if-let (spots (jumping-spots g F f x))
               (pair? spots)
               (any (lambda (call) (member g (suspects call x))) (stepping-calls g))))
-          (if (< (expression-size F) largest-examined) (jump-suspects F x) '())))
+          (if (< (expression-size F) largest-examined) (jump-suspects F f x) '())))

@@ -60,7 +60,7 @@
 (define (gap-suspects F f x)
   (define (step? part) (memq (operator part) '(sign floor)))
   (let ((all (remove (lambda (g) (and (periodic-in? g x) (not (has-branches? f x))))
-                     (jump-suspects F x))))
+                     (jump-suspects F f x))))
     (if (null? all) '() (lset-difference same? all (suspects f x step?)))))
 
 (define (as-spot-of x spot)

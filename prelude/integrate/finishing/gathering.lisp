@@ -66,7 +66,7 @@
       (let ((plain (add-all summands)))
         (receive (polynomial fractions) (partition (lambda (u) (polynomial-in? u x)) summands)
           (cond ((null? fractions)      ; a polynomial reads best as a sum of powers
-                 (let ((product (as-one-fraction key summands x)))
+                 (let ((product (and (not (short? plain)) (as-one-fraction key summands x))))
                    (if (and product (< (+ (printed-size product) 2) (* 2/3 (printed-size plain))))
                        product
                        plain)))
@@ -80,7 +80,9 @@
   (let ((sums (filter (lambda (factor) (sum? (base factor))) (factors term))))
     (or (null? sums)
         (and (null? (cdr sums)) (non-integer-power? (car sums)) (not (constant? (car sums))))
-        (< (printed-size term) 12))))
+        (short? term))))
+
+(define (short? e) (< (printed-size e) 12))
 
 ;; The SUMMANDS as one fraction times KEY, or #f if that is too much work.
 (define (as-one-fraction key summands x)
@@ -156,7 +158,7 @@
 ;; The sum of the SUMMANDS, with the factor that saves most brought out, again and again.
 (define (with-common-factors summands)
   (let ((plain (add-all summands)))
-    (if (or (not (sum? plain)) (> (length summands) 40) (< (printed-size plain) 12))
+    (if (or (not (sum? plain)) (> (length summands) 40) (short? plain))
         plain
         (let ((whole (clearly-smaller (brought-out summands) plain)))
           (if-let (factor (and (eq? whole plain) (best-shared-factor summands)))

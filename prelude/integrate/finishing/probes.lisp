@@ -3,13 +3,22 @@
 ;;; They only choose where to look. What is then done at a place is exact, and checked.
 
 (define-library (calculisp integrate finishing probes)
-  (import (calculisp base budget) (calculisp expression) (calculisp real))
-  (export value-beside integrable-near? vanishes-near? jumps-at? value-at-place))
+  (import (calculisp base budget) (calculisp expression) (calculisp real)
+          (calculisp integrate finishing suspects))
+  (export value-beside integrable-near? vanishes-near? jumps-at? value-at-place rise-across))
 
 ;; So near a place, floats would lose all their digits in 0/0.
 (define (value-beside e x place distance setting)
-  (and-let* ((at (evaluate-real-at place setting)))
-    (evaluate-precisely e (alist-cons x (+ at (* distance (+ 1 (abs at)))) setting) 40)))
+  (and-let* ((at (evaluate-real-at place setting))
+             (point (alist-cons x (+ at (* distance (+ 1 (abs at)))) setting)))
+    (recalled `(value ,e ,@(map car point) ,@(map cdr point))
+              (lambda () (evaluate-precisely e point 40)))))
+
+;; How much F gains across the PLACE, from that DISTANCE before it to as far beyond; or #f.
+(define (rise-across F x place distance setting)
+  (and-let* ((right (value-beside F x place distance setting))
+             (left (value-beside F x place (- distance) setting)))
+    (- right left)))
 
 ;; Whether F is real on that SIDE of the PLACE, and grows there more slowly than at a pole.
 (define (integrable-near? f x place side setting)
@@ -27,15 +36,11 @@
 ;; past it.
 (define (jumps-at? place F f x)
   (any (lambda (setting)
-         (define (rise distance)
-           (and-let* ((right (value-beside F x place distance setting))
-                      (left (value-beside F x place (- distance) setting)))
-             (magnitude (- right left))))
          (and-let* (((integrable-near? f x place 1 setting))
                     ((integrable-near? f x place -1 setting))
-                    (near (rise 1e-11))
-                    (far (rise 1e-9)))
-           (> near (+ 1e-14 (* 0.9 far)))))
+                    (near (rise-across F x place 1e-11 setting))
+                    (far (rise-across F x place 1e-9 setting)))
+           (> (magnitude near) (+ 1e-14 (* 0.9 (magnitude far))))))
        (parameter-settings (list 'both F f) x)))
 
 ;; The number that F is exactly at the PLACE, or #f.

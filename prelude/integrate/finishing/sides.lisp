@@ -31,10 +31,11 @@
                      ((and (zero-constant? (first cs)) (not (zero-constant? (second cs))))))
             (on-side e g (mul side (make-call 'sign (second cs)))))
           e)))
-  (and-let* ((value (find-limit (fold opened e (calls-in e '(abs sign) h)) h 0
-                                (if (= side 1) '+ '-)))
-             ((not (symbolic-limit? value))))
-    value))
+  (let* ((summands (terms (fold opened e (calls-in e '(abs sign) h))))
+         (smooth (map (lambda (term) (regular-value term h 0)) summands)))
+    (and-let* ((value (find-limit (add-all (unanswered summands smooth)) h 0 (if (= side 1) '+ '-)))
+               ((not (symbolic-limit? value))))
+      (add-all (cons value (filter values smooth))))))
 
 ;; The jump of E as H passes 0, or #f.
 (define (jump-height e h)
@@ -48,7 +49,7 @@
   (let* ((summands (spread-terms F x))
          (place (spot-place spot x))
          (jumps (map (lambda (term) (evident-jump term x place)) summands))
-         (others (add-all (filter-map (lambda (term jump) (and (not jump) term)) summands jumps))))
+         (others (add-all (unanswered summands jumps))))
     (if-let (rest (if (eqv? others 0) 0 (by-limits others)))
       (add-all (cons rest (filter values jumps)))
       (and (any values jumps) (by-limits F)))))

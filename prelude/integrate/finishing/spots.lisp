@@ -73,7 +73,7 @@
     (recalled `(,question ,g ,x
                           ,@(if (contains-operator? g repeating) (calls-in F repeating x) '()))
               (lambda () (within-budget 300 (lambda () (find g F x))))))
-  (let ((rough (and (not (slope g x)) (once 'rough rough-places))))
+  (let ((rough (and (not (or (slope g x) (plain-sinusoid? g x))) (once 'rough rough-places))))
     (if (and rough (not (any matters? rough)))
         '()
         (once 'exact exact-spots))))
@@ -101,7 +101,7 @@
   (let* ((angle (argument (car (calls-in g repeating x))))
          (t (fresh-variable))
          (h (in-angle g angle x t))
-         (plain? (and (memq (operator h) '(sin cos)) (eq? (argument h) t)))
+         (plain? (plain-sinusoid? g x))
          (own (if plain? (formula (tan t)) h))  ; the zeros of sin and cos have the period of tan
          (period (or (common-period (list 'both own (in-angle F angle x t)) t)
                      (common-period own t)
@@ -111,6 +111,8 @@
                ((and (null? (facts)) (pair? (cdr (variables h))))
                 (give-up))              ; whether a + b sin t has zeros depends on a and b
                (else (cons 0 (zeros-and-breaks h t (neg period) 0)))))))
+
+(define (plain-sinusoid? g x) (and (memq (operator g) '(sin cos)) (slope (argument g) x)))
 
 (define (half-turns-back start period)
   (let ((count (div period 'pi)))

@@ -14,20 +14,27 @@
   (let* ((t (fresh-variable))
          (heights (filter-map (lambda (spot)
                                 (and-let* ((laws (jump-laws F spot x t))) (cons spot laws)))
-                              spots)))
+                              (remove (lambda (spot) (imaginary-jump? spot F x)) spots))))
     (add-all (append-map (lambda (group)
                            (filter-map (lambda (spot) (staircase spot (cdar group) t F x))
                                        (joined-spots (map car (cdr group)))))
                          (group-by (lambda (entry) (cons 'laws (cdr entry))) heights)))))
 
+;; Imaginary jumps stay, or a real answer would turn complex. Without parameters, numbers show them.
+(define (imaginary-jump? spot F x)
+  (and-let* ((rise (rise-across F x (spot-place spot x) 1e-11 '())))
+    (> (abs (imag-part rise)) 1e-3)))
+
 ;; The height of the jump at the angle T: a list of one formula, or of those for T > 0 and T < 0.
 (define (jump-laws F spot x t)
-  (let ((n (fresh-variable)) (h (fresh-variable)))
+  (let/ec return
+    (define n (fresh-variable))
+    (define h (fresh-variable))
     (define (law . conditions)
       (assuming-conditions (cons `(integer ,n) conditions)
         (lambda ()
           (and-let* ((height (jump-height (near-spot F spot x n h) h))
-                     ((free-of? height imaginary-unit))  ; or a real answer would turn complex
+                     ((or (free-of? height imaginary-unit) (return #f)))
                      ((partial-sum height n n)))
             (expand-outer (with-arguments-expanded (substitute height n (index-at spot t))))))))
     (if-let (everywhere (law))

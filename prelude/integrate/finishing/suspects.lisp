@@ -25,15 +25,23 @@
         (else (map build-canonical
                    (append (table-expressions part 'poles) (table-expressions part 'jumps))))))
 
-;; Only a function with several branches can make a finite jump. Without one, a suspect is a pole.
-;; So is that of a logarithm of circular functions, which would be costly to find.
-(define (jump-suspects F x)
-  (recalled (list 'suspects F x)
-              (lambda ()
-                (cond ((not (has-branches? F x)) '())
-                      ((contains-operator? F repeating) (suspects F x logarithm?))
-                      (else (let ((lone (lone-logarithm F x)))
-                              (suspects F x (lambda (part) (same? part lone)))))))))
+;; Only a function with several branches can make a finite jump in F, the antiderivative of f.
+;; Without one, a suspect is a pole. So is that of a logarithm of circular functions, which would
+;; be costly to find.
+(define (jump-suspects F f x)
+  (define (find-suspects)
+    (cond ((not (has-branches? F x)) '())
+          ((not (contains-operator? F repeating))
+           (let ((lone (lone-logarithm F x))) (suspects F x (lambda (part) (same? part lone)))))
+          ((and (not (has-branches? f x)) (only-plain-logarithms? F x)) '())
+          (else (suspects F x logarithm?))))
+  (recalled (list 'suspects F f x) find-suspects))
+
+;; Such as atanh(sin x), which has the branches of two logarithms and no others.
+(define (only-plain-logarithms? F x)
+  (every (lambda (part)
+           (or (not (branching? part x)) (and (logarithm? part) (null? (suspects (last part) x)))))
+         (calls-of branching-operators F)))
 
 (define (logarithm? e) (and (pair? e) (memq (operator e) '(log atanh acoth))))
 
@@ -55,13 +63,12 @@
         (else (fold + 0 (map (lambda (operand) (occurrences part operand)) (operands e))))))
 
 (define (has-branches? e x)
-  (and (pair? e)
-       (not (free-of? e x))
-       (or (memq (operator e) branching-functions)
-           (and (non-integer-power? e) (not (free-of? (base e) x)))
-           (any (lambda (operand) (has-branches? operand x)) (operands e)))))
+  (any (lambda (part) (branching? part x)) (calls-of branching-operators e)))
 
-(define branching-functions `(abs sign floor erf tanh Si ,@inverse-functions))
+(define (branching? part x)
+  (not (or (integer-power? part) (free-of? (base part) x))))
+
+(define branching-operators `(expt abs sign floor erf tanh Si ,@inverse-functions))
 
 ;;; Closing jumps, filling gaps and writing notes all ask the same questions.
 

@@ -2,7 +2,7 @@
 
 (define-library (calculisp integrate finishing terms)
   (import (calculisp expression))
-  (export spread-terms collect-terms root-of-rational?))
+  (export spread-terms collect-terms root-of-rational? unanswered))
 
 (define most-terms 400)
 
@@ -42,3 +42,7 @@
 
 ;; Is E an odd power of the square root of a rational function?
 (define (root-of-rational? e x) (and (half-power? e x) (rational-in? (base e) x)))
+
+;; Those of the ITEMS for which the list of ANSWERS has #f.
+(define (unanswered items answers)
+  (filter-map (lambda (item answer) (and (not answer) item)) items answers))

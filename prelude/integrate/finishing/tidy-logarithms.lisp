@@ -27,8 +27,12 @@
                   others)))))
 
 (define (has-fraction? term x)
-  (receive (c call) (split-factors term x)
-    (and (call-of? 'log call) (not (polynomial-in? (argument call) x)))))
+  (any (lambda (call)
+         (any (lambda (factor) (fraction-in? (if (integer-power? factor) factor (base factor)) x))
+              (factors (argument call))))
+       (calls-in term '(log) x)))
+
+(define (fraction-in? e x) (and (rational-in? e x) (not (polynomial-in? e x))))
 
 ;; c log u as a list of terms, without constant factors, exponents and fractions in u.
 (define (split-up term factor? x)
@@ -44,8 +48,7 @@
 
 ;; The logarithm of a rational function, as a sum over its factors.
 (define (over-factors c u x)
-  (and (rational-in? u x)
-       (not (polynomial-in? u x))
+  (and (fraction-in? u x)
        (expandable? u)
        (add-all (map (lambda (entry) (mul c (cdr entry) (make-call 'log (rf->expr (car entry)))))
                      (cdr (rf-square-free (expr->rf u) x))))))

@@ -23,11 +23,12 @@
     (define support (radical-support radical))
     (define found '())
 
-    (define (subtract-derivative! g)
-      (unless (afford? (+ 1 (quotient (* (rf-size r) (rf-size g)) 400)))
+    ;; Of c g H, where g H has the DERIVATIVE.
+    (define (subtract-derivative! c g derivative)
+      (unless (afford? (+ 1 (quotient (* (rf-size r) (rf-size c) (rf-size g)) 800)))
         (return #f))
-      (set! found (cons g found))
-      (set! r (- r (radical-derive g radical))))
+      (set! found (cons (* c g) found))
+      (set! r (- r (+ (* c derivative) (* (rf-partial c t) g)))))
 
     ;; A pole at a branch point can be removed; any other can be made simple.
     (define (reduce-pole! p order)
@@ -35,9 +36,9 @@
         (do ((k highest (- k 1))) ((< k 1))
           (let* ((g (/ support (expt p k)))
                  (scale (expt p (+ k (- order highest))))
-                 (ratio (/ (rf-modulo (* r scale) p t)
-                           (* (radical-derive g radical) scale))))
-            (subtract-derivative! (* g (rf-modulo ratio p t)))))))
+                 (derivative (radical-derive g radical))
+                 (ratio (/ (rf-modulo (* r scale) p t) (* derivative scale))))
+            (subtract-derivative! (rf-modulo ratio p t) g derivative)))))
 
     (define (reduce-degree!)
       (let ((k (- (net-degree r t) (rf-degree support t) -1)))
@@ -45,7 +46,7 @@
           (let* ((g (* support (expt t k)))
                  (derivative (radical-derive g radical)))
             (when (and (not (eqv? derivative 0)) (= (net-degree derivative t) (net-degree r t)))
-              (subtract-derivative! (* g (/ (leader r t) (leader derivative t))))
+              (subtract-derivative! (/ (leader r t) (leader derivative t)) g derivative)
               (reduce-degree!))))))
 
     (for-each (lambda (pole) (reduce-pole! (car pole) (cdr pole)))

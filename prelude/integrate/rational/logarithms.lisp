@@ -104,21 +104,23 @@
 
 (define (over-roots-on-a-circle a p x)
   (and-let* ((circle (roots-on-a-circle p x))
-             (residue (rf-coefficients (rf-modulo (/ a (rf-partial p x)) p x) x)))
+             (residue (rf-terms (rf-modulo (/ a (rf-partial p x)) p x) (list x))))
     (add-all (map (lambda (angle) (at-conjugate-roots residue (car circle) angle x))
                   (cdr circle)))))
 
 (define (at-conjugate-roots residue radius angle x)
   (define (part-of-residue name)
     (tidy-constant
-     (add-all (map (lambda (c k) (mul (rf->tidy c) (pow radius k) (make-call name (mul k angle))))
-                   residue
-                   (iota (length residue))))))
-  (let ((across (formula (* radius (cos angle)))))
-    (if (eqv? (formula (sin angle)) 0)
+     (add-all (map (lambda (term)
+                     (let ((k (caar term)))
+                       (mul (rf->tidy (cdr term)) (pow radius k) (make-call name (mul k angle)))))
+                   residue))))
+  (let* ((cosine (formula (cos angle)))
+         (sine (formula (sin angle)))
+         (across (mul radius cosine)))
+    (if (eqv? sine 0)
         (mul (part-of-residue 'cos) (formula (log (- x across))))
         (sub (mul (part-of-residue 'cos)
                   (formula (log (+ (expt x 2) (* -2 across x) (expt radius 2)))))
              (mul 2 (part-of-residue 'sin)
-                  (make-call 'atan (tidy-constant
-                                    (formula (/ (- (/ x radius) (cos angle)) (sin angle))))))))))
+                  (make-call 'atan (tidy-constant (formula (/ (- (/ x radius) cosine) sine)))))))))

@@ -60,7 +60,9 @@
         (else
          (let ((p (second (car fractions))))
            (receive (same others) (partition (lambda (each) (equal? (second each) p)) fractions)
-             (cons (over-higher-factor (rf-sum (map partial-fraction->rf same)) p x)
+             (cons (if (every (lambda (each) (= (third each) 1)) same)
+                       (over-simple-factor (first (car same)) p x)
+                       (over-repeated-factor (rf-sum (map partial-fraction->rf same)) p x))
                    (fraction-solutions others x)))))))
 
 (define (over-linear-factor x a p m)
@@ -71,16 +73,14 @@
         (solved 'power fraction x (mul (rf->tidy (/ scale (- 1 m))) (pow (rf->expr p) (- 1 m)))
                 '()))))
 
-(define (over-higher-factor r p x)
+(define (over-simple-factor a p x)
+  (solved 'logarithmic-part (delay (rf->tidy (/ a p))) x (logarithmic-part a p x) '()))
+
+(define (over-repeated-factor r p x)
   (receive (pieces remaining) (hermite-reduction r x)
-    (let ((logarithms (if (eqv? remaining 0)
-                          '()
-                          (list (solved 'logarithmic-part (delay (rf->tidy remaining)) x
-                                        (logarithmic-part (* remaining p) p x) '()))))
+    (let ((logarithms (if (eqv? remaining 0) '() (list (over-simple-factor (* remaining p) p x))))
           (rational-part (add-all (map rf->tidy pieces))))
-      (if (null? pieces)
-          (car logarithms)
-          (apply solved 'hermite (delay (rf->tidy r)) x
-                 (add rational-part (sum-of-antiderivatives logarithms))
-                 `((term . ,rational-part))
-                 logarithms)))))
+      (apply solved 'hermite (delay (rf->tidy r)) x
+             (add rational-part (sum-of-antiderivatives logarithms))
+             `((term . ,rational-part))
+             logarithms))))

@@ -36,29 +36,40 @@
         (else (proved-zero? (sub a b))))))  ; undefined functions have no values to compare
 
 (define (numerical-verdict a b x)
-  (let* ((edges (distinct (branch-expressions (list 'both a b))))
-         (settings (parameter-settings (list 'both a b) x))
-         (points (append (principal-points a x edges (car settings))
-                         (if (null? edges)
-                             '()
-                             (append-map (lambda (setting)
-                                           (points-where-real a x edges setting (take places 6)))
-                                         (cdr settings))))))
-    (let next ((points points) (verdict #f))
-      (if (null? points)
-          verdict
-          (let ((outcome (compare-at a b (car points))))
-            (if (eq? outcome 'different)
-                outcome
-                (next (cdr points) (or outcome verdict))))))))
+  (let next ((points (test-points a b x)) (verdict #f))
+    (if (null? points)
+        verdict
+        (let ((outcome (compare-at a b (car points))))
+          (if (eq? outcome 'different) outcome (next (cdr points) (or outcome verdict)))))))
 
 ;;; Where to compare
 
-;; The points for positive parameters. An integrand that is nowhere real is compared everywhere.
-(define (principal-points f x edges setting)
-  (let* ((chosen (if (every (lambda (edge) (free-of? edge x)) edges) (take places 3) places))
-         (real (points-where-real f x edges setting chosen)))
-    (if (null? real) (points-along x chosen setting) real)))
+;; An edge is an expression at whose zeros a branch may change. If all those zeros are found, each
+;; stretch between them gets a point, and few others are needed. An integrand f that is nowhere real
+;; for positive parameters is compared everywhere.
+(define (test-points f g x)
+  (let* ((edges (distinct (branch-expressions (list 'both f g))))
+         (settings (parameter-settings (list 'both f g) x))
+         (plain? (and (every (lambda (edge) (zeros-known? edge x)) edges)
+                      (not (any (lambda (call) (may-jump? call x))
+                                (calls-in (list 'both f g) '(atan atanh) x)))))
+         (chosen (if plain? (take places 3) places))
+         (real (points-where-real f x edges (car settings) chosen)))
+    (append (if (null? real) (points-along x places (car settings)) real)
+            (append-map (lambda (setting)
+                          (points-where-real f x edges setting (take places (if plain? 2 6))))
+                        (if (null? edges) '() (cdr settings))))))
+
+;; An arctangent changes its branch at the poles of its argument, which are no edges.
+(define (may-jump? call x) (not (polynomial-in? (argument call) x)))
+
+;; Floats for the parameters would blur a double zero, so with those the EDGE must be linear.
+(define (zeros-known? edge x)
+  (define (plain-factor? factor)
+    (or (number? factor) (and (symbol? (base factor)) (memv (exponent factor) '(1 2 3 4)))))
+  (or (free-of? edge x)
+      (and (every plain-factor? (append-map factors (terms edge)))
+           (or (slope edge x) (and (free-of? edge 'pi) (equal? (variables edge) (list x)))))))
 
 (define (real-points f x . others)
   (points-where-real f x (branch-expressions f) (typical-setting `(all ,f ,@others) x) places))

@@ -32,16 +32,24 @@
 
 ;;; Sub-problems
 
+;; A solution for F, or #f. Constant factors come out first.
 (define (integrate-part f x)
-  (if (free-of? f x)
-      (solved 'constant f x (mul f x) '())
-      (let* ((successes (search-successes (current-search)))
-             (side (if (known-positive? x) 'positive 'real))
-             (key (expression-key (list side x f))))
-        (or (hash-table-ref/default successes key #f)
-            (and-let* ((solution (solve-afresh f x side)))
-              (hash-table-set! successes key solution)
-              solution)))))
+  (cond ((free-of? f x) (solved 'constant f x (mul f x) '()))
+        ((and (product? f) (any (lambda (factor) (free-of? factor x)) (operands f)))
+         (receive (constant rest) (split-factors f x)
+           (and-let* ((part (solve-once rest x)))
+             (solved 'constant-multiple f x (mul constant (solution-antiderivative part))
+                     `((factor . ,constant)) part))))
+        (else (solve-once f x))))
+
+(define (solve-once f x)
+  (let* ((successes (search-successes (current-search)))
+         (side (if (known-positive? x) 'positive 'real))
+         (key (expression-key (list side x f))))
+    (or (hash-table-ref/default successes key #f)
+        (and-let* ((solution (solve-afresh f x side)))
+          (hash-table-set! successes key solution)
+          solution))))
 
 ;; Substitutions can lead back to a problem under a new name, so problems of one size are told
 ;; apart with their variable made anonymous. A problem is a dead end while it is being tried, and
@@ -98,6 +106,6 @@
 
 ;; A name for a new variable that neither the EXPRESSIONS nor an enclosing problem uses.
 (define (unused-variable . expressions)
-  (let ((used (cons 'all (append expressions (enclosing-problems)))))
-    (or (find (lambda (name) (free-of? used name)) '(u w t z))
-        (unused-name used 'u))))
+  (let ((used (append expressions (enclosing-problems))))
+    (or (find (lambda (name) (every (lambda (e) (free-of? e name)) used)) '(u w t z))
+        (unused-name (cons 'all used) 'u))))

@@ -13,7 +13,8 @@
 
 (define (integrate-rational-times-log f x)
   (receive (rational G) (rational-and-rest f x)
-    (and-let* ((kernels (kernels-in G x))
+    (and-let* (((not (polynomial-in? rational x)))
+               (kernels (kernels-in G x))
                ((= (length kernels) 1))
                (L (car kernels))
                (u (unused-variable f))

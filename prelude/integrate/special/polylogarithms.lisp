@@ -31,17 +31,19 @@
 
 ;;; Integrands that are on the ladder as they stand
 
+;; For a rational z, the rest must have the poles of z'/z.
 (define (by-polylogarithm-ladder f x)
   (any (lambda (factor)
-         (any (lambda (rung) (apply climb-from f x (div f factor) rung))
-              (rungs-of factor x)))
-       (factors f)))
+         (let ((rest (mul-all (delete factor (factors f) eq?))))
+           (and (not (and (call? factor) (rational-in? (last factor) x) (polynomial-in? rest x)))
+                (any (lambda (rung) (apply climb-from f x rest rung)) (rungs-of factor x)))))
+       (remove (lambda (factor) (rational-in? factor x)) (factors f))))
 
 ;; The lists (n z weight) for which E is weight * Li(n, z).
 (define (rungs-of e x)
   (cond ((call-of? 'polylog e) (if (free-of? (second e) x) `((,(second e) ,(third e) 1)) '()))
         ((call-of? 'log e) `((1 ,(tidy-constant (sub 1 (argument e))) -1)))
-        ((and (eqv? (exponent e) -1) (sum? (base e)) (not (rational-in? e x)))
+        ((and (eqv? (exponent e) -1) (sum? (base e)))
          (receive (a term) (split-terms (base e) x)
            (if (or (eqv? a 0) (sum? term))
                '()

@@ -1,16 +1,9 @@
-;;; Linearity: constant factors come out, and a sum is integrated term by term.
+;;; Linearity: a sum is integrated term by term, and a product may be turned into a sum.
 
 (define-library (calculisp integrate textbook linearity)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp simplify) (calculisp integrate finishing) (calculisp integrate search))
-  (export by-constant-multiple by-terms by-terms-of-root-sum by-expanding))
-
-(define (by-constant-multiple f x)
-  (and (any (lambda (factor) (free-of? factor x)) (factors f))
-       (receive (constant rest) (split-factors f x)
-         (and-let* ((part (integrate-part rest x)))
-           (solved 'constant-multiple f x (mul constant (solution-antiderivative part))
-                   `((factor . ,constant)) part)))))
+  (export by-terms by-terms-of-root-sum by-expanding))
 
 ;; Terms that fail alone may still succeed together, as those of x^x + x^x log x do.
 (define (by-terms f x)

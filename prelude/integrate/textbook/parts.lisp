@@ -152,10 +152,16 @@
 (define (by-product-rule f x)
   (and (sum? f)
        (<= (length (terms f)) 8)
+       (not (every (lambda (term) (simple-term? term x)) (terms f)))
        (any (lambda (term)
               (any (lambda (u) (by-matching-term f x term u))
                    (choices-of-u term x)))
             (terms f))))
+
+;; A polynomial, or a multiple of one function of a linear argument.
+(define (simple-term? term x)
+  (receive (c rest) (split-factors term x)
+    (or (polynomial-in? rest x) (and (call? rest) (slope (argument rest) x)))))
 
 ;; Of the factors that are not rational: all together, each alone, and all but one.
 (define (choices-of-u term x)

@@ -147,6 +147,7 @@
 ;; E as c u^n, where that takes an identity to see. Three values suggest n; `simplify` proves it.
 (define (as-power-of e value u x)
   (and-let* (((< (expression-size e) 120))
+             ((not (or (rational-in? e x) (rational-in? value x))))
              (setting (typical-setting (mul e value value) x))
              (samples (map (lambda (place)
                              (let ((point (cons (cons x place) setting)))

@@ -32,8 +32,13 @@
 (define (back-from-sinusoid G u family angle role)
   (let ((companion (family-call family (companion-role role) angle))
         (its-square (companion-square role (kernel->rf u) (family-sign family))))
-    (substitute (if (polynomial-in? G u) G (with-companion G u its-square companion))
+    (substitute (if (has-other-poles? G u) (with-companion G u its-square companion) G)
                 u (family-call family role angle))))
+
+;; Whether G may have a pole or a logarithm anywhere but at 0.
+(define (has-other-poles? G u)
+  (any (lambda (term) (and (contains-operator? term '(+)) (not (polynomial-in? term u))))
+       (spread-terms G u)))
 
 ;; G with the COMPANION squared for each factor ITS-SQUARE below the line and in logarithms.
 (define (with-companion G u its-square companion)

@@ -7,8 +7,9 @@
 
 (define-library (calculisp integrate trigonometric substitutions)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp calculus) (calculisp integrate search)
-          (calculisp integrate textbook) (calculisp integrate trigonometric back-substitution))
+          (calculisp simplify) (calculisp calculus) (calculisp integrate finishing)
+          (calculisp integrate search) (calculisp integrate textbook)
+          (calculisp integrate trigonometric back-substitution))
   (export integrate-trigonometric by-product-to-sum normal-trigonometric-form))
 
 ;; The unknowns that stand for the sine and the cosine.
@@ -149,7 +150,7 @@
   ;; Factors that can be rewritten alone keep their shape. The others must succeed together.
   (define (by-factors all)
     (let* ((each (map rewrite all))
-           (others (filter-map (lambda (factor done) (and (not done) factor)) all each))
+           (others (unanswered all each))
            (rest (if (null? others) 1 (by-algebra (mul-all others)))))
       (and rest (mul-all (cons rest (filter values each))))))
   (rewrite (div f (differentiate (family-call family role angle) x))))

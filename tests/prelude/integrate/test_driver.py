@@ -34,6 +34,7 @@ def inside(lisp):
         ("x^3/3 - 41*x^2/10 + 84*x/5", "abs((x - 4)*(x - 21/5))", "#f"),  # and between near ones
         ("asin(x/a)", "1/sqrt(a^2 - x^2)", "#f"),  # wrong for a negative parameter
         ("asin(x/abs(a))", "1/sqrt(a^2 - x^2)", "#t"),
+        ("x^2/2", "atan(tan(x))", "#f"),  # wrong past a pole of the tangent
         ("sin(x) + x/10^7", "cos(x)", "#f"),
         ("f(x)^2", "f(x)", "#f"),
     ],
