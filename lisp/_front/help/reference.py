@@ -51,10 +51,6 @@ def topic_of(machine: System, name: str) -> str:
     return next(topic for topic, where in (_ALGEBRA | _LANGUAGE).items() if re.match(where, home))
 
 
-def is_algebra(machine: System, name: str) -> bool:
-    return topic_of(machine, name) in _ALGEBRA
-
-
 def reference(machine: System) -> str:
     rows: dict[str, list[str]] = {topic: [] for topic in _ALGEBRA | _LANGUAGE}
     for name in sorted(built_in_names(machine), key=lambda name: (name.lower(), name)):

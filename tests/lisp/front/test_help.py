@@ -3,7 +3,7 @@ import io
 import pytest
 
 from lisp._front.help.entries import built_in_entry
-from lisp._front.help.reference import is_algebra
+from lisp._front.help.reference import _ALGEBRA, topic_of
 from lisp._host.names import built_in_names
 from lisp._host.system import System
 
@@ -17,7 +17,7 @@ def test_every_name_has_a_signature_and_a_sentence():
 
 
 def test_every_algebra_name_has_an_example():
-    algebra = [each for each in ENTRIES if is_algebra(MACHINE, each.name)]
+    algebra = [each for each in ENTRIES if topic_of(MACHINE, each.name) in _ALGEBRA]
     assert "integrate" in [each.name for each in algebra]
     assert [each.name for each in algebra if not each.examples] == []
 
