@@ -26,8 +26,8 @@
     (- ??terms)  =>  (- (derivative ??terms ?x) ...))
 
   (constant-multiple "A constant factor stays in front."
-    (* ??factors) where ((?c (product-of (filter (free-of x) ??factors)))
-                         (?u (product-of (remove (free-of x) ??factors))))
+    (* ??factors) where ((?c (product-of (constant-ones ??factors x)))
+                         (?u (product-of (varying-ones ??factors x))))
     =>  (* ?c (derivative ?u ?x)))
 
   ;; A long product is halved: one factor at a time, its derivative would have n^2 factors.
@@ -92,7 +92,7 @@
     (?f ?x) where ((?outer (outer-slope (list ?f x) x construct)))  =>  ?outer)
 
   (table "A standard derivative."
-    (?f ??parameters ?x) when (every (free-of x) ??parameters)
+    (?f ??parameters ?x) when (null? (varying-ones ??parameters x))
                          where ((?outer (outer-slope (cons ?f (append ??parameters (list x)))
                                                      x construct)))
     =>  ?outer)
@@ -170,14 +170,22 @@
     =>  (* ?outer (derivative ?u ?x)))
 
   (partial-chain "Differentiate through each argument in turn, and add."
-    (?f ??us) when (and (slope-unknown? ?f) (not (equal? (remove (free-of x) ??us) (list x))))
+    (?f ??us) when (and (slope-unknown? ?f) (not (equal? (varying-ones ??us x) (list x))))
               where ((?sum (through-each-operand ?f ??us x construct)))
     =>  ?sum)
 
   (equation "Differentiate both sides."
     (= ?u ?v)  =>  (= (derivative ?u ?x) (derivative ?v ?x))))
 
-(define (free-of x) (lambda (e) (expression-lacks? e x)))
+(define (constant-ones es x)
+  (cond ((null? es) '())
+        ((free-of? (car es) x) (cons (car es) (constant-ones (cdr es) x)))
+        (else (constant-ones (cdr es) x))))
+
+(define (varying-ones es x)
+  (cond ((null? es) '())
+        ((free-of? (car es) x) (varying-ones (cdr es) x))
+        (else (cons (car es) (varying-ones (cdr es) x)))))
 
 (define (product-of factors)
   (and (pair? factors) (join-operands '* factors)))

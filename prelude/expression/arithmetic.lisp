@@ -10,7 +10,7 @@
   (export add add-all mul mul-all sub div neg pow make-exp make-abs number->expression
           distribute-number distribute rectangular-parts))
 
-(define add-all merge-terms)
+(define (add-all terms) (merge-terms terms))
 (define (mul-all factors) (merge-factors factors multiply-like-factors))
 
 (define (add . terms) (merge-terms terms))
@@ -35,7 +35,7 @@
 
 ;; A complex number is spelt with the imaginary unit.
 (define (number->expression z)
-  (if (real? z)
+  (if (or (exact-integer? z) (real? z))
       z
       (add (real-part z) (mul (imag-part z) imaginary-unit))))
 

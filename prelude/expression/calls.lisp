@@ -23,10 +23,10 @@
     ((expt) (pow (car operands) (cadr operands)))
     ((-) (if (null? (cdr operands))
              (neg (car operands))
-             (add-all (cons (car operands) (map neg (cdr operands))))))
+             (add-all (cons (car operands) (map-few neg (cdr operands))))))
     ((/) (if (null? (cdr operands))
-             (pow (car operands) -1)
-             (mul-all (cons (car operands) (map (lambda (d) (pow d -1)) (cdr operands))))))
+             (reciprocal (car operands))
+             (mul-all (cons (car operands) (map-few reciprocal (cdr operands))))))
     ((sqrt) (pow (car operands) 1/2))
     ((exp) (make-exp (car operands)))
     ((abs) (make-abs (car operands)))
@@ -34,6 +34,8 @@
     ((piecewise) (make-piecewise (piecewise-clauses (cons head operands))))
     (else (or (and (known-function? head) (simplified-call head operands))
               (cons head operands)))))
+
+(define (reciprocal e) (pow e -1))
 
 ;; A formula from the table, such as the derivative, at the given operands; or #f.
 (define (function-formula name key operands) (property-at name key operands make-expression))

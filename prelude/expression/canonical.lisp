@@ -19,13 +19,11 @@
 (define (build-canonical e)
   (cond ((symbol? e) (build-symbol e))
         ((not (pair? e)) (number->expression e))
-        ((and (pair? (cdr e)) (null? (cddr e)))
-         (make-expression (car e) (list (build-canonical (cadr e)))))
         ((binding? e) (build-binding e))
         (else (case (car e)
                 ((piecewise) (map-pieces build-canonical build-canonical (piecewise-clauses e)))
                 ((< <= > >=) (make-condition (car e) (map build-point (cdr e))))
-                (else (make-expression (car e) (map build-canonical (cdr e))))))))
+                (else (make-expression (car e) (map-few build-canonical (cdr e))))))))
 
 (define (build-symbol name)
   (case name

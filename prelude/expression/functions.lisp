@@ -29,6 +29,7 @@
 ;;; of acosh has two square roots: their product differs from sqrt(u^2 - 1) when u < -1.
 
 (define-library (calculisp expression functions)
+  (import (calculisp expression structure))
   (export function-property known-function? built-in-function? add-function!
           function-formula-as-written fill-in function-alias functions-with function-inverted-by
           fixed-function? property-at)
@@ -295,7 +296,7 @@
   (let ((parameters (function-property name 'parameters)))
     (let fill ((e formula))
       (if (pair? e)
-          (construct (car e) (map fill (cdr e)))
+          (construct (car e) (map-few fill (cdr e)))
           (let look-up ((names parameters) (operands operands))
             (cond ((null? operands) e)
                   ((eq? (car names) e) (car operands))

@@ -34,27 +34,29 @@
         ((and) (present-conjunction (map present-part (cdr e))))
         ((piecewise)
          (cons 'piecewise (map (lambda (clause) (map present-part clause)) (piecewise-clauses e))))
-        (else (cond ((and (pair? (cdr e)) (null? (cddr e))) (list (car e) (present-part (cadr e))))
-                    ((binding? e) (present-binding e))
-                    (else (cons (car e) (map present-part (cdr e)))))))
+        (else (if (binding? e) (present-binding e) (cons (car e) (map-few present-part (cdr e))))))
       e))
 
 (define (written-size e) (expression-size (present-part e)))
 
 ;;; Sums.
 
-(define (negative-term? term) (< (numeric-factor term) 0))
+(define (negative-term? term)
+  (if (pair? term)
+      (and (eq? (car term) '*) (number? (cadr term)) (< (cadr term) 0))
+      (and (not (symbol? term)) (< term 0))))
 
 ;; 1 - x, not -x + 1. Nor does a longer sum open with a minus sign, unless its first term is
 ;; a monomial, whose place the degree fixes.
 (define (positive-first terms)
-  (if-let (leader (and (negative-term? (car terms)) (other-leader terms)))
-    (cons leader (remove (lambda (term) (eq? term leader)) terms))
-    terms))
+  (cond ((not (negative-term? (car terms))) terms)
+        ((null? (cddr terms))
+         (if (negative-term? (cadr terms)) terms (list (cadr terms) (car terms))))
+        ((other-leader terms) => (lambda (leader) (cons leader (delete leader terms eq?))))
+        (else terms)))
 
 (define (other-leader terms)
-  (cond ((or (null? (cddr terms)) (constant? (car terms)))
-         (find (lambda (term) (not (negative-term? term))) terms))
+  (cond ((constant? (car terms)) (find (lambda (term) (not (negative-term? term))) terms))
         ((monomial? (car terms)) #f)
         (else (find (lambda (term) (not (or (negative-term? term) (constant? term)))) terms))))
 
@@ -148,8 +150,9 @@
 
 (define (product c factors)
   (cond ((null? factors) c)
-        ((eqv? c 1) (join-operands '* factors))
-        (else `(* ,c . ,factors))))
+        ((not (eqv? c 1)) `(* ,c . ,factors))
+        ((null? (cdr factors)) (car factors))
+        (else (cons '* factors))))
 
 (define (present-power e)
   (let ((b (cadr e)) (n (caddr e)))

@@ -19,7 +19,7 @@
           subexpressions has-decimals? ratio? imaginary-unit fresh-variable fresh-complex-variable
           complex-variable? unused-name infinity minus-infinity private-variable letter-of
           replaced infinite-point? real-root? root-order distinct join-operands integer-power?
-          calls-of non-integer-power? free-of-all?))
+          calls-of non-integer-power? free-of-all? map-few))
 
 (define imaginary-unit (list 'expt -1 1/2))
 
@@ -40,6 +40,16 @@
 (define (operator e) (car e))
 (define (operands e) (cdr e))
 (define (argument e) (cadr e))
+
+;; `map`, written out in place for the usual one or two operands.
+(define-syntax map-few
+  (syntax-rules ()
+    ((_ f operands)
+     (let ((all operands))
+       (cond ((null? all) '())
+             ((null? (cdr all)) (list (f (car all))))
+             ((null? (cddr all)) (list (f (car all)) (f (cadr all))))
+             (else (map f all)))))))
 
 ;; A lone operand needs no HEAD.
 (define (join-operands head operands)

@@ -13,7 +13,7 @@
          (make-binding (car e) (cons* (f (cadr e)) (bound-variable e) (map f (cdddr e)))))
         ((eq? (car e) 'piecewise)
          (map-pieces f (lambda (condition) (map-sides f condition)) (piecewise-clauses e)))
-        (else (let ((new (map f (cdr e))))
+        (else (let ((new (map-few f (cdr e))))
                 (if (unchanged? new (cdr e)) e (make-expression (car e) new))))))
 
 (define (unchanged? new old)

@@ -37,7 +37,7 @@
         ((call-of? 'min e) (combine-bounds (choice-bounds lesser lesser) (operands e)))
         ((call-of? 'piecewise e)
          (combine-bounds (choice-bounds lesser greater) (map first (piecewise-clauses e))))
-        ((call-of? 'root e) (and-let* ((b (bounds (argument e)))) (with-sign-of b any-real)))
+        ((call-of? 'root e) (root-bounds e))
         ((not (sum? e)) (call-bounds e))
         ((definite-quadratic-bounds e))
         (else (combine-bounds add-bounds (operands e)))))
@@ -136,6 +136,12 @@
           (else (let ((size (common-bounds (coarse-power-bounds b)
                                            (image e (lambda (u) (pow u (abs (exact n)))) b))))
                   (if (> n 0) size (reciprocal-bounds size)))))))
+
+;; A numeric order is odd, but an unknown one may be even.
+(define (root-bounds e)
+  (and-let* ((b (bounds (argument e)))
+             ((or (number? (root-order e)) (never-negative? b))))
+    (with-sign-of b any-real)))
 
 ;; exp(u) is on the same side of 1 as u is of 0.
 (define (exponential-bounds b nonzero?)

@@ -153,13 +153,16 @@
          (build `(+ ,(real-part template) (* ,(imag-part template) (sqrt -1))) bound))
         (else (quoted template))))
 
+;; Not as a tail call, which would go by the trampoline.
+(define (build-at-once template bound) (call 'or (build template bound) #f))
+
 (define (build-operands templates bound)
   (cond ((null? templates) (quoted '()))
         ((and (pair? (cdr templates)) (named? "..." (cadr templates)))
          (let ((segment (first-segment (car templates))))
            (spliced (call 'map `(,(rename 'lambda) (,segment)
                                  ,(parameterize ((mapped (cons segment (mapped))))
-                                    (build (car templates) bound)))
+                                    (build-at-once (car templates) bound)))
                           (if (memq segment (mapped)) (call 'list segment) segment))
                     (cddr templates) bound)))
         ((and (segment-variable? (car templates)) (not (memq (car templates) (mapped))))
@@ -172,7 +175,7 @@
 (define (outcome template bound)
   `(,(rename 'if) ,(rename 'bindings?)
     ,(apply call 'list (map (lambda (v) (call 'cons (quoted (plain-name v)) v)) (reverse bound)))
-    ,(build template bound)))
+    ,(build-at-once template bound)))
 
 (define (first-segment template)
   (define (search e) (if (pair? e) (any search e) (and (segment-variable? e) e)))

@@ -33,9 +33,7 @@ def key_of(e: Any) -> str:
         return getattr(e, "key", None) or remember_key(e)
     if kind is Symbol:
         return symbol_key(e)
-    if kind is int:
-        return _SMALL_KEYS.get(e) or f"{NUMBER}{e:x}{END}"
-    return f"{NUMBER}{e!s}{END}"
+    return f"{NUMBER}{e:x}{END}" if kind is int else f"{NUMBER}{e!s}{END}"
 
 
 def _spelling(symbol: Symbol) -> str:
@@ -59,6 +57,8 @@ def remember_key(e: Pair) -> str:
         part, rest = rest.car, rest.cdr
         if type(part) is Pair:
             parts.append(getattr(part, "key", None) or remember_key(part))
+        elif type(part) is int and part in _SMALL_KEYS:
+            parts.append(_SMALL_KEYS[part])
         else:
             parts.append(symbol_key(part) if type(part) is Symbol else key_of(part))
     is_vast = len(parts) > 64 and sum(map(len, parts)) > _LONGEST_KEY

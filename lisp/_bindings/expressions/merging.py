@@ -38,6 +38,8 @@ def _finite(number: Any) -> Any:
 def _times(a: Any, b: Any) -> Any:
     if type(a) is int and a == 1:
         return b
+    if type(a) is int and a == -1 and type(b) in RATIONAL_TYPES:
+        return -b
     return a if type(b) is int and b == 1 else _finite(multiply(a, b))
 
 
@@ -49,7 +51,7 @@ def _product(number: Any, factors: Any) -> Any:
     elif factors.cdr is NIL:
         return factors.car
     product = Pair()
-    product.car, product.cdr = PRODUCT, factors
+    product.car, product.cdr, product.key = PRODUCT, factors, ""  # a missing slot is slow to read
     return product
 
 
@@ -162,6 +164,8 @@ def merge_factors(factors: Any, combine: Any) -> Any:
             runs.append(run)
         elif not factor:
             return 0
+        elif type(number) is int and number == 1:
+            number = factor
         elif type(factor) is not int or factor != 1:
             number = _times(number, factor)
     if len(runs) > 1:

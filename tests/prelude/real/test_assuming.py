@@ -97,3 +97,8 @@ def test_a_claimed_sign_holds_throughout(lisp, e, low, width, relation):
             continue
         if value == 0 or 1e-30 < abs(value) < 1e30:
             assert int(oracle.mp.sign(value)) in oracle.read(signs), t
+
+
+def test_a_root_of_unknown_order_may_not_be_real(lisp):
+    assert lisp("(simplify '(log (exp (root x n))))") == "(log (exp (root x n)))"
+    assert lisp("(simplify '(log (exp (root x 5))))") == "(root x 5)"
