@@ -36,7 +36,7 @@
                 ((common rest) (common-factor-and-rest (add-all parts)))
                 ((above below) (split-fraction common)))
     (cond ((or (null? (cdr parts)) (any holds-fractions? bases)) #f)
-          ((or (any sum? (map base (factors common))) (not (constant? below)))
+          ((or (has-sum-factor? common) (not (constant? below)))
            (written-quotient
             (written-product (present above)
                              (written-sum (map (lambda (u) (present (div u common))) parts)))

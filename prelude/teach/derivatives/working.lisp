@@ -12,17 +12,14 @@
 
 ;; The blocks that find a derivative of E, which is as written.
 (define (derivative-steps e x order)
-  (let loop ((n 1) (function e) (held e) (blocks '()))
-    (let-values (((working answer) (worked-once function x (< n order))))
-      (let ((held `(derivative ,held ,x))
-            (blocks `(,@blocks
-                      ,@(provided (not (= order 1))
-                          `((paragraph "For the " ,(ordinal n) " derivative, differentiate "
-                                       ,function ".")))
-                      ,@working)))
-        (if (< n order)
-            (loop (+ n 1) answer held blocks)
-            `(,@blocks ,@(concluding `(math ,held ,answer))))))))
+  (let next ((n 1) (function e) (held `(derivative ,e ,x)))
+    (receive (working answer) (worked-once function x (< n order))
+      `(,@(provided (> order 1)
+            `((paragraph "For the " ,(ordinal n) " derivative, differentiate " ,function ".")))
+        ,@working
+        ,@(if (< n order)
+              (next (+ n 1) answer `(derivative ,held ,x))
+              (concluding `(math ,held ,answer)))))))
 
 (define (ordinal n)
   (list-ref '("first" "second" "third" "fourth" "fifth" "sixth" "seventh" "eighth" "ninth" "tenth")

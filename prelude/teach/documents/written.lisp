@@ -8,7 +8,8 @@
           (calculisp teach documents document))
   (export marks prime term-values terms-in-reading-order written-terms written-sum
           written-multiple written-product written-quotient written-limit written-integral shown
-          leibniz-form differentials length-of look-alike? arriving putting-in value-equation))
+          leibniz-form differentials length-of look-alike? arriving putting-in value-equation
+          interval?))
 
 ;; The terms of the written E, each canonical and with its sign.
 (define (term-values e)
@@ -41,6 +42,8 @@
 
 ;; x = 2, for the pair of a name and its canonical value.
 (define (value-equation entry) `(= ,(car entry) ,(present (cdr entry))))
+
+(define (interval? item) (headed? item 'open 'closed 'open-closed 'closed-open))
 
 ;;; Derivatives
 

@@ -5,9 +5,9 @@
 
 (define-library (calculisp teach marking answers)
   (import (calculisp expression) (calculisp notation) (calculisp teach documents letters)
-          (calculisp teach marking compare))
-  (export read-items interval? rewriting-fault unlabelled final-member variable? work-left
-          check-text label? entries-of solved-item? with-imaginary-unit))
+          (calculisp teach documents written) (calculisp teach marking compare))
+  (export read-items rewriting-fault unlabelled final-member variable? work-left check-text label?
+          entries-of solved-item? with-imaginary-unit))
 
 (define longest-answer 2000)
 
@@ -36,8 +36,6 @@
       (and several?
            (undefined-call? datum)
            (not (or (interval? datum) (headed? datum 'maximum 'minimum))))))
-
-(define (interval? item) (headed? item 'open 'closed 'open-closed 'closed-open))
 
 (define (items-in text several?)
   (cond ((prefix-in text) => list)

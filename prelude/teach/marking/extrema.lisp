@@ -2,8 +2,9 @@
 
 (define-library (calculisp teach marking extrema)
   (import (calculisp expression) (calculisp notation) (calculisp teach documents document)
-          (calculisp teach marking answers) (calculisp teach marking marks)
-          (calculisp teach marking values) (calculisp teach marking wording))
+          (calculisp teach documents written) (calculisp teach marking answers)
+          (calculisp teach marking marks) (calculisp teach marking values)
+          (calculisp teach marking wording))
   (export read-extrema mark-extrema shown-claim))
 
 ;; The claims of ANSWER, each (kind place value), with #f for what is not said. Students write

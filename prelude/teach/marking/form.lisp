@@ -4,7 +4,7 @@
   (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
           (calculisp polynomial) (calculisp real) (calculisp simplify) (calculisp calculus)
           (calculisp notation) (calculisp teach documents letters)
-          (calculisp teach marking answers) (calculisp teach marking compare)
+          (calculisp teach documents written) (calculisp teach marking compare)
           (calculisp teach marking marks) (calculisp teach marking proof)
           (calculisp teach marking values))
   (export read-marking-options constants-in mark-rounded unsimplified-part
@@ -109,10 +109,9 @@
       (else (and (number? value) (not (held-form? e)))))))
 
 (define (cancels? top bottom)
-  (define (content e) (rational-gcd (map numeric-factor (terms e))))
   (or (memv bottom '(1 -1))
       (eqv? top 0)
-      (> (gcd (numerator (content top)) (numerator (content bottom))) 1)
+      (> (gcd (numerator (numeric-content top)) (numerator (numeric-content bottom))) 1)
       (let ((a (rf-numerator (expr->rf top))) (b (rf-numerator (expr->rf bottom))))
         (not (number? (/ b (rf-denominator (/ a b))))))))
 

@@ -60,7 +60,10 @@
                 (receive (low high) (value-range part) (finite? (- high low)))))
          (subexpressions call? (add-all (map difference-of-sides solution)))))
   (define (fits family) (fits-of family free problem))
-  (cond ((or (= free 0) (any linear? (families solutions))
+  (cond ((and (< (length (families solutions)) (length (families expected)))
+              (not (one-slope? problem)))
+         (unsettled))
+        ((or (= free 0) (any linear? (families solutions))
              (lset<= equal? (map renamed (families expected)) (map renamed solutions)))
          (correct))
         ((map-all fits (map with-bars-in-logarithms (families solutions)))
@@ -69,6 +72,11 @@
                                           free problem)
                            (if (any bounded-constant? solutions) (unsettled) (correct))))))
         (else (unsettled))))
+
+;; Through each point, y'^2 = 1 has two solutions, so to reach every point is not enough.
+(define (one-slope? problem)
+  (let ((F (car (problem-equations problem))) (y (car (problem-functions problem))))
+    (affine-parts F (primes-on y (order-in F y)))))
 
 ;; As in an antiderivative, ln u passes for ln|u|.
 (define (with-bars-in-logarithms family)

@@ -2,10 +2,11 @@
 
 (define-library (calculisp teach marking lines)
   (import (calculisp expression) (calculisp polynomial) (calculisp simplify) (calculisp calculus)
-          (calculisp teach documents letters) (calculisp teach marking answers)
-          (calculisp teach marking compare) (calculisp teach marking diagnosis)
-          (calculisp teach marking families) (calculisp teach marking marks)
-          (calculisp teach marking proof) (calculisp teach marking values))
+          (calculisp teach documents letters) (calculisp teach documents written)
+          (calculisp teach marking answers) (calculisp teach marking compare)
+          (calculisp teach marking diagnosis) (calculisp teach marking families)
+          (calculisp teach marking marks) (calculisp teach marking proof)
+          (calculisp teach marking values))
   (export mark-line mark-equations))
 
 ;; The line ITEM, in any form, as (slope intercept), or (#f a) for x = a; #f if it is no line.

@@ -1,10 +1,10 @@
 ;;; Marking places on the real line, in any order: roots, critical points and the like.
 
 (define-library (calculisp teach marking places)
-  (import (calculisp expression) (calculisp notation) (calculisp teach marking answers)
-          (calculisp teach marking diagnosis) (calculisp teach marking families)
-          (calculisp teach marking marks) (calculisp teach marking proof)
-          (calculisp teach marking values))
+  (import (calculisp expression) (calculisp notation) (calculisp teach documents written)
+          (calculisp teach marking answers) (calculisp teach marking diagnosis)
+          (calculisp teach marking families) (calculisp teach marking marks)
+          (calculisp teach marking proof) (calculisp teach marking values))
   (export mark-places))
 
 ;; Places X on the graph of F, if there is one. (a, b) is the point of the graph at a, or else two

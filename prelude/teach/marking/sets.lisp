@@ -4,9 +4,9 @@
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp solve)
           (calculisp solve line inequalities) (calculisp notation)
           (calculisp teach documents document) (calculisp teach documents letters)
-          (calculisp teach marking answers) (calculisp teach marking diagnosis)
-          (calculisp teach marking marks) (calculisp teach marking proof)
-          (calculisp teach marking values))
+          (calculisp teach documents written) (calculisp teach marking answers)
+          (calculisp teach marking diagnosis) (calculisp teach marking marks)
+          (calculisp teach marking proof) (calculisp teach marking values))
   (export mark-set mark-identity mark-intervals))
 
 ;; Two sets are equal if they agree at each end that either has, and once between each two ends.

@@ -6,11 +6,12 @@
 
 (define-library (calculisp teach marking working)
   (import (calculisp expression) (calculisp teach documents letters)
-          (calculisp teach questions question) (calculisp teach marking answers)
-          (calculisp teach marking check) (calculisp teach marking compare)
-          (calculisp teach marking diagnosis) (calculisp teach marking formulas)
-          (calculisp teach marking marks) (calculisp teach marking slips)
-          (calculisp teach marking values) (calculisp teach marking wording))
+          (calculisp teach documents written) (calculisp teach questions question)
+          (calculisp teach marking answers) (calculisp teach marking check)
+          (calculisp teach marking compare) (calculisp teach marking diagnosis)
+          (calculisp teach marking formulas) (calculisp teach marking marks)
+          (calculisp teach marking slips) (calculisp teach marking values)
+          (calculisp teach marking wording))
   (public check-working))
 
 ;; Marks LINES of working for the derivative of E: (correct), (undecided), or

@@ -4,8 +4,8 @@
   (import (calculisp expression) (calculisp real) (calculisp simplify) (calculisp calculus)
           (calculisp solve) (calculisp solve line inequalities) (calculisp notation)
           (calculisp teach derivatives at-a-point) (calculisp teach documents document)
-          (calculisp teach documents figures) (calculisp teach questions parameters)
-          (calculisp teach plots tracing))
+          (calculisp teach documents figures) (calculisp teach documents written)
+          (calculisp teach questions parameters) (calculisp teach plots tracing))
   (export graph-chart plottable real-number checked-range checked-file)
   (public plot plot-derivative plot-tangent plot-implicit))
 
@@ -122,10 +122,9 @@
 ;;; Number lines
 
 (define (set-as-condition e x)
-  (define (interval? item)
-    (and (list? item) (= (length item) 3) (memq (car item) '(open closed open-closed closed-open))))
-  (cond ((interval? e) (set->condition (list e) x))
-        ((and (pair? e) (list? e) (every interval? e)) (set->condition e x))
+  (define (whole-interval? item) (and (interval? item) (list? item) (= (length item) 3)))
+  (cond ((whole-interval? e) (set->condition (list e) x))
+        ((and (pair? e) (list? e) (every whole-interval? e)) (set->condition e x))
         ((or (string? e) (condition? e))
          (let ((written (as-written e 'plot)))
            (and (condition? written) (not (call-of? '= written)) written)))

@@ -3,7 +3,7 @@
 ;;; All is done in the unit square, so that strokes and steps have the same length in any window.
 
 (define-library (calculisp teach plots slopes)
-  (import (calculisp expression) (calculisp ode) (calculisp notation)
+  (import (calculisp base list-tools) (calculisp expression) (calculisp ode) (calculisp notation)
           (calculisp teach documents figures) (calculisp teach plots plot))
   (export direction-field solution-stroke)
   (public plot-slopes))
@@ -68,12 +68,10 @@
 
 (define (slope-strokes direction)
   (define (places n) (iota n (/ 0.5 n) (/ 1.0 n)))
-  (append-map (lambda (a)
-                (filter-map (lambda (b)
-                              (and-let* ((z (make-rectangular a b)) (d (direction z)))
-                                (list (- z (* 0.02 d)) (+ z (* 0.02 d)))))
-                            (places strokes-up)))
-              (places strokes-across)))
+  (filter-map (lambda (point)
+                (and-let* ((z (apply make-rectangular point)) (d (direction z)))
+                  (list (- z (* 0.02 d)) (+ z (* 0.02 d)))))
+              (every-choice (list (places strokes-across) (places strokes-up)))))
 
 ;;; Following a solution
 
