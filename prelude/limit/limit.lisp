@@ -48,9 +48,15 @@
                    "the real roots are cbrt and root"))
     answer))
 
+;; The advice is an inequality as a textbook would write it, with no minus sign.
 (define (note-doubt who what doubt)
-  (report-note who what " depends on the sign of " (present doubt)
-               "; try (assuming '((> " (present doubt) " 0)) ...)"))
+  (receive (negative positive) (partition written-with-minus? (terms doubt))
+    (let ((greater (add-all positive)) (less (distribute -1 (add-all negative))))
+      (report-note who what " depends on the sign of " (present doubt) "; try (assuming '("
+                   (if (constant? greater)
+                       `(< ,(present less) ,(present greater))
+                       `(> ,(present greater) ,(present less)))
+                   ") ...)"))))
 
 ;; The limit of an expression as WRITTEN, for a user; held if it is not found. The variable is
 ;; bound, so it gets a name of which nothing is assumed; only being whole makes it a sequence.

@@ -5,7 +5,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
           (calculisp simplify) (calculisp solve polynomials))
   (export sums-to-products products-to-sums take-sines with-whole-coefficients by-pythagoras
-          unify-functions eliminate-cosine))
+          unify-functions eliminate-cosine by-auxiliary-angle))
 
 ;;; sin A + sin B = 2 sin((A + B)/2) cos((A - B)/2), and a product is zero if a factor is.
 
@@ -47,6 +47,19 @@
                          (b (distribute 1/2 (cdr (last sinusoids)))))
                 (formula (+ middle (* 2 ,(caar sinusoids) (sin (+ a b))
                                       (cos ,(add a (distribute -1 b))))))))))
+
+;;; a sin u + b cos u is r sin(u + phi), which pays if phi is a simple multiple of pi.
+
+(define (by-auxiliary-angle p parts x)
+  (and-let* ((u (shared-angle parts))
+             ((= (rf-total-degree p parts) 1))
+             (a (rf-coefficient p (formula (sin u)) 1))
+             (b (rf-coefficient p (formula (cos u)) 1))
+             (c (rf->expr (/ (rf-substitute p (map (lambda (part) (cons part 0)) parts)) a)))
+             ((not (eqv? c 0)))
+             (phi (formula (atan ,(rf->expr (rationalized (/ b a))))))
+             ((ratio? (div phi 'pi))))
+    (list (formula (+ (sin (+ u phi)) (* c (cos phi)))))))
 
 ;;; tan A = tan B is sin A cos B - cos A sin B = 0, which is sin(A - B) = 0.
 

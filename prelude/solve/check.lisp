@@ -31,16 +31,20 @@
          => (lambda (verdict) (eq? verdict 'holds)))
         (else (and (defined-at? equation candidate) (real-solution? equation candidate)))))
 
+;; Cardano's roots can defeat the prover, and then digits must decide.
+(define budget-for-a-proof 150)
+
 ;; holds or fails; #f if there are parameters, or a sign cannot be told.
 (define (exact-verdict equation candidate)
   (and (not (any (lambda (e) (negative-base? e candidate)) (parts-of equation)))
        (constant? (build-canonical (cons 'all (map cdr candidate))))
        (every (lambda (x) (or (eq? x 'e) (assq x candidate))) (variables equation))
-       (attempt (lambda ()
-                  (if (and (not (any complex-value? (map cdr candidate)))
-                           (eqv? (real-value-at (cons '- (operands equation)) candidate) 0))
-                      'holds
-                      'fails)))))
+       (within-budget budget-for-a-proof
+         (lambda ()
+           (if (and (not (any complex-value? (map cdr candidate)))
+                    (eqv? (real-value-at (cons '- (operands equation)) candidate) 0))
+               'holds
+               'fails)))))
 
 ;; On the real line x^x needs x > 0, but in an equation (-2)^(-2) has its value.
 (define (negative-base? e candidate)

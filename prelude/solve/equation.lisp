@@ -109,13 +109,16 @@
 (define (undoable? part x)
   (or (free-of? (base part) x) (free-of? (exponent part) x)))
 
-;; Any part but x itself must be real. A root-of is then the last resort.
+;; Any part but x itself must be real. A root-of is then the last resort, unless the formula needs
+;; Viete's arccosine: nothing could be proved of that inside another function.
 (define (values-of-part p part)
+  (define (uses? operator vs) (contains-operator? (cons 'all vs) (list operator)))
   (or (and (in-decimals?) (> (rf-degree p part) 2) (decimal-roots p part))
       (let ((real (and (or (real-window) (pair? part)) (real-values p part))))
-        (if (and real (or (real-window) (not (contains-operator? (cons 'all real) '(root-of)))))
+        (if (and real (or (real-window) (not (uses? 'root-of real))))
             real
-            (or (polynomial-roots p part) real)))))
+            (let ((roots (polynomial-roots p part)))
+              (if (and roots (not (and real (family-of part) (uses? 'acos roots)))) roots real))))))
 
 (define (real-values p part)
   (let ((cs (rf-coefficients p part)) (t (fresh-variable)))

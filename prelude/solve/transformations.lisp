@@ -15,7 +15,8 @@
          (merge-logarithms . ,merge-logarithms) (take-logarithms . ,take-logarithms)
          (divide-exponentials . ,divide-exponentials) (sums-to-products . ,sums-to-products)
          (products-to-sums . ,products-to-sums) (take-sines . ,take-sines)
-         (unify . ,unify-functions) (pythagoras . ,by-pythagoras) (tangent . ,eliminate-cosine)
+         (auxiliary-angle . ,by-auxiliary-angle) (unify . ,unify-functions)
+         (pythagoras . ,by-pythagoras) (tangent . ,eliminate-cosine)
          (variable-power . ,open-variable-power) (nth-root . ,root-of-exponential)
          (lambert-w . ,by-lambert-w))))
 

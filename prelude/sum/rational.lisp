@@ -5,7 +5,7 @@
 
 (define-library (calculisp sum rational)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp sum terms))
+          (calculisp simplify) (calculisp integrate definite values) (calculisp sum terms))
   (export polygamma-antidifference rational-series polygamma?))
 
 ;; For the rf F, whose numerator has the lower degree.
@@ -107,21 +107,16 @@
 
 (define (known-value m u)
   (cond ((not (and (ratio? u) (< 0 u 1) (<= (denominator u) 24))) (formula (polygamma m u)))
-        ((= m 0) (gauss-digamma u))
+        ((= m 0) (with-logarithms-split (gauss-digamma u)))
         ((and (= m 1) (= u 1/4)) (formula (+ (expt pi 2) (* 8 'catalan))))
         ((and (= m 1) (= u 3/4)) (formula (- (expt pi 2) (* 8 'catalan))))
         (else (formula (polygamma m u)))))
 
-;; Gauss's digamma theorem.
-(define (gauss-digamma u)
-  (let ((q (denominator u)))
-    (define (term j) (formula (* 2 (cos (* 2 pi j u)) ,(split-log (formula (sin (* pi (/ j q))))))))
-    (formula (- (+ ,@(map term (iota (quotient (- q 1) 2) 1)))
-                'euler-gamma ,(split-log (* 2 q)) (* 1/2 pi (cot (* pi u)))))))
-
-;; The logarithm of a positive constant, taken apart so that like terms can meet.
-(define (split-log c)
-  (cond ((ratio? c) (logarithm-by-primes c))
-        ((product? c) (add-all (map split-log (factors c))))
-        ((power? c) (mul (exponent c) (split-log (base c))))
-        (else (make-call 'log c))))
+;; The logarithms of positive constants in E are taken apart, so that like terms can meet.
+(define (with-logarithms-split e)
+  (define (log-of c)
+    (cond ((ratio? c) (logarithm-by-primes c))
+          ((product? c) (add-all (map log-of (factors c))))
+          ((power? c) (mul (exponent c) (log-of (base c))))
+          (else (make-call 'log c))))
+  (substitute-all e (map (lambda (call) (cons call (log-of (argument call)))) (calls-of '(log) e))))

@@ -6,7 +6,8 @@
   (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
           (calculisp simplify) (calculisp series) (calculisp limit)
           (calculisp integrate definite complex))
-  (export total add-values finite-value? real-form scaled-value textbook-value holds-odd-angles?))
+  (export total add-values finite-value? real-form scaled-value textbook-value holds-odd-angles?
+          gauss-digamma))
 
 ;; The sum of (VALUE-OF item) over the ITEMS. Opposite infinities do not cancel.
 (define (total value-of items)

@@ -98,7 +98,7 @@ def test_assumptions_are_heeded(lisp, facts, e, expected):
 
 def test_a_note_names_the_assumption_to_make(lisp, capsys):
     assert lisp("(assuming '((> a 0)) (limit \"a^x\" 'x 'inf))").startswith("(limit")
-    assert "(> (- a 1) 0)" in capsys.readouterr().err
+    assert "(> a 1)" in capsys.readouterr().err
 
 
 def test_an_iterated_limit_is_taken_from_the_inside(lisp):

@@ -237,3 +237,15 @@ def test_families_hold_for_every_integer_and_miss_nothing(lisp, capsys, equation
 )
 def test_assumptions_are_heeded(lisp, facts, call, expected):
     assert lisp(f"(assuming '({facts}) ({call}))") == expected
+
+
+def test_a_sine_and_a_cosine_become_one_sine(lisp):
+    found = lisp("""(map infix (solve "sin(x) + cos(x) = sqrt(6)/2" 'x))""")
+    assert found == '("2*pi*n + pi/12" "2*pi*n + (5/12)*pi")'
+
+
+def test_three_real_roots_of_a_cubic_in_a_sine(lisp):
+    found = solutions(lisp, '"4 sin(x)^3 - sin(x)^2 - 3 sin(x) + 1/2"')
+    sines = sorted(mpmath.sin(complex(evaluate(root, {"n": 1})).real) for root in found)
+    assert sines[::2] == pytest.approx(sorted(mpmath.polyroots([4, -1, -3, 0.5])))
+    assert "acos" not in "".join(found)

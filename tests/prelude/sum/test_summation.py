@@ -173,7 +173,7 @@ def test_a_capital_for_the_index_gets_a_note(lisp, capsys, call):
 
 def test_a_parameter_that_decides_convergence_must_be_assumed(fresh, capsys):
     assert found(fresh, "x^k", 0, "inf") == "(summation (expt x k) k 0 +inf.0)"
-    assert "(> (- 1 (abs x)) 0)" in capsys.readouterr().err
+    assert "(< (abs x) 1)" in capsys.readouterr().err
     assert found(fresh, "x^k", 0, "inf", facts='"|x| < 1"') == "(/ 1 (- 1 x))"
     assert found(fresh, "x^k", 0, "inf", facts='"x > 1"') == "+inf.0"
 
