@@ -9,7 +9,7 @@
 (define-library (calculisp solve check)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
           (calculisp solve line places) (calculisp solve line values) (calculisp solve equation))
-  (export fails-somewhere? rational-as-written? put-in satisfies? assumed-equations parts-of))
+  (export fails-somewhere? rational-as-written? put-in satisfies? assumed-equations))
 
 ;; Whether E needs nothing but + - * / and whole powers of the unknowns XS.
 (define (rational-as-written? e xs)
@@ -36,7 +36,7 @@
 
 ;; holds or fails; #f if there are parameters, or a sign cannot be told.
 (define (exact-verdict equation candidate)
-  (and (not (any (lambda (e) (negative-base? e candidate)) (parts-of equation)))
+  (and (not (any (lambda (e) (negative-base? e candidate)) (subexpressions power? equation)))
        (constant? (build-canonical (cons 'all (map cdr candidate))))
        (every (lambda (x) (or (eq? x 'e) (assq x candidate))) (variables equation))
        (within-budget budget-for-a-proof
@@ -48,8 +48,7 @@
 
 ;; On the real line x^x needs x > 0, but in an equation (-2)^(-2) has its value.
 (define (negative-base? e candidate)
-  (and (power? e)
-       (holds-unknown? (exponent e) (map car candidate))
+  (and (holds-unknown? (exponent e) (map car candidate))
        (if-defined (lambda () (known-negative? (build-canonical (put-in candidate (base e))))))))
 
 ;;; Assumptions
@@ -71,14 +70,11 @@
 ;; Whether the EQUATION divides by no zero, and takes no function at a pole.
 (define (defined-at? equation candidate)
   (define (value-of e) (if-defined (lambda () (substitute-all (canonical e) candidate))))
-  (and (every (lambda (divisor)
-                (and-let* ((value (value-of divisor))) (not (vanishes? 'solve value))))
-              (append-map own-divisors (parts-of equation)))
-       (every value-of (filter (lambda (e) (known-function? (car e))) (parts-of equation)))))
-
-;; E and all the lists within it.
-(define (parts-of e)
-  (if (pair? e) (cons e (append-map parts-of (cdr e))) '()))
+  (define (nonzero? e) (and-let* ((value (value-of e))) (not (vanishes? 'solve value))))
+  (every (lambda (part)
+           (and (every nonzero? (own-divisors part))
+                (or (not (known-function? (operator part))) (value-of part))))
+         (subexpressions pair? equation)))
 
 ;;; Real equations
 
@@ -101,14 +97,13 @@
     (wide-sample-points (substitute-all all candidate) (landmarks equation))))
 
 (define (landmarks equation)
-  (let ((large (filter (lambda (e) (and (real? e) (< 2 (abs e) 1e12)))
-                       (append-map cdr (parts-of equation)))))
+  (let ((large (subexpressions (lambda (e) (and (real? e) (< 2 (abs e) 1e12))) equation)))
     (delete-duplicates (append large (map - large)))))
 
 ;; A procedure from values of the parameters to holds, fails, or unknown if nothing can be computed.
 (define (judge equation candidate)
-  (let* ((parts (filter (lambda (part) (holds-unknown? part (map car candidate)))
-                        (cdr (parts-of equation))))
+  (let* ((varies? (lambda (part) (and (pair? part) (holds-unknown? part (map car candidate)))))
+         (parts (append-map (lambda (side) (subexpressions varies? side)) (operands equation)))
          (must-be-real (append (map cdr candidate) (map (lambda (e) (put-in candidate e)) parts)))
          (left (put-in candidate (second equation)))
          (right (put-in candidate (third equation)))

@@ -20,9 +20,10 @@
   (define k (fresh-variable))
   (within-budget 3000
     (lambda ()
-      (let* ((error (total-error equations (in-period solution k)))
-             (cycle (fold lcm 1 (filter-map (lambda (e) (cycle-of e k)) (parts-of error))))
-             (sets (map (lambda (r) (zero-set (frozen error k r) k minus-infinity infinity))
+      (let* ((total (total-error equations (in-period solution k)))
+             (cycle (fold lcm 1 (filter-map (lambda (e) (cycle-of e k))
+                                            (subexpressions pair? total))))
+             (sets (map (lambda (r) (zero-set (frozen total k r) k minus-infinity infinity))
                         (if (<= cycle longest-cycle) (iota cycle) (give-up)))))
         (map (lambda (index) (in-period solution index))
              (cover (lambda (n) (in-set? n (list-ref sets (modulo n cycle))))

@@ -3,7 +3,8 @@
 
 (define-library (calculisp solve curves periodic)
   (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
-          (calculisp polynomial) (calculisp solve line values) (calculisp solve curves features)
+          (calculisp polynomial) (calculisp real) (calculisp solve line pieces)
+          (calculisp solve line values) (calculisp solve curves features)
           (calculisp solve curves shape))
   (export period-and-drift curve-features range-to-study))
 
@@ -15,7 +16,20 @@
   (let* ((f (or (if-defined (lambda () (build-canonical e))) 0))
          (period (common-multiple (map-all own-period (calls-in f (functions-with 'period) x))))
          (drift (and period (expand-outer (sub (substitute f x (add x period)) f)))))
-    (if (and drift (free-of? drift x)) (values period drift) (values #f #f))))
+    (if (and drift (free-of? drift x) (domain-repeats? e x))
+        (values period drift)
+        (values #f #f))))
+
+;; As written, x/x cos x has one hole, so its period says nothing of it there.
+(define (domain-repeats? e x)
+  (define (bare-x? u)
+    (or (eq? u x) (and (pair? u) (not (memq (operator u) repeating)) (any bare-x? (operands u)))))
+  (every (lambda (part)
+           (case (operator part)
+             ((+ - *) #t)
+             ((/) (not (any bare-x? (own-divisors part))))
+             (else (not (bare-x? part)))))
+         (subexpressions pair? e)))
 
 (define (common-multiple periods)
   (and-let* (((pair? periods))
@@ -33,7 +47,8 @@
                 orders)))
   (receive (period drift) (period-and-drift e x)
     (if-let (start (and period (infinite-point? low) (infinite-point? high)
-                        (find quiet? (map (lambda (k) (mul k period)) '(0 -1/4 -1/8 1/4 -1/24)))))
+                        (find quiet? (map (lambda (k) (mul k period))
+                                          '(0 -1/4 -1/8 1/4 -1/24 1/8)))))
       (values start (add start period))
       (values low high))))
 

@@ -4,9 +4,9 @@
 ;;; guessed: the work stops as if out of budget, with the reason.
 
 (define-library (calculisp solve line places)
-  (import (calculisp expression) (calculisp real))
+  (import (calculisp expression) (calculisp real) (calculisp simplify))
   (export spare-digits root-digits unsure sign-of rounding-error? place->number complex-value?
-          compare-places before? sort-places place-between digits-of))
+          compare-places before? sort-places place-between digits-of zero-with-angles-expanded?))
 
 (define (unsure . reason)
   (out-of-budget (apply string (drop-right reason 1)) (present (last reason))))
@@ -20,11 +20,21 @@
 ;; `real-sign`, or else the reason why there is none.
 (define (sign-of e)
   (cond ((real-sign e))
+        ((zero-with-angles-expanded? e) 0)
         ((constant? e) (unsure "cannot tell the sign of" e))
         (else (let ((factored (rf->factored (expr->rf e))))
                 (or (real-sign factored)
                     (unsure "use assuming to give the sign of"
                             (without-numeric-factor factored)))))))
+
+;; For a root-of r, cos(2 acos r) must be seen as a polynomial in r. Only unknown angles expand.
+(define (zero-with-angles-expanded? e)
+  (and-let* (((contains-operator? e trigonometric-functions))
+             (roots (calls-of '(root-of) e))
+             ((and (pair? roots) (not (seen-to-be-nonzero? e))))
+             (r (fresh-variable)))
+    (proved-zero? (substitute (trig-expand-expression (substitute e (car roots) r)) r
+                              (car roots)))))
 
 ;; Whether VALUE, computed from OPERANDS that hold a decimal zero, is only its rounding error.
 (define (rounding-error? value operands)

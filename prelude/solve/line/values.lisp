@@ -40,6 +40,7 @@
   (and (pair? e)
        (not (keeps-its-sign? e))
        (or (proved-zero? e)
+           (zero-with-angles-expanded? e)
            (and (constant? e) (not (real-constant-value e))
                 (and-let* ((value (constant-value e #f))) (zero? value))
                 (unsure "cannot tell the sign of" e)))))

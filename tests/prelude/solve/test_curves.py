@@ -1,3 +1,5 @@
+import math
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -19,6 +21,7 @@ JUMP = "'(piecewise ((+ x 1) (< x 0)) ((expt x 2) else))"
         ('extrema "x^4 - 4x^3" \'x', "((minimum 3 -27))"),
         ('extrema "ln(x)/x" \'x', "((maximum e (exp -1)))"),
         ('extrema "abs(sin x)" \'x', "((minimum (* pi n) 0) (maximum (+ (* pi n) (/ pi 2)) 1))"),
+        ('extrema "sqrt(sin x)" \'x', "((maximum (+ (* 2 pi n) (/ pi 2)) 1))"),
         (f"extrema {JUMP} 'x", "((minimum 0 0))"),
         ('absolute-extrema "x^2" \'x -2 2', "((maximum -2 4) (minimum 0 0) (maximum 2 4))"),
         ('absolute-extrema "1/x" \'x -1 1', "()"),
@@ -46,6 +49,12 @@ JUMP = "'(piecewise ((+ x 1) (< x 0)) ((expt x 2) else))"
 )
 def test_commands(lisp, call, expected):
     assert lisp(f"({call})") == expected
+
+
+def test_a_critical_point_may_be_the_arccosine_of_a_root(lisp):
+    found = lisp("""(map numeric (critical-points "sin(2x) + sin(3x)" 'x 0 1))""")
+    place = float(found.strip("()"))
+    assert 2 * math.cos(2 * place) + 3 * math.cos(3 * place) == pytest.approx(0, abs=1e-12)
 
 
 def test_assumptions_decide_the_kind_of_an_extremum(lisp):
@@ -135,6 +144,7 @@ def test_marking(lisp, question, answer, mark):
     [
         ("(critical-points '(max x 0) 'x)", "slope is 0 all the way from -inf.0 to 0"),
         ("(increasing-intervals '(sin x) 'x)", "too many zeros"),
+        ('(absolute-extrema "x cos(x)/x" \'x)', "too many zeros"),
         ("(mean-value-points '(log x) 'x 0 1)", "no value at 0"),
         ("(newton-steps '(+ (* x x) 1) 'x 1)", "tangent is level"),
         ("(sketch-curve '(* a x) 'x)", "no value was given for a"),

@@ -246,6 +246,6 @@ def test_a_sine_and_a_cosine_become_one_sine(lisp):
 
 def test_three_real_roots_of_a_cubic_in_a_sine(lisp):
     found = solutions(lisp, '"4 sin(x)^3 - sin(x)^2 - 3 sin(x) + 1/2"')
-    sines = sorted(mpmath.sin(complex(evaluate(root, {"n": 1})).real) for root in found)
-    assert sines[::2] == pytest.approx(sorted(mpmath.polyroots([4, -1, -3, 0.5])))
+    sines = sorted(float(lisp(f"(numeric (subst '(sin {root}) '((n 1))))")) for root in found)
+    assert sines[::2] == pytest.approx(sorted(map(float, mpmath.polyroots([4, -1, -3, 0.5]))))
     assert "acos" not in "".join(found)
