@@ -26,9 +26,11 @@
              of-logarithm)))
 
 (define (by-gosper t k)
+  ;; A constant binomial stays as it is, since its factorials may have no value.
+  (define (joins-certificate? e) (and (rational-in? e k) (not (call-of? 'binomial (base e)))))
   (and-let* ((ratio (term-ratio t k))
              (certificate (gosper-certificate ratio k)))
-    (receive (rational rest) (rational-and-rest t k)
+    (receive (rational rest) (partition-factors joins-certificate? t)
       (mul (rf->factored (* certificate (as-rational rational k))) rest))))
 
 (define (by-polygamma t k)

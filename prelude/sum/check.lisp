@@ -25,7 +25,8 @@
                  (append (bound-names a b) (filter known-integer? (delete k (variables t))))))
          (poles (filter (lambda (j) (< 0 j farthest-pole))
                         (append-map (lambda (n) (whole-poles found n 1)) (bound-names a b))))
-         (excused (sort (delete-duplicates (append '(0 1 2) doubtful poles)) <)))
+         (excused (sort (delete-duplicates (append '(0 1 2) doubtful poles)) <))
+         (beyond (+ (last excused) 1)))
     ;; A clause with the true value, if the formula does not give it.
     (define (exception j)
       (define (at e) (with-arguments-expanded (substitute-all e (trial-setting names j))))
@@ -35,7 +36,7 @@
                  ((not (if-defined (lambda () (agree? (at found) value))))))
         `(,value (= ,(car names) ,j))))
     (cond ((null? (bound-names a b)) found)
-          ((any exception (lset-difference = (iota 8) excused)) #f)
+          ((any exception (lset-difference = (lset-adjoin = (iota 8) beyond) excused)) #f)
           (else (let ((exceptions (filter-map exception excused)))
                   (cond ((null? exceptions) found)
                         ((or (pair? (cdr names)) (> (length exceptions) most-exceptions)) #f)
