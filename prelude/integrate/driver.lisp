@@ -8,7 +8,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp simplify)
           (calculisp integrate finishing) (calculisp integrate methods)
           (calculisp integrate risch) (calculisp integrate search))
-  (export integral-solution call-with-search polish first-search-budget checked-solution))
+  (export integral-solution call-with-search first-search-budget checked-solution))
 
 ;; The steps that each stage may take.
 (define first-search-budget 3200)
@@ -52,11 +52,6 @@
                    (lambda ()
                      (polish raw (solution-integrand solution) (solution-variable solution)))))
         (checked raw))))
-
-(define (polish F f x)
-  (let* ((tidy (tidy-antiderivative F x f))
-         (continuous (without-jumps tidy f x)))
-    (if (same? continuous tidy) tidy (tidy-antiderivative continuous x f))))
 
 ;; The terms of F that can be integrated, beside the held integral of the others.
 (define (partial-solution f x)

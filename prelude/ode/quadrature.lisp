@@ -2,7 +2,7 @@
 
 (define-library (calculisp ode quadrature)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial)
-          (calculisp simplify) (calculisp calculus) (calculisp integrate driver)
+          (calculisp simplify) (calculisp calculus) (calculisp integrate finishing polish)
           (calculisp integrate finishing tidy) (calculisp integrate search)
           (calculisp ode fractions) (calculisp ode region))
   (export continuous-in holding-integrals? quadrature exp-of-integral exponentiated

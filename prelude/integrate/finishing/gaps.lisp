@@ -5,10 +5,11 @@
 
 (define-library (calculisp integrate finishing gaps)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp simplify) (calculisp series) (calculisp solve) (calculisp integrate search)
-          (calculisp integrate finishing continuity) (calculisp integrate finishing probes)
-          (calculisp integrate finishing sides) (calculisp integrate finishing spots)
-          (calculisp integrate finishing suspects) (calculisp integrate finishing terms))
+          (calculisp series) (calculisp solve) (calculisp integrate search)
+          (calculisp integrate finishing continuity) (calculisp integrate finishing other-forms)
+          (calculisp integrate finishing probes) (calculisp integrate finishing sides)
+          (calculisp integrate finishing spots) (calculisp integrate finishing suspects)
+          (calculisp integrate finishing terms))
   (export without-gaps))
 
 (define filling-budget 600)
@@ -101,41 +102,3 @@
       (if (spot-period spot)
           (expand-outer (substitute (plain-constant value) n (index-at spot x)))
           (plain-constant value)))))
-
-;;; Other forms. Each is #f if it does not apply.
-
-;; The algebraic terms of F as one fraction, with the root below the line.
-(define (with-numerator-rationalized F x)
-  (receive (fractions others)
-      (partition (lambda (term) (and (algebraic? term x) (pair? (suspects term x))))
-                 (spread-terms F x))
-    (let ((sum (add-all fractions)))
-      (and (not (rational-in? sum x))
-           (add-all (cons (div 1 (rf->tidy (rationalized (/ (expr->rf sum))))) others))))))
-
-(define (algebraic? e x)
-  (every (lambda (kernel) (root-of-rational? kernel x)) (kernels-in e x)))
-
-;; The logarithms of F as one, in which their common zeros cancel. A lone atanh becomes a logarithm.
-(define (with-logarithms-joined F x)
-  (define (as-logarithm term)                   ; the pair (c . u) for c log u
-    (receive (c call) (split-factors term x)
-      (and (call? call) (memq (operator call) '(log atanh)) (algebraic? (argument call) x)
-           (let ((w (expr->rf (argument call))))
-             (if (call-of? 'log call) (cons c w) (cons (div c 2) (/ (+ 1 w) (- 1 w))))))))
-  (and-let* ((summands (spread-terms F x))
-             (inverse (find (lambda (term)
-                              (and (contains-operator? term '(atanh)) (as-logarithm term)))
-                            summands))
-             (c (car (as-logarithm inverse))))
-    (define (power term)
-      (and-let* ((pair (as-logarithm term)) (k (memv (div (car pair) c) '(1 -1))))
-        (expt (cdr pair) (car k))))
-    (let* ((powers (filter-map power summands))
-           (u (fold * 1 powers))
-           (height (any (lambda (point) (evaluate-real-at (rf->expr u) point)) (sample-points F x)))
-           (u (if (and height (< height 0)) (- u) u)))
-      (add (add-all (remove power summands))
-           (if (null? (cdr powers))
-               (formula (* c (log ,(rf->tidy (rationalized u)))))
-               (formula (* 2 c (atanh ,(rf->tidy (rationalized (/ (- u 1) (+ u 1))))))))))))

@@ -31,11 +31,10 @@
                      ((and (zero-constant? (first cs)) (not (zero-constant? (second cs))))))
             (on-side e g (mul side (make-call 'sign (second cs)))))
           e)))
-  (let* ((summands (terms (fold opened e (calls-in e '(abs sign) h))))
-         (smooth (map (lambda (term) (regular-value term h 0)) summands)))
-    (and-let* ((value (find-limit (add-all (unanswered summands smooth)) h 0 (if (= side 1) '+ '-)))
-               ((not (symbolic-limit? value))))
-      (add-all (cons value (filter values smooth))))))
+  (and-let* ((value (find-limit (fold opened e (calls-in e '(abs sign) h)) h 0
+                                (if (= side 1) '+ '-)))
+             ((not (symbolic-limit? value))))
+    value))
 
 ;; The jump of E as H passes 0, or #f.
 (define (jump-height e h)

@@ -103,14 +103,15 @@
          (h (in-angle g angle x t))
          (plain? (plain-sinusoid? g x))
          (own (if plain? (formula (tan t)) h))  ; the zeros of sin and cos have the period of tan
-         (period (or (common-period (list 'both own (in-angle F angle x t)) t)
-                     (common-period own t)
-                     (give-up))))
+         (others (map (lambda (call) (in-angle call angle x t)) (calls-in F repeating x)))
+         (period (or (common-period (cons* 'all own others) t) (common-period own t) (give-up))))
+    (define (starts)
+      (cond (plain? (half-turns-back (if (call-of? 'sin h) 0 (div 'pi -2)) period))
+            ((and (null? (facts)) (pair? (cdr (variables h))))
+             (give-up))                 ; whether a + b sin t has zeros depends on a and b
+            (else (cons 0 (zeros-and-breaks h t (neg period) 0)))))
     (map (lambda (start) (make-spot angle start period))
-         (cond (plain? (half-turns-back (if (call-of? 'sin h) 0 (div 'pi -2)) period))
-               ((and (null? (facts)) (pair? (cdr (variables h))))
-                (give-up))              ; whether a + b sin t has zeros depends on a and b
-               (else (cons 0 (zeros-and-breaks h t (neg period) 0)))))))
+         (recalled (list 'starts g x period) starts))))
 
 (define (plain-sinusoid? g x) (and (memq (operator g) '(sin cos)) (slope (argument g) x)))
 

@@ -56,8 +56,7 @@
 ;; A logarithm needs a pole, perhaps at infinity. Without one the integral is not elementary.
 (define (has-some-pole? r radical)
   (let* ((t (radical-t radical))
-         (order (apply + (map (lambda (entry) (* (cdr entry) (rf-degree (car entry) t)))
-                              (radical-divisor radical)))))
+         (order (divisor-degree (radical-divisor radical) t)))
     (or (not (rf-polynomial? r (list t)))
         (and (integer? order) (>= (+ (net-degree r t) order) -1)))))
 

@@ -29,7 +29,7 @@
                   (or (and (pair? new) (integrate-by-forms r all radical))
                       (search (cdr pencils) all))))))))
 
-;; P + k Q, where Q is the product of `poles` and the factors `shared` with P. The radical is
+;; P + k Q, where Q is the product of the `poles` and the factors `shared` with P. The radical is
 ;; 1/y or, if `inverted?`, y over the product of the branch points.
 (define-record-type pencil
   (make-pencil radicand inverted? poles shared rank)
@@ -87,16 +87,20 @@
 ;; Q may have the degree of p^n for a cubic p if n = 2 and a quadratic otherwise, or that of P.
 (define (pencils-of radicand inverted? own related n t equations)
   (define bound (* n (max (ceiling (/ (rf-degree radicand t) n)) (if (= n 2) 3 2))))
-  (define (with-factors shared extra)
-    (let ((used (rf-degree (* (product-of shared) extra) t)))
-      (map (lambda (q)
-             (make-pencil radicand inverted? (* q extra) shared
-                          (+ used (rf-degree q t) (if (eqv? extra 1) 0 3/2))))
-           (products-up-to own (- bound used) t))))
+  (define products-of-own (products-up-to own bound t))
+  (define products-of-related (products-up-to related 4 t))
+  (define (with-factors shared degree extra)
+    (filter-map (lambda (q)
+                  (let ((total (+ degree (car extra) (car q))))
+                    (and (<= total bound)
+                         (make-pencil radicand inverted? (append (cdr q) (cdr extra)) shared
+                                      (+ total (if (null? (cdr extra)) 0 3/2))))))
+                products-of-own))
   (append-map (lambda (shared)
-                (let ((room (max 0 (- 4 (rf-degree (product-of shared) t)))))
-                  (append-map (lambda (extra) (with-factors shared extra))
-                              (products-up-to related room t))))
+                (let ((degree (divisor-degree shared t)))
+                  (append-map (lambda (extra) (with-factors shared degree extra))
+                              (filter (lambda (extra) (<= (car extra) (max 0 (- 4 degree))))
+                                      products-of-related))))
               (subsets (take-at-most (factors-over radicand t equations) 5))))
 
 (define (take-at-most items count)
@@ -111,37 +115,37 @@
       (let ((rest (subsets (cdr items))))
         (append rest (map (lambda (subset) (cons (car items) subset)) rest)))))
 
-;; The products of powers of the polynomials whose degree is at most `bound`.
+;; The products of powers of the polynomials whose degree is at most `bound`. Each is the list of
+;; its degree and its factors, as most are never multiplied out.
 (define (products-up-to polynomials bound t)
   (cond ((negative? bound) '())
-        ((null? polynomials) '(1))
-        (else (let ((p (car polynomials)))
+        ((null? polynomials) '((0)))
+        (else (let* ((p (car polynomials)) (degree (rf-degree p t)))
                 (append (products-up-to (cdr polynomials) bound t)
-                        (map (lambda (q) (* p q))
-                             (products-up-to polynomials (- bound (rf-degree p t)) t)))))))
+                        (map (lambda (q) (cons* (+ degree (car q)) p (cdr q)))
+                             (products-up-to polynomials (- bound degree) t)))))))
 
 (define (forms-of-pencil pencil radical equations)
   (let* ((t (radical-t radical))
          (radicand (pencil-radicand pencil))
-         (q (* (pencil-poles pencil) (product-of (pencil-shared pencil)))))
+         (shared (product-of (pencil-shared pencil)))
+         (below (apply * (pencil-poles pencil))))
     (filter-map
      (lambda (k)
-       (and-let* ((power (reduce-constants (+ radicand (* k q))))
+       (and-let* ((power (reduce-constants (+ radicand (* k below shared))))
                   (p (exact-root power (radical-index radical) t))
                   (c (rf-leading-coefficient power t)))
          (if (pencil-inverted? pencil)
              (make-form (/ (radical-support radical) p) (/ -1 c) radical)
              (make-form p (- c) radical))))
-     (multipliers pencil (radical-index radical) t equations))))
+     (multipliers (rf-quotient radicand shared t equations) below (pencil-shared pencil)
+                  (radical-index radical) t equations))))
 
-;; The constants k worth trying. At a zero of p, k is -P/Q; and that zero is a shared factor,
-;; a critical point of P/Q (a multiple one if n > 2), or infinity.
-(define (multipliers pencil n t equations)
-  (let* ((above (rf-quotient (pencil-radicand pencil) (product-of (pencil-shared pencil))
-                             t equations))
-         (below (pencil-poles pencil))
-         (degree (max (rf-degree above t) (rf-degree below t)))
-         (zeros (cond ((pair? (pencil-shared pencil)) (list (caar (pencil-shared pencil))))
+;; The constants k worth trying. At a zero of p, k is -P/Q, which is -above/below; and that zero is
+;; a shared factor, a critical point of P/Q (a multiple one if n > 2), or infinity.
+(define (multipliers above below shared n t equations)
+  (let* ((degree (max (rf-degree above t) (rf-degree below t)))
+         (zeros (cond ((pair? shared) (list (caar shared)))
                       ((positive? (remainder degree n)) '())
                       (else (critical-factors above below n t equations)))))
     (delete-duplicates

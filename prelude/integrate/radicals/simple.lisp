@@ -11,7 +11,7 @@
   (import (calculisp integrate radicals radical-field) (calculisp integrate radicals writing))
   (export term->radical element->radical radical-field radical-t radical-element radical-divisor
           radical-support radical-index radical-power radical-derive radical-degree cofactor
-          times-radical write-multiple))
+          times-radical write-multiple divisor-degree))
 
 (define-record-type radical
   (make-radical field element divisor support index rate power)
@@ -79,6 +79,11 @@
         (factors-in (term-coefficient term) field)
         (term-monomial term)))
 
+;; Of the product of the p^e.
+(define (divisor-degree divisor t)
+  (apply + (map (lambda (entry) (* (cdr entry) (rf-degree (car entry) t))) divisor)))
+
+;; The least n that makes every n e whole; #f if an exponent is symbolic.
 (define (divisor-index divisor)
   (and (every (lambda (entry) (number? (cdr entry))) divisor)
        (apply lcm (map (lambda (entry) (denominator (cdr entry))) divisor))))

@@ -113,13 +113,14 @@
                  (n (exponent factor))
                  (summands (terms (distribute (pow whole n) (base factor)))))
         (mul (div others factor) (pow (add-all (map tidy-product summands)) n)))))
-  (let tidy ((e e))
-    (if (or (not (pair? e)) (non-integer-power? e))
+  (define known (make-hash-table))
+  (define (tidy e)
+    (if (or (not (pair? e)) (non-integer-power? e) (role-of family e) (constant? e))
         e
-        (let ((e (map-operands tidy e)))
-          (if (and (pair? e) (any whole-power? (factors e)))
-              (smallest (tidy-product e) (absorbed e))
-              e)))))
+        (hash-table-intern! known (expression-key e) (lambda () (tidy-top (map-operands tidy e))))))
+  (define (tidy-top e)
+    (if (and (pair? e) (any whole-power? (factors e))) (smallest (tidy-product e) (absorbed e)) e))
+  (tidy e))
 
 ;; atan(tan(angle)) has the derivative of the angle, and jumps that the angle has not.
 (define (restore-angle antiderivative angle family x)

@@ -111,3 +111,7 @@ def test_derivatives_of_random_expressions_integrate_back(lisp):
 def test_deep_and_wide_integrands_exhaust_the_budget(lisp, layer, count):
     integrand = f"(fold (lambda (i e) {layer}) 'x (iota {count}))"
     assert lisp(f"(car (integrate {integrand} 'x))") == "integral"
+
+
+def test_two_substitutions_do_not_undo_each_other(inside):
+    assert inside('(report (solve-for-x "x*log(x)/sqrt(x^2 + 4)"))').count("substitution") <= 3

@@ -56,3 +56,24 @@ def test_continuous_for_every_sign_of_a_parameter(lisp, a):
 def test_a_jump_that_stays_gets_a_note(lisp, capsys):
     lisp('(integrate "abs(x - cos(x))" \'x)')
     assert "may jump where (- x (cos x)) is 0" in capsys.readouterr().err
+
+
+def test_an_imaginary_jump_is_avoided_by_a_logarithm(lisp):
+    answer = lisp('(infix (integrate "(ln(x) - 1)/(ln(x)^2 - x^2)" \'x))')
+    assert answer == '"log((x + log(x))/(x - log(x)))/2"'
+
+
+@pytest.mark.parametrize(
+    ("problem", "low", "high"),
+    [
+        ("3/(2 - 6*x^2 + 2*x^4)", 0.7, 1.5),  # the poles of two logarithms cancel at 1
+        ("1/((x^2 - 1)*sqrt(x^2 + 2))", -0.5, 0.7),  # atanh has a pole inside it at 0
+        ("x/((x^3 + 4)*sqrt(x^3 + 1))", -0.6, 0.8),  # and so has atan
+    ],
+)
+def test_a_logarithm_or_inverse_function_leaves_no_jump(lisp, problem, low, high):
+    integrand = oracle.read(lisp(f'(parse "{problem}")'))
+    answer = lisp(f'(integrate "{problem}" \'x)')
+    area = mpmath.fp.quad(lambda x: float(oracle.evaluate(integrand, {"x": x})), [low, high])
+    rise = oracle.evaluate(answer, {"x": high}) - oracle.evaluate(answer, {"x": low})
+    assert abs(rise - area) < 1e-6
