@@ -55,6 +55,11 @@ def test_the_form_of_the_answer(lisp, problem, answer):
     assert lisp(f'(infix (integrate "{problem}" \'x))') == f'"{answer}"'
 
 
+def test_an_assumed_sign_keeps_the_answer_real(lisp):
+    answer = lisp("(infix (assuming '((< a 0)) (integrate \"1/(x^2 + a)\" 'x)))")
+    assert answer == '"-atanh(x/sqrt(-a))/sqrt(-a)"'
+
+
 @pytest.mark.parametrize("problem", ["1/(x^4 + 1)", "1/(x^6 + 3)", "exp(x)*cos(x)", "x/(x^5 - 3)"])
 def test_a_real_integrand_has_a_real_form(lisp, problem):
     answer = lisp(f'(integrate "{problem}" \'x)')

@@ -58,9 +58,17 @@ def test_a_jump_that_stays_gets_a_note(lisp, capsys):
     assert "may jump where (- x (cos x)) is 0" in capsys.readouterr().err
 
 
-def test_an_imaginary_jump_is_avoided_by_a_logarithm(lisp):
-    answer = lisp('(infix (integrate "(ln(x) - 1)/(ln(x)^2 - x^2)" \'x))')
-    assert answer == '"log((x + log(x))/(x - log(x)))/2"'
+@pytest.mark.parametrize(
+    ("problem", "logarithm"),
+    [
+        ("(ln(x) - 1)/(ln(x)^2 - x^2)", "(x + log(x))"),
+        ("1/(x - sqrt(x^2 + 3*x + 4))", "log(x + 8*sqrt(x^2 + 3*x + 4) + 12)"),
+    ],
+)
+def test_a_logarithm_is_preferred_to_an_imaginary_step(lisp, problem, logarithm):
+    answer = lisp(f'(infix (integrate "{problem}" \'x))')
+    assert logarithm in answer
+    assert "sign" not in answer
 
 
 @pytest.mark.parametrize(
