@@ -138,7 +138,7 @@
         name
         (try (string->symbol (string stem n)) (+ n 1)))))
 
-;; E with NEW for each OLD, and nothing tidied.
+;; e with new for each old, and nothing tidied.
 (define (replaced e old new)
   (cond ((equal? e old) new)
         ((pair? e) (cons (car e) (map (lambda (part) (replaced part old new)) (cdr e))))

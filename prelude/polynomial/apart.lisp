@@ -12,9 +12,8 @@
          (f (rational-function (exactify given) x))
          (parts (rf-partial-fractions f x (relations-among-coefficients f x)))
          (result (append (polynomial-terms (car parts) x) (map fraction (cdr parts)))))
-    (present-terms (if (has-decimals? given) (map decimal-term result) result))))
-
-(define (decimal-term term) (cons (inexactify (car term)) (cdr term)))
+    (define (decimal term) (cons (inexactify (car term) (decimal-digits given)) (cdr term)))
+    (present-terms (if (has-decimals? given) (map decimal result) result))))
 
 (define (rational-function e x)
   (unless (rational-in? e x)

@@ -19,7 +19,7 @@
          (cons '= (map (lambda (side) (factor-canonical side options)) (operands e))))
         ((has-decimals? e)
          (let ((found (factorization (exactify e) options)))
-           (present-factors (cons (inexactify (car found)) (cdr found)))))
+           (present-factors (cons (inexactify (car found) (decimal-digits e)) (cdr found)))))
         (else (present-factors (factorization e options)))))
 
 ;;; A factorization is (constant (factor . power) ...).

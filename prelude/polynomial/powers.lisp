@@ -80,9 +80,9 @@
          (reduce rf-times 1
                  (map (lambda (entry) (related-root conversion (car entry) (* c (cdr entry))))
                       (evident-factors b))))
-        ((and (sum? b) (not (= (content b) 1)))
-         (rf-times (convert conversion (pow (content b) c))
-                   (related-root conversion (distribute (/ (content b)) b) c)))
+        ((and (sum? b) (not (= (numeric-content b) 1)))
+         (rf-times (convert conversion (pow (numeric-content b) c))
+                   (related-root conversion (distribute (/ (numeric-content b)) b) c)))
         (else (related-root conversion b c))))
 
 (define (related-root conversion b c)
@@ -96,5 +96,3 @@
   (unless (any (lambda (root) (same? (surd-kernel root) kernel)) (conversion-roots conversion))
     (let ((root (make-root kernel order (convert conversion b))))
       (set-conversion-roots! conversion (cons root (conversion-roots conversion))))))
-
-(define (content sum) (rational-gcd (map numeric-factor (operands sum))))

@@ -10,7 +10,7 @@
 
 ;; A coefficient is a part of e that is free of all the xs.
 (define (reveal-coefficients e xs)
-  (define (fixed? part) (every (lambda (x) (free-of? part x)) xs))
+  (define (fixed? part) (free-of-all? part xs))
   (define (disguise? part) (and (pair? (base part)) (not (product? part)) (fixed? part)))
   (define (split term) (receive (c rest) (partition-factors fixed? term) (cons rest c)))
   (define (reveal e)

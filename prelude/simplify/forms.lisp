@@ -49,12 +49,10 @@
 
 ;; A factorization is (number (factor . multiplicity) ...).
 (define (product-of-powers factorization)
-  (let next ((entries (cdr factorization)) (product (car factorization)))
-    (if (null? entries)
-        product
-        (let ((multiplicity (cdar entries)))
-          (receive (alike others) (partition (lambda (entry) (= (cdr entry) multiplicity)) entries)
-            (next others (mul product (pow (shortest-product (map car alike)) multiplicity))))))))
+  (fold (lambda (group product)
+          (mul product (pow (shortest-product (map car (cdr group))) (car group))))
+        (car factorization)
+        (group-by cdr (cdr factorization))))
 
 ;; Sums are multiplied together if that is shorter: x^2 - 1, not (x - 1)(x + 1).
 (define (shortest-product polynomials)

@@ -6,8 +6,7 @@
 (define-library (calculisp simplify short-forms)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial))
   (export printed-size smallest rf->tidy with-best-signs rf->collected in-powers-of tidy-constant
-          formal-root constant-ratio in-lowest-terms rationalized partial-fraction->rf
-          digits-in-base power-of-sum? with-sum-turned))
+          formal-root power-of-sum? with-sum-turned))
 
 ;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1 and
 ;; -u is not -1 times u. It estimates `written-size` without the cost of presenting E.
@@ -61,23 +60,22 @@
         (with-best-signs (mul content (div (polynomial->tidy (rf-numerator primitive))
                                            (polynomial->tidy (rf-denominator primitive))))))))
 
-;; Factors of the same multiplicity stay together unless it pays to part them: a^2 - b^2 does.
 (define (polynomial->tidy p)
-  (if (< 1 (- (rf-size p) 1) largest-factored)
-      (let* ((factored (rf-factors p))
-             (entries (cdr factored)))
-        (receive (monomials sums) (partition (lambda (entry) (single-term? (car entry))) entries)
-          (smallest
-           (mul (car factored)
-                (product-of-entries monomials)
-                (mul-all (map (lambda (m)
-                                (let ((alike (filter (lambda (entry) (= (cdr entry) m)) sums)))
-                                  (smallest (and (pair? (cdr alike))
-                                                 (pow (rf->expr (fold * 1 (map car alike))) m))
-                                            (product-of-entries alike))))
-                              (delete-duplicates (map cdr sums)))))
-           (and (or (pair? monomials) (> (fold + 0 (map cdr sums)) 1)) (rf->expr p)))))
+  (if (< 2 (rf-size p) (+ largest-factored 1))
+      (let ((factored (rf-factors p)))
+        (receive (monomials sums) (partition (lambda (entry) (single-term? (car entry)))
+                                             (cdr factored))
+          (smallest (mul (car factored)
+                         (product-of-entries monomials)
+                         (mul-all (map alike->tidy (group-by cdr sums))))
+                    (and (or (pair? monomials) (> (fold + 0 (map cdr sums)) 1)) (rf->expr p)))))
       (rf->expr p)))
+
+;; Factors of the same multiplicity stay together unless it pays to part them: a^2 - b^2 does.
+(define (alike->tidy group)
+  (let ((multiplicity (car group)) (entries (cdr group)))
+    (smallest (and (pair? (cdr entries)) (pow (rf->expr (fold * 1 (map car entries))) multiplicity))
+              (product-of-entries entries))))
 
 (define (product-of-entries entries)
   (mul-all (map (lambda (entry) (pow (rf->expr (car entry)) (cdr entry))) entries)))
@@ -125,25 +123,23 @@
 ;; absolute value. A formula that holds for every root may use it.
 (define (formal-root e n)
   (if (number? e)
-      (pow e (/ 1 n))
-      (let* ((factored (with-positive-factors (rf-factors (expr->rf e))))
-             (content (car factored)))
-        (receive (alone together)
-            (partition (lambda (entry)
-                         (or (single-term? (car entry)) (zero? (remainder (cdr entry) n))))
-                       (cdr factored))
-          (let* ((outside (lambda (m) (if (= n 2) (floor-quotient m 2) (quotient m n))))
-                 (product-of (lambda (power)
-                               (fold (lambda (entry product)
-                                       (* product (expt (car entry) (power (cdr entry)))))
-                                     1
-                                     together)))
-                 (inside (product-of (lambda (m) (- m (* n (outside m)))))))
-            (mul (pow (abs content) (/ 1 n))
-                 (mul-all (map (lambda (entry) (pow (rf->expr (car entry)) (/ (cdr entry) n)))
-                               alone))
-                 (rf->tidy (product-of outside))
-                 (pow (rf->tidy (if (negative? content) (- inside) inside)) (/ 1 n))))))))
+      (pow e (/ n))
+      (let ((factored (with-positive-factors (rf-factors (expr->rf e)))))
+        (root-of-factors (car factored) (cdr factored) n))))
+
+;; A single term, or a factor with a whole root, stands alone. The others share one root.
+(define (root-of-factors content entries n)
+  (define (alone? entry) (or (single-term? (car entry)) (zero? (remainder (cdr entry) n))))
+  (define (root entry) (pow (rf->expr (car entry)) (/ (cdr entry) n)))
+  (define (outside m) (if (= n 2) (floor-quotient m 2) (quotient m n)))
+  (define (inside m) (- m (* n (outside m))))
+  (receive (alone together) (partition alone? entries)
+    (define (product power)
+      (fold * 1 (map (lambda (entry) (expt (car entry) (power (cdr entry)))) together)))
+    (mul (pow (abs content) (/ n))
+         (mul-all (map root alone))
+         (rf->tidy (product outside))
+         (pow (rf->tidy (* (if (negative? content) -1 1) (product inside))) (/ n)))))
 
 ;; The same factorization, with each factor that is known to be negative turned round.
 (define (with-positive-factors factored)
@@ -153,49 +149,3 @@
                         (alist-cons (* sign (car entry)) (cdr entry) (cdr result)))))
               (list (car factored))
               (cdr factored)))
-
-;;; Cancelling
-
-;; R without roots below the line, where that can be done.
-(define (rationalized r)
-  (or (rf-reduce r) r))
-
-;; A / B if it cancels to something free of X, else #f.
-(define (constant-ratio a b x)
-  (let ((ratio (div a b)))
-    (cond ((free-of? ratio x) ratio)
-          ((expandable? ratio)
-           (let ((cancelled (if (free-of? ratio imaginary-unit)
-                                (expr->rf ratio)
-                                (rf-reduce (expr->rf ratio)))))
-             (and cancelled
-                  (every (lambda (kernel) (free-of? kernel x)) (rf-kernels cancelled))
-                  (rf->tidy cancelled))))
-          (else #f))))
-
-;; R in lowest terms, in view of the relations of the roots and the imaginary unit in it.
-(define (in-lowest-terms r x)
-  (let ((relations (rf-relations r)))
-    (or (and-let* (((pair? relations))
-                   (r (rf-reduce-powers r relations))
-                   (top (rf-numerator r))
-                   (bottom (rf-denominator r))
-                   (common (rf-gcd top bottom x relations)))
-          (if (positive? (rf-degree common x))
-              (/ (rf-quotient top common x relations) (rf-quotient bottom common x relations))
-              r))
-        r)))
-
-;;; Partial fractions
-
-;; The engine gives a / p^m as the list (a p m).
-(define (partial-fraction->rf fraction)
-  (/ (first fraction) (expt (second fraction) (third fraction))))
-
-;; The polynomial P in X as d0 + d1 B + d2 B^2 + ...: the list of the digits d, each of lower
-;; degree than B.
-(define (digits-in-base p b x)
-  (if (eqv? p 0)
-      '()
-      (receive (higher digit) (apply values (rf-divide p b x))
-        (cons digit (digits-in-base higher b x)))))

@@ -139,16 +139,16 @@
   (append-map (lambda (method) (or (within-budget most-work-for-a-form (lambda () (method e))) '()))
               (append (special-methods e) (methods-for e))))
 
-(define functions-of-angles (functions-with 'sides 'triangle))
+(define functions-with-guessed-values `(root-of cbrt root ,@(functions-with 'sides 'triangle)))
+(define factorial-functions (cons 'binomial (functions-with 'successor)))
 
-;; Each of these is tried only where its functions occur.
+;; Each of these is tried only where its functions occur, and so is loaded only then.
 (define (special-methods e)
-  (filter-map (lambda (method functions) (and (contains-operator? e functions) method))
-              (list guessed-values factorial-forms defined-forms algebraic-forms)
-              (list (append '(root-of cbrt root) functions-of-angles)
-                    (cons 'binomial recurrent-functions)
-                    '(max min erfc)
-                    '(root-of))))
+  (define (has? functions) (contains-operator? e functions))
+  (filter values (list (and (has? functions-with-guessed-values) guessed-values)
+                       (and (has? factorial-functions) factorial-forms)
+                       (and (has? '(max min erfc)) defined-forms)
+                       (and (has? '(root-of)) algebraic-forms))))
 
 (define (defined-forms e) (rational-forms (by-definitions '(max min erfc) e)))
 

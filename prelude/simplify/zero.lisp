@@ -8,14 +8,20 @@
           (calculisp real) (calculisp simplify cases) (calculisp simplify cyclotomic)
           (calculisp simplify factorials) (calculisp simplify held) (calculisp simplify tower))
   (fills proved-zero?)
-  (export vanishes? proved-zero? has-proof? evaluate-root-sums seen-to-be-nonzero?))
+  (export vanishes? proved-zero? has-proof? seen-to-be-nonzero?))
 
 (define (proved-zero? e)
-  (if (pair? e)
+  (if (and (pair? e) (not (sum-of-monomials? e)))
       (let ((e (with-derivatives-evaluated (exactify e))))
         (and (not (seen-to-be-nonzero? e))
              (has-proof? (with-signs-as-ratios (with-odd-roots-signed (evaluate-root-sums e))))))
       (and (number? e) (zero? e))))
+
+;; Canonical form would have shown if these cancelled.
+(define (sum-of-monomials? e)
+  (define (plain? factor)
+    (or (ratio? factor) (and (symbol? (base factor)) (exact-integer? (exponent factor)))))
+  (every (lambda (term) (every plain? (factors term))) (terms e)))
 
 ;; One term is compared with the others, as rounding is judged against the size of what cancels.
 (define (seen-to-be-nonzero? e)
@@ -138,19 +144,3 @@
   (or (known-positive? e)
       (known-negative? e)
       (every symbol? (rf-kernels (expr->rf e)))))
-
-;;; A sum of a rational function over all the roots of p needs none of them: if g is the
-;;; remainder of f p' on division by p, then g/p behaves at infinity like (the sum of f(r))/x.
-
-(define (evaluate-root-sums e)
-  (if (contains-operator? e '(root-sum))
-      (let ((e (map-operands evaluate-root-sums e)))
-        (or (and (call-of? 'root-sum e) (apply rational-root-sum (operands e))) e))
-      e))
-
-(define (rational-root-sum polynomial r term)
-  (let ((p (expr->rf polynomial)) (f (expr->rf term)))
-    (and-let* (((every (lambda (k) (or (eq? k r) (free-of? k r))) (rf-kernels p f)))
-               (g (rf-modulo (* f (rf-partial p r)) p r))
-               ((rf-modulo f p r)))
-      (rf->expr (/ (rf-coefficient g r (- (rf-degree p r) 1)) (rf-leading-coefficient p r))))))

@@ -144,3 +144,8 @@ def test_forms(lisp, form, value):
 def test_the_prover_alone(lisp, e):
     lisp("(import (calculisp expression) (calculisp simplify))")
     assert lisp(f"(proved-zero? (canonical '{e}))") == "#t"
+
+
+@pytest.mark.parametrize("call", ["(factor `(* ,p (+ x 1)))", "(apart `(/ ,p x (+ x 1)) 'x)"])
+def test_a_long_decimal_keeps_its_digits(lisp, call):
+    assert "3.14159265358979323846264338328" in lisp(f"(let ((p (numeric 'pi 30))) {call})")
