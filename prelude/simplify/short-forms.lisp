@@ -95,7 +95,7 @@
 
 ;; -(a - b) c is (b - a) c.
 (define (with-sum-turned e factor)
-  (mul (div e factor) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
+  (mul e (pow factor -1) (expt -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
 
 ;; A polynomial in X as a sum of powers of X, each with a tidy coefficient.
 (define (rf->collected p x)

@@ -136,8 +136,9 @@ class NumberSystem:
             if type(z) is self.real and abs(z) < 100:
                 if name in _IN_MPFR:
                     return self.real(_IN_MPFR[name](z))
-                if name == "polylog" and orders == [2] and z <= 1:
-                    return self.real(gmpy2.li2(z))
+                if name == "polylog" and orders == [2]:
+                    real = self.real(gmpy2.li2(z))
+                    return self.complex(real, -self.pi() * gmpy2.log(z)) if z > 1 else real
             import mpmath
 
             highest = _LARGEST_SPECIAL_ARGUMENT if name == "binomial" else _HIGHEST_ORDER

@@ -102,7 +102,7 @@ def test_the_error_estimate_holds(lisp, a, width, c, n):
     assert abs(value - exact) <= error <= 1e-7 * exact
 
 
-@pytest.mark.parametrize("x", ["-37/2", "-1/3", "1/7", "9/10"])
+@pytest.mark.parametrize("x", ["-37/2", "-1/3", "1/7", "9/10", "7/2"])
 def test_real_special_functions(lisp, x):
     for e in (f"(erf {x})", f"(erfc {x})", f"(Ei {x})", f"(gamma {x})", f"(polylog 2 {x})"):
         assert mp.almosteq(oracle.evaluate(lisp(f"(numeric '{e} 25)")), oracle.evaluate(e), 1e-23)

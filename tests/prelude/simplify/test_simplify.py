@@ -149,3 +149,9 @@ def test_the_prover_alone(lisp, e):
 @pytest.mark.parametrize("call", ["(factor `(* ,p (+ x 1)))", "(apart `(/ ,p x (+ x 1)) 'x)"])
 def test_a_long_decimal_keeps_its_digits(lisp, call):
     assert "3.14159265358979323846264338328" in lisp(f"(let ((p (numeric 'pi 30))) {call})")
+
+
+def test_a_minus_sign_goes_into_a_denominator(lisp):
+    lisp("(import (calculisp expression) (calculisp simplify))")
+    e = "(mul -1 (add 'x 'y) (pow (sub 'y 'x) -1))"
+    assert lisp(f"(present (with-best-signs {e}))") == "(/ (+ x y) (- x y))"
