@@ -16,31 +16,37 @@
 (define (bound-names a b) (variables (list 'all a b)))
 
 (define most-exceptions 3)
-(define farthest-pole 100)
+(define farthest-trial 100)
 
 ;; FOUND, with its exceptions; or #f. COMBINE is add-all or mul-all. It may fail only at the first
 ;; three values of the bound, at its poles, and at the values that the method calls DOUBTFUL.
 (define (checked-formula found combine t k a b (doubtful '()))
-  (let* ((names (delete-duplicates
+  (define names (delete-duplicates
                  (append (bound-names a b) (filter known-integer? (delete k (variables t))))))
-         (poles (filter (lambda (j) (< 0 j farthest-pole))
-                        (append-map (lambda (n) (whole-poles found n 1)) (bound-names a b))))
-         (excused (sort (delete-duplicates (append '(0 1 2) doubtful poles)) <))
-         (beyond (+ (last excused) 1)))
-    ;; A clause with the true value, if the formula does not give it.
-    (define (exception j)
-      (define (at e) (with-arguments-expanded (substitute-all e (trial-setting names j))))
-      (and-let* ((terms (if-defined (lambda () (listed-terms (at t) k (at a) (at b)))))
-                 ((pair? terms))
-                 (value (combine terms))
-                 ((not (if-defined (lambda () (agree? (at found) value))))))
-        `(,value (= ,(car names) ,j))))
-    (cond ((null? (bound-names a b)) found)
-          ((any exception (lset-difference = (lset-adjoin = (iota 8) beyond) excused)) #f)
-          (else (let ((exceptions (filter-map exception excused)))
-                  (cond ((null? exceptions) found)
-                        ((or (pair? (cdr names)) (> (length exceptions) most-exceptions)) #f)
-                        (else (make-piecewise `(,@exceptions (,found else))))))))))
+  (define (at j e) (with-arguments-expanded (substitute-all e (trial-setting names j))))
+  (define (has-terms? j) (known-nonnegative? (at j (sub b a))))
+  ;; A clause with the true value, if the formula does not give it.
+  (define (exception j)
+    (and-let* ((terms (if-defined (lambda () (listed-terms (at j t) k (at j a) (at j b)))))
+               ((pair? terms))
+               (value (combine terms))
+               ((not (if-defined (lambda () (agree? (at j found) value))))))
+      `(,value (= ,(car names) ,j))))
+  (define (checked n)
+    (let* ((poles (near (whole-poles found n 1)))
+           (excused (sort (apply lset-adjoin = '(0 1 2) (append doubtful poles)) <))
+           (others `(,@(iota 8 (or (find has-terms? (iota farthest-trial)) 0))
+                     ,(+ (last excused) 1)
+                     ,@(near (filter-map (lambda (e) (breaking-point e n)) (terms found))))))
+      (and (not (any exception (lset-difference = (delete-duplicates others) excused)))
+           (with-exceptions (filter-map exception excused)))))
+  (define (with-exceptions clauses)
+    (cond ((null? clauses) found)
+          ((or (pair? (cdr names)) (> (length clauses) most-exceptions)) #f)
+          (else (make-piecewise `(,@clauses (,found else))))))
+  (if (null? (bound-names a b)) found (checked (car names))))
+
+(define (near values) (filter (lambda (j) (<= 0 j farthest-trial)) values))
 
 ;; The first unknown counts up, and the others go their own ways.
 (define (trial-setting names j)

@@ -2,8 +2,8 @@
 
 (define-library (calculisp sum product)
   (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
-          (calculisp rules) (calculisp polynomial) (calculisp limit) (calculisp sum check)
-          (calculisp sum sum) (calculisp sum terms) (calculisp sum tidy))
+          (calculisp rules) (calculisp polynomial) (calculisp real) (calculisp limit)
+          (calculisp sum check) (calculisp sum sum) (calculisp sum terms) (calculisp sum tidy))
   (export find-product))
 
 (define (find-product t k a b)
@@ -12,7 +12,7 @@
         ((infinite-point? b) (tidy-sum (or (by-gamma-quotient t k a) (by-partial-products t k a))))
         ((few? a b) (mul-all (listed-terms t k a b)))
         (else (or (and-let* ((found (attempt (lambda () (product-by-factors t k a b)))))
-                    (checked-formula (tidy-sum found) mul-all t k a b))
+                    (checked-formula (with-zero-tail (tidy-sum found) t k a b) mul-all t k a b))
                   (and-let* ((terms (listed-terms t k a b))) (mul-all terms))))))
 
 (define (has-zero-factor? t k a b)
@@ -20,6 +20,16 @@
       (and-let* ((f (or (as-rational t k) (as-rational (div t (irrational-part t k)) k))))
         (any (lambda (root) (and (exact-integer? root) (in-range? root a b)))
              (rational-roots (rf-numerator f) k)))))
+
+;; Once the range takes in a factor 0, the formula has the factorial of a negative number below.
+(define (with-zero-tail found t k a b)
+  (or (and-let* (((constant? a))
+                 (n (and (not (constant? b)) (car (variables b))))
+                 ((eqv? (real-sign (or (slope b n) 0)) 1))
+                 (place (breaking-point found n))
+                 ((has-zero-factor? t k a (term-at b n place))))
+        (make-piecewise `((0 (>= ,n ,place)) (,found else))))
+      found))
 
 ;; A rational function that is 1 + O(1/k^2): each factor k - r gives 1/gamma(a - r).
 (define (by-gamma-quotient t k a)

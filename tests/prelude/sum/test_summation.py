@@ -59,13 +59,14 @@ def test_finite_sums(lisp, e):
         ("binomial(n, 2k + 1) (-1)^k", "9", "2n"),
         ("cos(22 pi k/n)", "1", "n"),
         ("binomial(2n, k)", "n", "2n"),
+        ("1/(2n - k + 1)", "9", "n"),
         ("binomial(n - 8, n - 1) k", "2", "n + 2"),
     ],
 )
 def test_a_formula_holds_where_its_first_values_say_nothing(lisp, e, a, b):
     formula = found(lisp, e, a, b)
     if formula.startswith("(summation"):
-        assert "- 1" in e or "2k" in e  # these may be held; they were once taken for 0
+        assert e in ("binomial(2n, k - 10)", "binomial(n, 2k + 1) (-1)^k")
         return
     for n in (9, 10, 11, 12, 20):
         term = term_of(lisp, e, n=mp.mpf(n))
@@ -154,6 +155,8 @@ def test_infinite_products(lisp, e):
 def test_a_product_with_a_factor_zero(lisp):
     assert found(lisp, "k - 3", 1, "inf", "product-of") == "0"
     assert found(lisp, "(k - 3) 2^k", 1, "inf", "product-of") == "0"
+    formula = found(lisp, "12 - k", 9, "n", "product-of")
+    assert [lisp(f"(subst '{formula} '((n {n})))") for n in (11, 12, 20)] == ["6", "0", "0"]
 
 
 def test_partial_products_are_a_sequence(lisp):
