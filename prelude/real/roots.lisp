@@ -49,10 +49,18 @@
                     '()))
               (map base (factors e))))
 
+;; Low degrees need no intervals.
 (define (zeros-of-coefficients cs)
-  (if (and (= (length cs) 2) (not (zero? (second cs))))
-      (list (- (/ (first cs) (second cs))))
-      (map (lambda (interval) (inexact (car interval))) (real-root-intervals (map exact cs) 24))))
+  (case (and (pair? cs) (not (zero? (last cs))) (length cs))
+    ((2) (list (- (/ (first cs) (second cs)))))
+    ((3) (let* ((cs (map exact cs))
+                (middle (/ (second cs) -2 (third cs)))
+                (gap (- (square middle) (/ (first cs) (third cs)))))
+           (if (< gap 0)
+               '()
+               (map (lambda (side) (+ middle (* side (sqrt (inexact gap))))) '(-1 1)))))
+    (else (map (lambda (interval) (inexact (car interval)))
+               (real-root-intervals (map exact cs) 24)))))
 
 ;; One rational point from each gap between the roots, whose intervals are given, and beyond them.
 (define (points-between roots)
