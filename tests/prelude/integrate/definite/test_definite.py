@@ -82,7 +82,7 @@ def test_answers(lisp, problem, answer):
         ("exp(-a x) cos(b x) @ 0, inf", "(assuming '((> a 0)) ...)"),
         ("exp(-a x) cos(b x) @ 0, inf @ (> b 0)", "(assuming '((> a 0)) ...)"),
         ("x^n @ 0, 1", "the sign of (+ n 1)"),
-        ("x^(a - 1)/(1 + x) @ 0, inf @ (> a 0)", "(assuming '((> (- 1 a) 0)) ...)"),
+        ("x^(a - 1)/(1 + x) @ 0, inf @ (> a 0)", "(assuming '((< a 1)) ...)"),
         ("x^(1/3) @ -1, 8", "not real between -1 and 0; the real roots are cbrt and root"),
     ],
 )
