@@ -4,12 +4,11 @@
 ;;; another form has no such gap. Otherwise the limit there becomes a case of its own.
 
 (define-library (calculisp integrate finishing gaps)
-  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
-          (calculisp series) (calculisp solve) (calculisp integrate search)
-          (calculisp integrate finishing continuity) (calculisp integrate finishing other-forms)
-          (calculisp integrate finishing probes) (calculisp integrate finishing sides)
-          (calculisp integrate finishing spots) (calculisp integrate finishing suspects)
-          (calculisp integrate finishing terms))
+  (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp solve)
+          (calculisp integrate search) (calculisp integrate finishing continuity)
+          (calculisp integrate finishing other-forms) (calculisp integrate finishing probes)
+          (calculisp integrate finishing sides) (calculisp integrate finishing spots)
+          (calculisp integrate finishing suspects) (calculisp integrate finishing terms))
   (export without-gaps))
 
 (define filling-budget 600)
@@ -87,18 +86,9 @@
           (if (spot-period spot)
               (make-relation '= (make-call 'sin (expand-outer (mul 'pi (index-at spot x)))) 0)
               (make-relation '= x (spot-start spot)))))
+  (define (value-at spot) (limit-at spot F x (or (real-side f x (spot-start spot)) 1)))
   (append-map (lambda (group)
                 (if (car group)
                     (map (lambda (spot) (clause (car group) spot)) (joined-spots (cdr group)))
                     '()))
-              (group-by (lambda (spot) (limit-at spot F f x)) spots)))
-
-(define (limit-at spot F f x)
-  (let ((n (fresh-variable)) (h (fresh-variable)))
-    (and-let* ((value (assuming-conditions `((integer ,n))
-                        (lambda ()
-                          (limit-from-side (near-spot F spot x n h) h
-                                           (or (real-side f x (spot-start spot)) 1))))))
-      (if (spot-period spot)
-          (expand-outer (substitute (plain-constant value) n (index-at spot x)))
-          (plain-constant value)))))
+              (group-by value-at spots)))

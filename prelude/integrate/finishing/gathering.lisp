@@ -45,15 +45,13 @@
 
 ;; The list of the sums of terms that differ only in factors that pass COEFFICIENT?.
 (define (gathered-over summands x coefficient?)
+  (define (key term) (mul-all (filter-map (lambda (u) (essence u coefficient?)) (factors term))))
   (append-map (lambda (group) (terms (tidy-group (car group) (cdr group) x)))
-              (group-by (lambda (term)
-                         (mul-all (map (lambda (factor) (essence factor coefficient?))
-                                       (factors term))))
-                        summands)))
+              (group-by key summands)))
 
-;; What is left of FACTOR when whole powers of coefficients are taken away.
+;; What is left of FACTOR when whole powers of coefficients are taken away, or #f.
 (define (essence factor coefficient?)
-  (cond ((coefficient? factor) 1)
+  (cond ((coefficient? factor) #f)
         ((and (power? factor) (coefficient? (base factor)))
          (let* ((n (exponent factor))
                 (number (if (number? n) n (or (find number? (terms n)) 0))))

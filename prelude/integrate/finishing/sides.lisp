@@ -1,9 +1,10 @@
 ;;; The limits of an antiderivative on the two sides of a spot, and the height of its jump there.
 
 (define-library (calculisp integrate finishing sides)
-  (import (calculisp expression) (calculisp series) (calculisp limit) (calculisp solve)
-          (calculisp integrate finishing spots) (calculisp integrate finishing terms))
-  (export near-spot limit-from-side jump-height jump-at))
+  (import (calculisp expression) (calculisp polynomial) (calculisp real) (calculisp series)
+          (calculisp limit) (calculisp solve) (calculisp integrate finishing spots)
+          (calculisp integrate finishing terms))
+  (export near-spot limit-from-side jump-height jump-at limit-at))
 
 ;; F near the Nth place of the SPOT, in the distance H of the angle from its value there.
 (define (near-spot F spot x n h)
@@ -41,30 +42,58 @@
   (and-let* ((right (limit-from-side e h 1)) (left (limit-from-side e h -1)))
     (plain-constant (sub right left))))
 
-;; The jump of F at a SPOT that does not repeat, or #f. Most terms need no limit.
+;;; Term by term. Most terms need no series, since numbers show what they tend to.
+
+;; The jump of F at a SPOT that does not repeat, or #f. Logarithms that are infinite there may
+;; cancel, so each term is taken from as far before the spot to as far beyond.
 (define (jump-at spot F x)
+  (define (across e distance)
+    `(- ,(beside e spot x 0 distance) ,(beside e spot x 0 (- distance))))
   (define (by-limits e)
     (let ((h (fresh-variable))) (jump-height (near-spot e spot x 0 h) h)))
-  (let* ((summands (spread-terms F x))
-         (place (spot-place spot x))
-         (jumps (map (lambda (term) (evident-jump term x place)) summands))
-         (others (add-all (unanswered summands jumps))))
-    (if-let (rest (if (eqv? others 0) 0 (by-limits others)))
-      (add-all (cons rest (filter values jumps)))
-      (and (any values jumps) (by-limits F)))))
+  (or (termwise F x (lambda (e) (evident-limit e across)) by-limits)
+      (by-limits F)))
 
-;; A logarithm or an inverse function jumps by quarter turns, real or imaginary. Two values very
-;; near the PLACE show how many, or that a TERM has no jump. Else #f.
-(define (evident-jump term x place)
-  (receive (c e) (split-factors term x)
-    (define (beside side) (replaced e x `(+ ,place ,(* side (expt 10 -40)))))
-    (and-let* ((rise (evaluate-precisely `(- ,(beside 1) ,(beside -1)) '() 200))
-               (turns (/ rise (acos 0)))
-               (real (round (real-part turns)))
-               (imaginary (round (imag-part turns))))
-      (cond ((< (magnitude rise) 1e-18) 0)
-            ((and (call? e) (memq (operator e) (cons 'log inverse-functions))
-                  (< (magnitude (- turns (make-rectangular real imaginary))) 1e-9)
-                  (> (magnitude turns) 1/2))
-             (mul 1/2 c 'pi (add (exact real) (mul (exact imaginary) imaginary-unit))))
-            (else #f)))))
+;; The limit of F on one SIDE of the SPOT, or #f. Where that repeats, it is a formula in x.
+(define (limit-at spot F x side)
+  (define (evident e)
+    (let ((limits (map (lambda (n)
+                         (evident-limit e (lambda (e h) (beside e spot x n (* side h)))))
+                       (spot-turns spot))))
+      (and (every (lambda (limit) (equal? limit (car limits))) limits) (car limits))))
+  (define (by-limits e)
+    (let ((n (fresh-variable)) (h (fresh-variable)))
+      (and-let* ((value (assuming-conditions `((integer ,n))
+                          (lambda () (limit-from-side (near-spot e spot x n h) h side)))))
+        (if (spot-period spot)
+            (expand-outer (substitute (plain-constant value) n (index-at spot x)))
+            (plain-constant value)))))
+  (termwise F x evident by-limits))
+
+;; The sum of what is EVIDENT of each term of F, and of what is found of the others BY-LIMITS.
+(define (termwise F x evident by-limits)
+  (let* ((summands (spread-terms F x))
+         (known (map (lambda (term)
+                       (receive (c e) (split-factors term x)
+                         (and-let* ((value (evident e))) (mul c value))))
+                     summands)))
+    (and-let* ((rest (by-limits (add-all (unanswered summands known)))))
+      (add-all (cons rest (filter values known))))))
+
+;; E at that DISTANCE of the angle from its Nth value, with nothing worked out.
+(define (beside e spot x n distance)
+  (replaced e x `(+ ,(spot-place spot x n) (/ ,distance ,(slope (spot-angle spot) x)))))
+
+;; What (NEAR e distance) plainly tends to with the distance, or #f. That is 0, or for a logarithm
+;; or an inverse function some number of quarter turns, real or imaginary.
+(define (evident-limit e near)
+  (define (turns-at distance)
+    (and-let* ((value (evaluate-precisely (near e distance) '() 200))) (/ value (acos 0))))
+  (and-let* ((close (turns-at (expt 10 -40)))
+             (far (turns-at (expt 10 -10)))
+             (whole (if (and (call? e) (memq (operator e) (cons 'log inverse-functions)))
+                        (make-rectangular (round (real-part close)) (round (imag-part close)))
+                        0))
+             ((<= (magnitude (- close whole))
+                  (+ (* 1e-3 (magnitude (- far whole))) (* 1e-15 (magnitude whole))))))
+    (mul 1/2 'pi (add (exact (real-part whole)) (mul (exact (imag-part whole)) imaginary-unit)))))

@@ -9,7 +9,7 @@
           (calculisp integrate finishing suspects))
   (export make-spot spot-place spot-angle spot-start spot-period sample-places index-at
           joined-spots period-of periodic-in? spots-of in-angle common-period never-zero-on?
-          zeros-and-breaks))
+          zeros-and-breaks spot-turns))
 
 ;; The place where the ANGLE, which is linear in x, has the value START. With a PERIOD, all those
 ;; where it has one of the values START + n PERIOD.
@@ -25,8 +25,9 @@
 
 ;; Those of its places that stand for all.
 (define (sample-places spot x)
-  (map (lambda (n) (spot-place spot x n)) (if (spot-period spot) sample-turns '(0))))
+  (map (lambda (n) (spot-place spot x n)) (spot-turns spot)))
 
+(define (spot-turns spot) (if (spot-period spot) sample-turns '(0)))
 (define sample-turns '(0 1 -2))
 
 (define (index-at spot angle) (distribute (div 1 (spot-period spot)) (sub angle (spot-start spot))))

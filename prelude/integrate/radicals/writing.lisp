@@ -33,7 +33,7 @@
 (define (write-compactly f field)
   (let* ((whole (write-element f field))
          (size (expression-size whole))
-         (term (single-term f field)))
+         (term (and (> size 12) (< (rf-size f) largest-expanded) (single-term f field))))
     (define split (delay (rf-partial-fractions (term-coefficient term) (field-t field))))
     (define (expanded-in p)
       (let ((pieces (expansion (force split) p (field-t field))))
@@ -41,7 +41,7 @@
              (add-all (map (lambda (piece)
                              (write-term (make-term piece (term-monomial term)) field))
                            pieces)))))
-    (if (and term (> size 12) (< (rf-size f) largest-expanded))
+    (if term
         (apply smallest whole (map expanded-in (expansion-bases term field (> size 80))))
         whole)))
 

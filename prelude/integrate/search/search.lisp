@@ -5,7 +5,8 @@
 ;;; is already being tried, and stops when the budget is spent.
 
 (define-library (calculisp integrate search search)
-  (import (calculisp base budget) (calculisp expression) (calculisp integrate search solution))
+  (import (calculisp base budget) (calculisp expression) (calculisp real)
+          (calculisp integrate search solution))
   (export start-search integrate-part integrate-cheaply by-rewriting by-reduction current-effort
           with-effort unused-variable))
 
@@ -44,7 +45,7 @@
 
 (define (solve-once f x)
   (let* ((successes (search-successes (current-search)))
-         (side (if (known-positive? x) 'positive 'real))
+         (side (if (and (pair? (facts)) (known-positive? x)) 'positive 'real))
          (key (expression-key (list side x f))))
     (or (hash-table-ref/default successes key #f)
         (and-let* ((solution (solve-afresh f x side)))

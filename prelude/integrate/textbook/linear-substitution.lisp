@@ -7,13 +7,14 @@
 
 ;; The largest linear parts of E, and x itself where it stands in none.
 (define (linear-parts e x)
-  (cond ((free-of? e x) '())
-        ((slope e x) (list e))
-        (else (append-map (lambda (operand) (linear-parts operand x)) (operands e)))))
+  (let gather ((e e) (found '()))
+    (cond ((free-of? e x) found)
+          ((or (eq? e x) (and (or (sum? e) (product? e)) (slope e x))) (cons e found))
+          (else (fold-right gather found (operands e))))))
 
 ;; u = a x + b, when x occurs only in multiples of that.
 (define (by-linear-substitution f x)
-  (shift f x (linear-parts f x)))
+  (and (contains-operator? f '(+)) (shift f x (linear-parts f x))))
 
 ;; u = a x + b, the innermost argument of a function, although x occurs elsewhere too.
 (define (by-shifting-the-variable f x)

@@ -69,7 +69,7 @@
   (and-let* ((logarithms (filter (lambda (e) (logarithm-of-monomial? e x)) (calls-in f '(log) x)))
              ((<= (length logarithms) 1))
              (inner (inner-exponents f logarithms x))
-             ((pair? inner))
+             ((and (pair? inner) (not (memv 1 inner))))
              (scaled (mul x f))
              (outer (filter (lambda (factor) (power-of? factor x)) (factors scaled)))
              (n (common-exponent (append inner (map exponent outer))))

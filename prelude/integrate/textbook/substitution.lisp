@@ -101,13 +101,18 @@
        (any (lambda (e) (and (power? e) (not (rational-in? e x)))) (factors value))
        (> (count (lambda (e) (not (free-of? e x))) (factors value)) 1)))
 
-;; A product can only cancel if each of its kernels stands in two factors.
+;; The constant that E cancels to, or #f. Two values of it usually show that there is none.
 (define (cancelled e x)
   (and (product? e)
-       (any sum? (map base (factors e)))
-       (let ((kernels (append-map (lambda (factor) (kernels-in factor x)) (factors e))))
-         (every (lambda (kernel) (> (count (lambda (k) (same? k kernel)) kernels) 1)) kernels))
+       (any (lambda (factor) (sum? (base factor))) (operands e))
+       (not (seen-to-vary? e x))
        (constant-ratio e 1 x)))
+
+(define (seen-to-vary? e x)
+  (let ((setting (typical-setting e x)))
+    (and-let* ((one (evaluate-at e (alist-cons x 0.31 setting)))
+               (other (evaluate-at e (alist-cons x 0.83 setting))))
+      (> (magnitude (- one other)) (* 1e-3 (magnitude one))))))
 
 ;; E is a function of u = VALUE if x drops out of it modulo the equation VALUE = u, read as a
 ;; polynomial equation for x or for a kernel.

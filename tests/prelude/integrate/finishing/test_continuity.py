@@ -85,3 +85,15 @@ def test_a_logarithm_or_inverse_function_leaves_no_jump(lisp, problem, low, high
     area = mpmath.fp.quad(lambda x: float(oracle.evaluate(integrand, {"x": x})), [low, high])
     rise = oracle.evaluate(answer, {"x": high}) - oracle.evaluate(answer, {"x": low})
     assert abs(rise - area) < 1e-6
+
+
+@pytest.mark.parametrize("line", ["x - 1", "1 - x", "3 - 2*x"])
+def test_a_step_closes_a_jump_whichever_way_its_line_slopes(lisp, line):
+    lisp("""(import (only (calculisp expression) canonical present)
+                    (only (calculisp integrate finishing continuity) without-jumps))""")
+    jumping = f'"atan(1/({line}))"'
+    closed = lisp(
+        f"(present (without-jumps (canonical {jumping}) (canonical (diff {jumping} 'x)) 'x))"
+    )
+    heights = [oracle.evaluate(closed, {"x": 0.905 + k / 100}) for k in range(70)]
+    assert max(abs(a - b) for a, b in zip(heights, heights[1:])) < 0.03
