@@ -84,7 +84,8 @@
   (define (clause value spot)
     (list value
           (if (spot-period spot)
-              (make-relation '= (make-call 'sin (expand-outer (mul 'pi (index-at spot x)))) 0)
+              (let ((sine (make-call 'sin (expand-outer (mul 'pi (index-at spot x))))))
+                (make-relation '= (without-numeric-factor sine) 0))
               (make-relation '= x (spot-start spot)))))
   (define (value-at spot) (limit-at spot F x (or (real-side f x (spot-start spot)) 1)))
   (append-map (lambda (group)

@@ -67,8 +67,9 @@
                           (lambda () (limit-from-side (near-spot e spot x n h) h side)))))
         (if (spot-period spot)
             (expand-outer (substitute (plain-constant value) n (index-at spot x)))
-            (plain-constant value)))))
-  (termwise F x evident by-limits))
+            value))))
+  (and-let* ((limit (termwise F x evident by-limits)))
+    (if (spot-period spot) limit (plain-constant limit))))
 
 ;; The sum of what is EVIDENT of each term of F, and of what is found of the others BY-LIMITS.
 (define (termwise F x evident by-limits)
