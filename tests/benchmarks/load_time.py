@@ -28,7 +28,7 @@ def load(text):
 
 
 def read_by_lines(text):
-    buffer = FormBuffer()
+    buffer = FormBuffer("<test>")
     for line in text.splitlines(keepends=True):
         buffer.feed(line)
         while buffer.next_form() is not INCOMPLETE:

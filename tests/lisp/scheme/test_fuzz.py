@@ -73,7 +73,7 @@ def test_the_reader_raises_only_read_errors():
 def test_the_form_buffer_always_makes_progress():
     rng = random.Random(2)
     for _ in range(2000):
-        buffer, text = FormBuffer(), "".join(rng.choices(FRAGMENTS, k=20))
+        buffer, text = FormBuffer("<test>"), "".join(rng.choices(FRAGMENTS, k=20))
         buffer.feed(text)
         for _ in range(len(text) + 1):
             try:

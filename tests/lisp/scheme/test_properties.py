@@ -71,7 +71,7 @@ def test_read_inverts_write_on_any_graph(links, shared):
 @given(st.lists(data, max_size=4), st.sampled_from([" ", "\n", " ; (\n", ' #| " |# ', " #;\n(a) "]))
 def test_forms_that_arrive_by_lines_read_the_same(values, separator):
     text = separator.join(map(write_text, values)).replace("(", "(\n").replace("#\\(\n", "#\\(")
-    buffer, forms = FormBuffer(), []
+    buffer, forms = FormBuffer("<test>"), []
     for line in text.split("\n"):
         buffer.feed(line + "\n")
         while (form := buffer.next_form()) is not INCOMPLETE:

@@ -65,7 +65,7 @@ def test_errors_say_where(text, words, line, column):
 
 
 def test_a_form_is_given_as_soon_as_it_is_complete():
-    buffer = FormBuffer()
+    buffer = FormBuffer("<test>")
     buffer.feed("(a) (b #bad\n")
     assert write_text(buffer.next_form()) == "(a)"
     assert buffer.next_form() is INCOMPLETE
