@@ -123,3 +123,29 @@
 
 (map (lambda (n) (length (map - (iota n)))) '(63 64 65 128 1000)) => (63 64 65 128 1000)
 (map - (apply circular-list (iota 101))) raises "map: expected a list"
+
+(let ((table (alist->hash-table '((a . 1)))))
+  (hash-table-update! table 'a 1+)
+  (hash-table-update! table 'b 1+ (lambda () 10))
+  (hash-table-merge! table (alist->hash-table '((a . 0) (c . 3))))
+  (list (hash-table->alist table) (hash-table-contains? table 'c) (hash-table-contains? table 'd)))
+  => (((a . 2) (b . 11) (c . 3)) #t #f)
+(hash-table-update! (make-hash-table) 'a 1+) raises "the table has no entry for a"
+(let* ((entries '((a . 1) b)) (copy (alist-copy entries)))
+  (list (equal? copy entries) (eq? (car copy) (car entries))))
+  => (#t #f)
+(reverse! (list 1 2 3)) => (3 2 1)
+(list (string-head "calculus" 4) (string-tail "calculus" 4) (string-count "calculus" #\u))
+  => ("calc" "ulus" 2)
+(list (string-reverse "abc") (string-trim-left " a ") (substring? "lc" "calc")) => ("cba" "a " #t)
+(vector-length (vector-grow #(1 2) 5)) => 5
+(let ((v (vector 1 2))) (apply vector-set! v '(0 x)) (map vector-ref (list v v) '(0 1))) => (x 2)
+(= (* (expt 3 5000) (expt 7 5000)) (expt 21 5000)) => #t
+(guard (e (#t (condition/report-string e))) (error 'who "what" 1)) => "who: what 1"
+(with-exception-handler (lambda (e) 'outer)
+  (lambda () (guard (e ((symbol? e) 'inner)) (list (raise-continuable 'c)))))
+  => inner
+(call/cc (lambda (k)
+           (with-exception-handler (lambda (e) (k 'caught))
+             (lambda () (call/cc (lambda (_) (car 5)))))))
+  => caught

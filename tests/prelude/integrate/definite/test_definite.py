@@ -1,5 +1,6 @@
 """Definite integrals with known values, and what is said when there is none."""
 
+import mpmath
 import pytest
 
 from tests import oracle
@@ -39,6 +40,16 @@ def call(problem):
         ("x^4/(1 + exp(x)) @ -1, 1", "1/5"),
         ("1/(1 + tan(x)^sqrt(2)) @ 0, pi/2", "pi/4"),
         ("x^5 cos(x^2)/(1 + x^4) @ -2, 2", "0"),
+        ("sqrt(x)/(exp(x) - 1) @ 0, inf", "gamma(3/2) zeta(3/2)"),
+        ("sqrt(x) exp(-x - 1/x) @ 0, inf", "3 sqrt(pi) exp(-2)/2"),
+        ("x^(1/3) exp(-x) cos(x) @ 0, inf", "2^(-2/3) gamma(4/3)/2"),
+        ("log(x) x^(-2/3) exp(-x) @ 0, inf", "gamma(1/3) digamma(1/3)"),
+        ("exp(-x^4) (x + 1) @ -inf, inf", "2gamma(5/4)"),
+        ("log(1 + cos(x)/2) @ 0, pi", "pi log((2 + sqrt(3))/4)"),
+        (
+            "x exp(-x^2) sin(x^2 + x) @ -inf, inf",
+            "2^(-7/4) sqrt(pi) exp(-1/8) cos(3pi/8 - 1/8)",
+        ),
     ],
 )
 def test_values(lisp, problem, value):
@@ -58,6 +69,8 @@ def test_values(lisp, problem, value):
         ("1/x^2 @ 1, -1", "-inf.0"),
         ("1/sqrt(x^3 + x^2) @ 0, 1", "+inf.0"),
         ("1/(x^3 + 1)^(1/4) @ 0, inf", "+inf.0"),
+        ("1/(x log(x) + sqrt(x)) @ 2, inf", "+inf.0"),
+        ("floor(x) @ 0, a", "(/ (* (- (* 2 a) (floor a) 1) (floor a)) 2)"),
         ("x^x @ 0, 1", "(integral (expt x x) x 0 1)"),
         ("atan(x)/x @ 0, 1", "catalan"),
         ("exp(%i x) @ 0, pi", "+2i"),
@@ -101,6 +114,11 @@ def test_so_has_a_damped_sinusoid(lisp):
 
 def test_a_sawtooth_repeats(lisp):
     assert lisp(call("(x - floor(x))^2 @ 0, 3000")) == "1000"
+
+
+def test_a_sum_over_roots_reaches_infinity(lisp):
+    value = float(lisp(f"(numeric {call('1/(x^6 + x + 3) @ -inf, inf')})"))
+    assert value == pytest.approx(mpmath.quad(lambda x: 1 / (x**6 + x + 3), [-1e3, -2, 0, 2, 1e3]))
 
 
 def test_bad_bounds(lisp):
