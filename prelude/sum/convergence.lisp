@@ -41,7 +41,8 @@
           ((tends-to-zero? size k)
            `(converges ,(if (alternating? oscillation k) 'alternating 'dirichlet) ,oscillation ,size
                        ,absolute))
-          (else (term-test size k)))))
+          ((term-test size k))
+          (else (and-let* ((p (raabe-exponent size k)) ((known-nonpositive? p))) absolute)))))
 
 ;;; Signs.
 
@@ -103,13 +104,16 @@
   (let* ((degree (net-degree ratio k))
          (limit (cond ((< degree 0) 0)
                       ((> degree 0) infinity)
-                      (else (rf->factored (leader ratio k)))))
-         (verdict (against-one 'ratio (rf->factored ratio) limit)))
-    (if (and (pair? verdict) (not (converges? verdict)) (may-stop? ratio k)) 'open verdict)))
+                      (else (rf->factored (leader ratio k))))))
+    (unless-it-stops (against-one 'ratio (rf->factored ratio) limit) ratio k)))
 
 ;; For some value of a parameter, all terms may be 0 from some point on.
-(define (may-stop? ratio k)
-  (any (lambda (factor) (pair? (cdr (rf-kernels factor)))) (monic-factors (rf-numerator ratio) k)))
+(define (unless-it-stops verdict ratio k)
+  (if (and (pair? verdict) (not (converges? verdict))
+           (any (lambda (factor) (pair? (cdr (rf-kernels factor))))
+                (monic-factors (rf-numerator ratio) k)))
+      'open
+      verdict))
 
 (define (by-limit test e k)
   (and-let* ((limit (sequence-limit e k)) ((not (eq? limit 'undefined))))
@@ -120,13 +124,13 @@
       `(diverges ,test ,e ,infinity)
       (by-sign (below-one limit) #f test e (make-abs limit))))
 
-;; If the ratio is 1 - p/k + ... or its negative, the terms are like 1/k^p in size.
+;; If the ratio is 1 - p/k + ..., the terms are like 1/k^p.
 (define (raabe-exponent size k)
   (and-let* (((has-factorials? size k))
              (ratio (term-ratio size k))
              ((= (net-degree ratio k) 0))
-             ((memv (leader ratio k) '(1 -1)))
-             (gap (* (kernel->rf k) (- 1 (* ratio (leader ratio k))))))
+             ((eqv? (leader ratio k) 1))
+             (gap (* (kernel->rf k) (- 1 ratio))))
     (if (or (eqv? gap 0) (< (net-degree gap k) 0)) 0 (rf->expr (leader gap k)))))
 
 (define (tends-to-zero? size k)
@@ -138,11 +142,7 @@
   (and-let* ((p (raabe-exponent size k))
              (ratio (term-ratio size k))
              (verdict (by-sign (sub p 1) 'diverges 'raabe (rf->factored ratio) p)))
-    (cond ((converges? verdict) verdict)
-          ((may-stop? ratio k) 'open)
-          ((and (eqv? (leader ratio k) -1) (known-positive? p))
-           `(converges alternating ,(pow -1 k) ,(mul (pow -1 k) size) ,verdict))
-          (else verdict))))
+    (unless-it-stops verdict ratio k)))
 
 (define (comparison-test size k) (compared 'comparison size 1 k k))
 

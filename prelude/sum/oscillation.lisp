@@ -15,6 +15,7 @@
     (cond ((negative-base? factor k)
            (cons (pow -1 (exponent factor)) (pow (neg (base factor)) (exponent factor))))
           ((oscillates? factor k) (cons factor 1))
+          ((alternating-factorials? factor k) (cons (pow -1 k) (mul (pow -1 k) factor)))
           (else (cons 1 factor))))
   (let* ((parts (map split (factors t)))
          (oscillation (mul-all (map car parts)))
@@ -27,6 +28,11 @@
 
 (define (negative-base? e k)
   (and (power? e) (not (free-of? (exponent e) k)) (known-negative? (base e))))
+
+;; binomial(-1/2, k) and gamma(1/2 - k) change sign at each step, with no (-1)^k to show it.
+(define (alternating-factorials? e k)
+  (and-let* (((has-factorials? e k)) (ratio (term-ratio e k)))
+    (known-negative? (rf->expr (leader ratio k)))))
 
 (define (oscillates? e k)
   (define (oscillation? part)
@@ -41,9 +47,11 @@
 (define (alternating? oscillation k) (same? oscillation (pow -1 k)))
 
 ;; A sine or cosine of w k + c, whose partial sums are bounded since w is no multiple of pi.
+;; A factor (-1)^k only adds pi to w.
 (define (turning? oscillation k)
-  (and-let* (((sine-or-cosine? oscillation))
-             (w (slope (expand-outer (argument oscillation)) k)))
+  (and-let* ((wave (mul-all (delete (pow -1 k) (factors oscillation))))
+             ((sine-or-cosine? wave))
+             (w (slope (expand-outer (argument wave)) k)))
     (memv (real-sign (formula (sin w))) '(1 -1))))
 
 (define (regular-oscillation? oscillation k)

@@ -44,6 +44,7 @@ def check_finite(lisp, e, a, command="summation", combine=mp.fsum):
         *["binomial(n, k)^2", "binomial(n, k) x^k k", "binomial(n + k, 2k)", "binomial(n, 3k)"],
         *["(-1)^k binomial(n, k)/k", "binomial(n, k)/(k + 2)", "1/(k^2 + 1)"],
         *["harmonic(k)/k", "k harmonic(k + 1)/(k + 3)", "k cosh(x k)"],
+        *["(-1)^k binomial(n, k)^2", "(n - k)(n - k)!"],
     ],
 )
 def test_finite_sums(lisp, e):
@@ -75,7 +76,9 @@ def test_a_formula_holds_where_its_first_values_say_nothing(lisp, e, a, b):
         assert mp.almosteq(value, mp.fsum(map(term, range(low, high + 1))), 1e-12, 1e-12), formula
 
 
-@pytest.mark.parametrize("e", ["2k - 1", "x + k", "3^k/(k + 1)", "(k^2 + 2k)/(k + 1)^2"])
+@pytest.mark.parametrize(
+    "e", ["2k - 1", "x + k", "3^k/(k + 1)", "(k^2 + 2k)/(k + 1)^2", "sqrt(k)", "n + 1 - k"]
+)
 def test_finite_products(lisp, e):
     check_finite(lisp, e, 1, "product-of", mp.fprod)
 
@@ -102,6 +105,12 @@ def test_random_series(lisp, coefficients, growth, below, start):
     [
         *["k^3/k!", "1/(k^2 + k + 1)", "(-1)^k/(3k + 1)", "1/binomial(2k, k)", "sin(k)/2^k"],
         *["harmonic(k)/3^k", "binomial(2k, k)/(k 9^k)", "(-1)^k/((2k + 1) k!)"],
+        *["1/(2^k sqrt(k))", "1/(4k + 1)^2", "1/(4k + 3)^2", "1/(3k + 1)^2", "1/(k(5k + 1))"],
+        *[
+            "(-1)^k binomial(2k, k)/(16^k (2k + 1))",
+            "(-1)^k/((2k + 1)(2k + 1)!)",
+            "1/(k^3 + k + 1)",
+        ],
     ],
 )
 def test_series(lisp, e):
@@ -131,6 +140,13 @@ def test_series(lisp, e):
         ("1/k!", 1, 2500, "(summation (/ 1 (factorial k)) k 1 2500)"),
         ("binomial(k, 2k) k! 5^k", 0, "inf", "1"),
         ("k^k", 1, "n", "(summation (expt k k) k 1 n)"),
+        ("(-1)^k/sqrt(k)", 1, "inf", "(* (- (sqrt 2) 1) (zeta 1/2))"),
+        ("1/(2k + 1)^(3/2)", 0, "inf", "(- (zeta 3/2) (/ (* (sqrt 2) (zeta 3/2)) 4))"),
+        ("harmonic(k)/k^3", 1, "inf", "(/ (expt pi 4) 72)"),
+        ("cos(k)/k", 1, "inf", "(- (log (* 2 (sin 1/2))))"),
+        ("k^2", "-inf", "inf", "+inf.0"),
+        ("binomial(-1/2, k)", 0, "inf", "(/ (sqrt 2) 2)"),
+        ("(-1)^k binomial(-1/2, k)", 0, "inf", "+inf.0"),
     ],
 )
 def test_values(lisp, e, a, b, value):
@@ -144,7 +160,9 @@ def test_a_real_series_has_a_real_form(lisp, e):
     assert mp.almosteq(oracle.evaluate(value), mp.nsum(term_of(lisp, e), [1, mp.inf]), 1e-10)
 
 
-@pytest.mark.parametrize("e", ["1 + 1/k^2", "1 + 1/k^3", "1 + 1/k^4", "1 - x^2/k^2"])
+@pytest.mark.parametrize(
+    "e", ["1 + 1/k^2", "1 + 1/k^3", "1 + 1/k^4", "1 - x^2/k^2", "9k^2/(9k^2 - 1)"]
+)
 def test_infinite_products(lisp, e):
     value, x = found(lisp, e, 2, "inf", "product-of"), mp.mpf("0.7")
     assert "gamma" not in value
@@ -207,6 +225,8 @@ def test_bad_input(lisp, form, message):
         ("diverges", ["1/(k + sin k)", "1/(2 + sin k)", "1/(k ln(k) ln(ln(k)))"]),
         ("converges", ["binomial(5, k) 3^k", "binomial(20, k) 3^k ln(k)"]),
         ("unknown", ["tan(k)", "(-1)^k/(sqrt(k) + (-1)^k)"]),
+        ("converges", ["sin(k)/k + (-1)^k/k^2", "(-1)^k sin(k)/sqrt(k)", "1/(gamma(1/2 - k) k!)"]),
+        ("diverges", ["k!", "(-1)^k 4^k/binomial(2k, k)", "(-1)^k/(gamma(1/2 - k) k!)"]),
     ],
 )
 def test_convergence(lisp, outcome, terms):
