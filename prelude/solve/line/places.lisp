@@ -75,17 +75,22 @@
                      (start (place->number a (digits-of (/ (place->number a) gap)))))
                 (rationalize (+ start (/ gap 2)) (* gap 49/100))))))
 
+(define most-digits 10000)
+(define too-long (expt 10 most-digits))
+
 ;; A ratio that agrees with PLACE to 20 digits, and MORE; or an infinite float.
 (define (place->number place (more 0))
   (cond ((number? place) (exact place))
         ((eq? place infinity) +inf.0)
         ((infinite-point? place) -inf.0)
-        (else (let* ((rough (and (constant? place) (constant-value place 20)))
-                     (value (and rough (constant-value place (+ 20 more (digits-of rough))))))
-                (if (real? value) (exact value) (unsure "expected a real number, got" place))))))
+        (else (let ((rough (and (constant? place) (constant-value place 20))))
+                (unless (real? rough) (unsure "expected a real number, got" place))
+                (let ((digits (+ more (digits-of rough))))
+                  (exact (or (and (< digits most-digits) (constant-value place (+ 20 digits)))
+                             (unsure "too many digits are needed of" place))))))))
 
 ;; Of the whole part of N, up to a limit.
 (define (digits-of n)
-  (if (< (magnitude n) (expt 10 400))
+  (if (< (magnitude n) too-long)
       (string-length (number->string (exact (round (magnitude n)))))
-      400))
+      most-digits))

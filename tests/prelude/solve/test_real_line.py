@@ -33,6 +33,7 @@ LINE = "((open -inf.0 +inf.0))"
         ("'(>= (floor x) 2) 'x 0 5", "((closed 2 5))"),
         ("'(< (sin x) (+ 1 (expt 10 -40))) 'x", LINE),
         ("'(> x a) 'x", "((open a +inf.0))"),
+        ('"(x - exp(1000))(x - 2) > 0" \'x', "((open -inf.0 2) (open (exp 1000) +inf.0))"),
     ],
 )
 def test_inequalities(lisp, arguments, expected):
@@ -173,6 +174,7 @@ def test_enclosures_hold_the_values(lisp, name, start, width):
         ("(domain 'x 'x 2 1)", "from low to high"),
         ("(find-roots '(- x a) 'x 0 1)", "no value was given"),
         ("(find-roots 'x 'x 0 1 0)", "digits"),
+        ('(solve-inequality "x > exp(10^5)" \'x)', "too many digits"),
     ],
 )
 def test_bad_input(lisp, call, cause):
