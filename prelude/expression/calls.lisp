@@ -99,7 +99,10 @@
       (div (side (car sides)) (side (cadr sides)))))
   (if (eq? (operator inner) (function-property f 'inverse))
       (and (or (not (eq? f 'log)) (known-real? (argument inner))) (argument inner))
-      (or (ratio 'sides 'triangle) (ratio 'hyperbolic-sides 'hyperbolic-triangle))))
+      (or (and (function-property (operator inner) 'real-triangle) (known-real? (argument inner))
+               (ratio 'sides 'real-triangle))
+          (ratio 'sides 'triangle)
+          (ratio 'hyperbolic-sides 'hyperbolic-triangle))))
 
 ;; Whole quarter turns leave the argument, if nothing of pi or a tabulated angle then remains.
 ;; Otherwise only half turns do, which keep the function as it is.

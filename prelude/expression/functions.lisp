@@ -21,6 +21,7 @@
 ;;;   poles, jumps, corners   an expression that is zero wherever f has one
 ;;;   sides, triangle  a circular function is a ratio of two sides of a right triangle, and an
 ;;;                    inverse one gives the (opposite adjacent hypotenuse) of its angle;
+;;;                    real-triangle is one that is better for a real u;
 ;;;                    hyperbolic-sides and hyperbolic-triangle are the same for those functions
 ;;;   name, latex      how a textbook and LaTeX write it, if not as here
 ;;;   numeric          a procedure that evaluates a user's function
@@ -91,6 +92,7 @@
     ((acot u) (derivative (/ -1 (+ 1 (expt u 2))))
      (antiderivative (+ (* u (acot u)) (/ (log (+ 1 (expt u 2))) 2))) (definition (atan (/ 1 u)))
      (parity odd) (triangle (/ 1 u) 1 (sqrt (+ 1 (expt u -2)))) (range -1.6 1.6) (jumps u)
+     (real-triangle (/ (abs u) u) (abs u) (sqrt (+ 1 (expt u 2))))
      (name "arccot") (values (0 (/ pi 2)) ((sqrt 1/3) (/ pi 3)) (1 (/ pi 4)) ((sqrt 3) (/ pi 6))))
     ((asec u) (derivative (/ 1 (* (expt u 2) (sqrt (- 1 (/ 1 (expt u 2)))))))
      (antiderivative (- (* u (asec u)) (atanh (sqrt (- 1 (/ 1 (expt u 2)))))))
@@ -258,7 +260,7 @@
 (define table (make-hash-table))
 
 (define list-properties
-  '(values sides hyperbolic-sides triangle hyperbolic-triangle domain range))
+  '(values sides hyperbolic-sides triangle real-triangle hyperbolic-triangle domain range))
 
 (define (add-function! entry)
   (let ((name (caar entry)) (parameters (cdar entry)) (properties (make-hash-table)))

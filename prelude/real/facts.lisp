@@ -47,4 +47,4 @@
         ((or (sum? e) (product? e)) (every known-integer? (operands e)))
         ((power? e)
          (and (exact-integer? (exponent e)) (> (exponent e) 0) (known-integer? (base e))))
-        (else (call-of? 'floor e))))
+        (else (and (call-of? 'floor e) (free-of? e imaginary-unit)))))

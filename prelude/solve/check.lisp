@@ -93,8 +93,9 @@
 ;; Values for the parameters, some beside each number in the equation: sqrt x = a - 1000 holds
 ;; only from a = 1000 on.
 (define (trial-points equation candidate)
-  (let ((all (make-expression 'all (map canonical (append (cdr equation) (map cdr candidate))))))
-    (wide-sample-points (substitute-all all candidate) (landmarks equation))))
+  (let ((sides (map (lambda (side) (canonical (put-in candidate side))) (operands equation))))
+    (wide-sample-points (make-expression 'all (append sides (map cdr candidate)))
+                        (landmarks equation))))
 
 (define (landmarks equation)
   (let ((large (subexpressions (lambda (e) (and (real? e) (< 2 (abs e) 1e12))) equation)))

@@ -55,6 +55,11 @@ import pytest
         ("(root-sum (+ (expt t 2) 1) t (sqrt (expt t 2)))",
          "(root-sum (+ (expt r 2) 1) r (sqrt (expt r 2)))"),
         ("(- (root-sum (+ (expt s 3) 2) s (log s)) (root-sum (+ (expt t 3) 2) t (log t)))", "0"),
+        ("(cos (abs x))", "(cos x)"),
+        ("(cbrt (* (expt x 3) y))", "(* x (cbrt y))"),
+        ("(+ π (square x) (ceiling 5/2))", "(+ (expt x 2) pi 3)"),
+        ("(piecewise (1 (< x 0)) (2 (< x 1)) (2 else))", "(piecewise (1 (< x 0)) (2 else))"),
+        ("(sin (* pi (floor (+ x +i))))", "(sin (* pi (floor (+ x +i))))"),
     ],
 )  # fmt: skip
 def test_tidying(lisp, written, tidied):
@@ -91,6 +96,15 @@ def test_tidying(lisp, written, tidied):
         ("(expand '(expt (+ x 1) 1000000000))", "too large"),
         ("(trig-reduce '(expt (+ (sin x) (cos y) (sin z)) 30))", "too large"),
         ('(sec "x")', "sec: expected a number"),
+        ('(diff "x < 1" \'x)', "cannot be differentiated"),
+        ("(gradient 'x 'x)", "a list of variables"),
+        ("(jacobian '(+ x y) '(x))", "a list of expressions"),
+        ("(subst 'x '((2 y)))", "to replace"),
+        ("(subst '(integral (f x) x) '((x 2)))", "change the meaning"),
+        ("(simplify '(integral x))", "2 or 4 arguments"),
+        ("(simplify '(exp 1000.0))", "too large"),
+        ("(numeric '(limit (/ 1 x) x 0))", "no finite value"),
+        ("(trig-expand '(sin (* 100000 x)))", "too large"),
     ],
 )
 def test_bad_input(lisp, form, message):
@@ -126,6 +140,8 @@ def test_a_long_alternating_sum_stays_shallow(lisp):
         ("(sqrt (* 'x 'x))", "(abs x)"),
         ("(list (sec 0) (gamma 6) (sign -2.5) (erf 'x) (sin pi))", "(1 120 -1 (erf x) 0)"),
         ("(< 0.8427 (erf 1) 0.8428)", "#t"),
+        ("(subst '(cos (acot x)) '((x 0)))", "0"),
+        ("(simplify '(+ (log10 100) (log2 8)))", "5"),
     ],
 )  # fmt: skip
 def test_commands(lisp, form, value):

@@ -40,6 +40,7 @@ def test_polynomials_agree_with_mpmath(lisp, leader, others):
         [1, 5, 10, 10, 5, -2],
         [1, 0, 0, -2, 0, 0, -1],
         [1, 1, 1, 1, 1, 1, 1],
+        [1, -1, -6, 1, -6, -1, 1],
     ],
 )
 def test_each_method_gives_every_root(lisp, coefficients):
@@ -107,6 +108,10 @@ def test_each_method_gives_every_root(lisp, coefficients):
         ("x^x = 1/sqrt(2)", "(1/4 1/2)"),
         ("x^log(x) = exp(4)", "((exp -2) (exp 2))"),
         ("(x^2 - 5*x + 5)^(x^2 - 11*x + 30) = 1", "(1 2 3 4 5 6)"),
+        ("2^x + 3^x = 0", "()"),
+        ("(x - 1)^x = 0", "(1)"),
+        ("cos(acot(x)) = 0", "(0)"),
+        ("sin(acot(x)) = 1", "(0)"),
     ],
 )
 def test_equations(lisp, capsys, equation, expected):
@@ -134,6 +139,7 @@ def test_equations(lisp, capsys, equation, expected):
         ("sin(x/n)", "((* pi n n1))", "n1 is any integer"),
         ("sqrt(x) = a", "((expt a 2))", "only for some values"),
         ("sin(x)^2 + cos(x)^2 = 1", "(x)", "any value"),
+        ("|x| = a", "((- a) a)", "only for some values"),
     ],
 )
 def test_what_the_list_cannot_say_is_noted(lisp, capsys, equation, expected, note):
@@ -233,6 +239,9 @@ def test_families_hold_for_every_integer_and_miss_nothing(lisp, capsys, equation
         ("(> x y)", """solve '("x + y = 3" "x*y = 2") '(x y)""", "(((x 2) (y 1)))"),
         ("(> x 0)", 'solve-inequality "abs(x) < 2" \'x', "((open 0 2))"),
         ("(< a 0)", 'solve-inequality "a x > 1" \'x', "((open -inf.0 (/ 1 a)))"),
+        ("(>= x 0)", 'solve "x^3 = x" \'x', "(0 1)"),
+        ("(!= x 0)", 'solve "x^3 = x" \'x', "(-1 1)"),
+        ("(> a 0)", "solve '(= (lambert-w x) a) 'x", "((* a (exp a)))"),
     ],
 )
 def test_assumptions_are_heeded(lisp, facts, call, expected):
