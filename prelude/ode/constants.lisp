@@ -15,10 +15,7 @@
          => (lambda (parts)
               (let ((basis (map (lambda (part) (neat-up-to-scale part x)) (cdr parts))))
                 (add (neat-beside basis (car parts) x) (combined constants basis)))))
-        (else (let ((absorbed (fold (lambda (c e) (absorbed e c x)) (neat e x) constants)))
-                (if (superposition absorbed constants)
-                    (tidy-family absorbed x constants)
-                    absorbed)))))
+        (else (fold (lambda (c e) (absorbed e c x)) (neat e x) constants))))
 
 ;; (particular b1 b2 ...), if E is particular + c1 b1 + c2 b2 + ...
 (define (superposition e constants)

@@ -17,7 +17,7 @@
                        (within-budget budget-for-isolating
                          (lambda () (parameterize ((any-integer n)) (candidates F y)))))))
       (if (and found (every plain? found))
-          (map (lambda (e) (in-initial-period (as-power e) n y)) (real-ones found F))
+          (map (lambda (e) (in-initial-period e n y)) (real-ones found F))
           '()))))
 
 ;; A general cubic has a formula, but nobody wants it.
@@ -33,13 +33,6 @@
 ;; Lambert's function has a second real branch, for which there is no name.
 (define (plain? e)
   (not (or (unsolved? e) (contains-operator? e '(lambert-w)))))
-
-;; exp(k log u) is u^k.
-(define (as-power e)
-  (if-let (call (and (call-of? 'exp e)
-                     (find (lambda (u) (call-of? 'log u)) (factors (argument e)))))
-    (pow (argument call) (div (argument e) call))
-    e))
 
 ;; The solution of y^3 = u is the real cube root.
 (define (real-ones found F)

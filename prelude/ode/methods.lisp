@@ -51,10 +51,10 @@
     by-new-variable
     by-darboux
     by-lie-symmetry)
-   ;; (method operator x) gives a basis of the solutions of a homogeneous linear equation.
+   ;; (method operator x) gives a basis of the solutions of a homogeneous linear equation,
+   ;; of order 2 or more.
    (linear
     by-characteristic-roots
-    by-one-integral
     by-euler-equation
     by-kovacic-exponentials
     by-constant-coefficients-in-disguise

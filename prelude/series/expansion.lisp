@@ -29,7 +29,6 @@
                   ((expt) (power (base e) (exponent e)))
                   ((exp) (exponential (argument e)))
                   ((log) (logarithm (argument e)))
-                  ((abs) (absolute-value (argument e)))
                   (else (function e))))))
 
   ;; u = c t^k (1 + r), where r is small. (receiver c k small) gets a procedure that computes r.
@@ -71,10 +70,6 @@
                                k
                                (exp-of-small small))))))
 
-  (define (absolute-value u)
-    (let ((s (from-leading-term (expand u) u)))
-      (if (null? s) s (series-product (constant (eventual-unit (first-expression s))) s))))
-
   (define (function e)
     (split (last e)
            (lambda (c small)
@@ -87,10 +82,9 @@
   (define (change-in e c r)
     (let ((change (without-false-poles
                    (series-product (series-derivative r) (expand (derivative-near e c))))))
-      (series-integral
-       (cond ((not (or (has-pole? change) (has-constant-term? change))) change)
-             ((starts-with-zero? change) (series-rest change))
-             (else (no-series))))))
+      (if (or (has-pole? change) (has-constant-term? change))
+          (no-series)
+          (series-integral change))))
 
   expand)
 

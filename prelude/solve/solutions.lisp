@@ -74,10 +74,8 @@
 
 ;; A periodic solution in several of its periods. Where it has no value, #f.
 (define (instances solution)
-  (if (periodic? solution)
-      (map (lambda (k) (if-defined (lambda () (in-period solution k))))
-           '(0 1 -1 2 -2 3 1000000 -1000001))
-      (list solution)))
+  (map (lambda (k) (if-defined (lambda () (in-period solution k))))
+       '(0 1 -1 2 -2 3 1000000 -1000001)))
 
 (define (periodic? solution)
   (any (lambda (entry) (not (free-of? (cdr entry) (any-integer)))) solution))

@@ -5,11 +5,7 @@
   (import (calculisp expression) (calculisp ode ansatz) (calculisp ode constants)
           (calculisp ode equation) (calculisp ode fractions) (calculisp ode quadrature)
           (calculisp ode region) (calculisp ode search))
-  (export by-one-integral second-solution by-reduction-of-order by-normal-form))
-
-(define (by-one-integral operator x)
-  (and (= (operator-order operator) 1)
-       (list (exp-of-integral (lowest-form (neg (apply div operator))) x))))
+  (export second-solution by-reduction-of-order by-normal-form))
 
 ;; Of y'' + p y' + q y = 0, given the solution Y.
 (define (second-solution y p x)

@@ -70,6 +70,15 @@ def test_expressions_and_objects_agree_with_sympy(lisp, a, b, c):
         ('(simplify-with "a*x^2" \'("b*x - 1") \'(x))', "(/ a (expt b 2))"),
         ("(list (binomial 5 7) (binomial -3 2) (binomial 1/2 3))", "(0 6 1/16)"),
         ("(factor-integer -12/35)", "((-1 1) (2 2) (3 1) (5 -1) (7 -1))"),
+        ('(factor "0.5x^2 - 2")', "(* 0.5 (- x 2) (+ x 2))"),
+        ('(factor "x^2 - 1 = y")', "(= (* (- x 1) (+ x 1)) y)"),
+        ('(matrix->list (factor (matrix \'(("x^2 + x")))))', "(((* x (+ x 1))))"),
+        (
+            '(collect "a sin(x) + b cos(x) + c sin(x) + d" \'x)',
+            "(+ (* b (cos x)) (* (+ a c) (sin x)) d)",
+        ),
+        ('(collect "a + b + 1/x" \'x)', "(+ a b (/ 1 x))"),
+        ('(simplify-with "x^2 + y + sin(x^2)" \'("x^2 - y") \'(x y))', "(+ (* 2 y) (sin y))"),
     ],
 )
 def test_answers(lisp, call, expected):
@@ -124,6 +133,8 @@ def test_objects(lisp, form, expected):
         ('(apart "x^1000000/(x - 1)" \'x)', "limited to degree"),
         ('(factor-list "x^2 - 2" (extension "sqrt(3 + 2*sqrt(2))"))', "not independent"),
         ("(factor-integer 0)", "no prime factorization"),
+        ("(simplify-with 'x 'a '(x))", "a list of relations"),
+        ('(cancel "x/((1 + sqrt(2))(sqrt(2) - 1) - 1)")', "division by zero"),
     ],
 )
 def test_bad_input_names_its_cause(lisp, call, cause):

@@ -53,6 +53,17 @@ def test_the_table_is_true(lisp, f):
         ("(diff '(integral (sin (* t x)) t) 'x)", "(integral (* t (cos (* t x))) t)"),
         ("(diff '(= (expt x 2) 1) 'x)", "(= (* 2 x) 0)"),
         ("(diff '(root-sum (+ (expt r 3) 2) r (log r)) 'r)", "0"),
+        ("(diff '(f x x) 'x)", "(+ (derivative (f t x) t x) (derivative (f x t) t x))"),
+        ("(simplify (subst (diff '(root-of (+ (expt r 5) r x) r 1) 'x) '((x 2))))", "-1/6"),
+        ("(diff '(* 0.5 (sqrt 2) x x) 'x)", "(* 1.4142135623730951 x)"),
+        (
+            "(diff '(piecewise ((* x x) (<= 0 x 1)) (5 else)) 'x)",
+            "(piecewise ((* 2 x) (< 0 x 1)) (0 (or (> 0 x) (> x 1))))",
+        ),
+        (
+            "(diff '(piecewise (x (<= x 0)) ((* 3 x) (<= x 1)) ((* 7 x) (<= x 2)) (5 else)) 'x)",
+            "(piecewise (1 (< x 0)) (3 (< 0 x 1)) (7 (< 1 x 2)) (0 (> x 2)))",
+        ),
     ],
 )
 def test_diff(lisp, form, value):

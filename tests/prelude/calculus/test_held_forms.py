@@ -30,6 +30,10 @@ from tests.oracle import mp
         ("(car (diff '(integral (/ (sin (* x t)) t) t 0 inf) 'x))", "derivative"),
         ("(car (diff '(integral (/ (sqrt (- x t))) t 0 x) 'x))", "derivative"),
         ("(car (diff '(summation (/ (sin (* k x)) k) k 1 inf) 'x))", "derivative"),
+        ("(diff '(integral (exp (* t t)) t x 1) 'x)", "(- (exp (expt x 2)))"),
+        ("(diff '(integral (f t) t x (* x x)) 'x)", "(- (* 2 x (f (expt x 2))) (f x))"),
+        ("(car (diff '(integral (piecewise (1 (< t x)) (0 else)) t 0 1) 'x))", "derivative"),
+        ("(car (diff '(integral (atan (/ 1 (- t x))) t 0 1) 'x))", "derivative"),
     ],
 )
 def test_derivatives(lisp, form, expected):
@@ -55,6 +59,7 @@ def test_derivatives(lisp, form, expected):
         ('summation "1/((k - 500)^2 + 1)" k -inf inf', "(* pi (coth pi))"),
         ('product-of "1 - 1/k^2" k 2 inf', "1/2"),
         ('limit "integral(exp(t^2), t, 0, x)/x" x 0', "1"),
+        ('+ 1 (limit "sin(x)/x" x 0)', "2"),
     ],
 )
 def test_digits(lisp, form, value):

@@ -7,6 +7,7 @@ import pytest
         ("(derivative (f x) x)", "((x 2))", "(derivative (f x) x 2)"),
         ("(summation (* a k) k 1 n)", "((k 5))", "(summation (* a k) k 1 n)"),
         ("(integral (f x) x 0 x)", "((x 2))", "(integral (f x) x 0 2)"),
+        ("(derivative (f t) t a)", "((a y))", "(derivative (f y) y)"),
     ],
 )
 def test_subst_leaves_a_bound_variable_alone(lisp, e, pairs, result):

@@ -33,6 +33,8 @@ def test_an_added_function_stays_in_its_interpreter(fresh, lisp):
         ("(define-function (g u) (slope 1))", "expected derivative"),
         ("(define-function (g u) (definition (g u)))", "other functions"),
         ("(define-function (g u) (derivative (g u u)))", "wrong number"),
+        ("(define-function (g u) (period -1))", "a positive period"),
+        ("(define-function (g u) (inverse 3))", "name of the inverse"),
     ],
 )
 def test_bad_definitions(lisp, form, message):

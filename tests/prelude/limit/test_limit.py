@@ -77,6 +77,12 @@ def check(lisp, found, expected):
         ("1/(x^a + x)", "'inf", "0"),
         ("atan(a x)^2", "'inf", "held"),
         ("sin(a x)", "'inf", "held"),
+        ("sqrt(abs(sin(x))/x)", "'inf", "0"),
+        ("digamma(x) + 1/x", "0", "digamma(1)"),
+        ("sqrt(1 - x) polylog(1/2, x)", "1 '-", "sqrt(pi)"),
+        ("atan(x + 2sqrt(-1))", "0 '-", "(sqrt(-1) log(3) - pi)/2"),
+        ("cos(1 + sqrt(-1) x)/exp(x)", "'inf", "exp(-sqrt(-1))/2"),
+        ("digamma(x + sqrt(-1)) - log(x)", "'inf", "0"),
     ],
 )
 def test_known_limits(lisp, e, point, expected):

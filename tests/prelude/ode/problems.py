@@ -21,6 +21,9 @@ PROBLEMS = [
     "y' cos(y) + x sin(y) = x", "x*(y + 2) y' = y^2 + y + x", "x y' = y log(y) + x^2 y",
     "x*(log(x) + y) y' + log(x) = y", "(sin(x) + sin(y)) cos(y) y' = (sin(y) - sin(x)) cos(x)",
     "x*(2x^4 + x y - 3) y' = y*(x y - 2x^4 - 3)",
+    "y' = sin(x + y) + sin(x - y)", "x y' = x e^y + x^2 e^(2y) + 1", "y'^2 = x",
+    "(3y^2 (x^3 + y^2 + y + 2) - (x^2 + y^3 - 1)(2y + 1)) y'"
+    " = 3x^2 (x^2 + y^3 - 1) - 2x*(x^3 + y^2 + y + 2)",
     # constant coefficients
     "y'' - y' - 6y = 0", "y'' + 6y' + 13y = 0", "y'' + 10 y' + 25 y = x", "y''' - y = e^x",
     "y'' + 9y = x cos(3x)", "y'''' + 8y'' + 16y = 1", "y'' + 4y = tan(2x)",
@@ -30,9 +33,10 @@ PROBLEMS = [
     "(1 - x^2) y'' - 2x y' + 6y = 0", "x^2 y'' + (9x^2 - 2) y = 0", "4x y'' + 2y' + 9y = 0",
     "y'' + y' tan(x) + 4 y cos(x)^2 = 0", "x y''' - y'' - 4 x y' + 4y = 0",
     "x y''' + 3y'' - x y = 0", "(x cos(x) - sin(x)) y'' + x sin(x) y' = y sin(x)",
+    "(e^x + 1) y'' = y",
     # nonlinear, of the second order
     "y'' = y'^2", "y y'' + 2 y'^2 = 0", "x y'' + y' = x y'^2", "y y'' - y'^2 = x y^2",
-    "y y'' - y'^2 = 4 y^2 log(y)", "y'' + y'^2 + 1 = x e^(-y)",
+    "y y'' - y'^2 = 4 y^2 log(y)", "y'' + y'^2 + 1 = x e^(-y)", "y^2 y'' - y y'^2 = x y'^3",
 ]  # fmt: skip
 
 PLACES = ["0.43", "1.37", "-0.61", "2.3"]

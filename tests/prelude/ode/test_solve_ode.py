@@ -43,6 +43,7 @@ def test_the_oracle_refuses_a_wrong_solution():
         ("y' = x^2 + y^2", "#f"),
         ("y'' = x y", "#f"),
         ("y' = floor(y)", "#f"),
+        ("(x^3 + x + 1)^2 y'' = y", "#f"),
     ],
 )
 def test_the_form_of_an_answer(lisp, equation, expected):
@@ -79,6 +80,12 @@ def test_the_form_of_an_answer(lisp, equation, expected):
         ("x^2 y'' + x y' + y = 0", ["y(-1) = 1", "y'(-1) = 0"], ["cos(log(-x))"]),
         ("y'' = 2y^3", ["y(0) = 1", "y'(0) = 1"], ["1/(1 - x)"]),
         ("y y'' + y'^2 = 0", ["y(0) = 1", "y(1) = 2"], ["sqrt(3x + 1)"]),
+        (
+            "y' = piecewise((1, 0 < x < 1), (0, else))",
+            ["y(0) = 0"],
+            ["(abs(x) - abs(x - 1) + 1)/2"],
+        ),
+        ("y' = y^2", ["y(0) = 1", "y(1) = 1"], []),
     ],
 )
 def test_conditions_choose_the_branch(lisp, equation, conditions, expected):

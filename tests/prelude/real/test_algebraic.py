@@ -30,6 +30,7 @@ from tests import oracle
         ('(simplify "exp(-1000) > exp(-1001)")', "#t"),
         ('(simplify "floor(log(8)/log(2)) > 5/2")', "#t"),
         ("(simplify (cons '< (real-roots \"x^40 - 2 (101x - 1)^2\" 'x)))", "#t"),
+        ("(simplify (cons '< (real-roots \"(x^2 - 2)(x^2 - 2 - 10^-40)\" 'x)))", "#t"),
     ],
 )
 def test_roots_and_comparisons(lisp, form, expected):

@@ -27,6 +27,7 @@ from tests import oracle
         ("(< (abs x) 1)", "floor(x^2)", "0"),
         ("(< a b c d f)", "|a - f|", "(- f a)"),
         ("(> x 0)", "integral(|x|, x, -1, 1)", "(integral (abs x) x -1 1)"),
+        ("(integer n)", "exp(sqrt(-1) pi n)", "(expt -1 n)"),
     ],
 )
 def test_simplify_heeds_the_facts(lisp, facts, e, expected):

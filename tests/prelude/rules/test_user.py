@@ -37,6 +37,9 @@ def test_added_rules_reach_simplify_and_diff(fresh):
         ("(rewrite 'x 3)", "expected a set of rules"),
         ("(define-rules s (grow (g ?u) => (g (h ?u)))) (rewrite '(g x) s)", "never finish"),
         ("(define-rules s (swap (g ?u ?v) => (g ?v ?u))) (rewrite '(g x y) s)", "never finish"),
+        ("(define-rules s (r (+ ??a ??b) => 1))", "only one segment"),
+        ("(define-rules s (r (f ?x) if 1 => 1))", "when or where"),
+        ("(define-rules s (r (f ?x) where (3) => 1))", "after where"),
     ],
 )
 def test_bad_rules(lisp, form, message):

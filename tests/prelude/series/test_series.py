@@ -35,6 +35,8 @@ def test_what_is_left_out_is_of_a_higher_degree(lisp, e):
         ("""series "log(gamma(x)) - log(2pi)/2" 'x 'inf 1""", "(x - 1/2) log(x) - x + 1/(12x)"),
         ("""series "x exp(-x) Ei(x)" 'x 'inf 2""", "1 + 1/x + 2/x^2"),
         ("""taylor "1/(x + 1)" 'x 'inf 2""", "1/x - 1/x^2"),
+        ('series "polygamma(1, x)" \'x -1 0', "1/(x + 1)^2 + pi^2/6 + 1"),
+        ('series "sign(a + x) exp(x)" \'x 0 1', "sign(a) (1 + x)"),
     ],
 )
 def test_known_series(lisp, call, expected):
@@ -51,6 +53,7 @@ def test_known_series(lisp, call, expected):
         ("""series "zeta(x)" 'x 1 1""", "not known"),
         ("""series "x" 'x 0 'n""", "degree"),
         ("""taylor "x^2" 'x 'inf 1""", "pole"),
+        ('series "zeta(x)" \'x 2 2', "derivative of zeta"),
     ],
 )
 def test_what_has_no_series(lisp, call, cause):

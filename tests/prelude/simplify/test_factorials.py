@@ -21,6 +21,7 @@ from tests import oracle
         ("harmonic(n + 1) - harmonic(n)", "(/ 1 (+ n 1))"),
         ("3^(n + 1)/3", "(expt 3 n)"),
         ("(5x + 5)/(3x)", "(/ (* 5 (+ x 1)) (* 3 x))"),
+        ("binomial(n, k) k! (n - k)!", "(factorial n)"),
     ],
 )
 def test_simplify(lisp, e, expected):

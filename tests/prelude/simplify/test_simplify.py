@@ -29,6 +29,9 @@ IDENTITIES = [
     ("(/ x (abs x))", "(sign x)"),
     ("(root-sum (+ (expt r 3) r 1) r (/ 1 (- x r)))",
      "(/ (+ (* 3 (expt x 2)) 1) (+ (expt x 3) x 1))"),
+     ("(sin (* +i x))", "(* +i (sinh x))"),
+     ("(abs (exp (* +i x)))", "1"),
+     ("(expt (- (exp x)) 1/5)", "(* (expt -1 1/5) (exp (/ x 5)))"),
 ]  # fmt: skip
 
 # Each is true for large positive x, and false somewhere.

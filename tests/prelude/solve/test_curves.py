@@ -45,6 +45,10 @@ JUMP = "'(piecewise ((+ x 1) (< x 0)) ((expt x 2) else))"
         ('asymptotes "1/(cos x - x)" \'x', "((= x 0.7390851332151607) (= y 0))"),
         ('mean-value-points "ln x" \'x 1 4', "((/ 3 (log 4)))"),
         ('newton-steps "x^(1/3)" \'x 1 3', "(-2.0 4.0 -8.0)"),
+        ('critical-points "f(x) = x^3 - 3x" \'x', "(-1 1)"),
+        ('extrema "acot(x)" \'x', "((maximum 0 (/ pi 2)))"),
+        ('mean-value-points "1/x" \'x -1 1', "()"),
+        ('absolute-extrema "|x| + |x - 1|" \'x 0 2', "((minimum 0 1) (minimum 1 1) (maximum 2 3))"),
     ],
 )
 def test_commands(lisp, call, expected):
@@ -148,6 +152,10 @@ def test_marking(lisp, question, answer, mark):
         ("(mean-value-points '(log x) 'x 0 1)", "no value at 0"),
         ("(newton-steps '(+ (* x x) 1) 'x 1)", "tangent is level"),
         ("(sketch-curve '(* a x) 'x)", "no value was given for a"),
+        ('(critical-points "x^2 + y^2 = 1" \'x)', "not the relation"),
+        ("(newton-steps 'x 'x 1 0)", "from 1 to 100"),
+        ("(newton-steps 'x 'x 'a 3)", "to start from"),
+        ('(newton-steps "x < 2" \'x 1 3)', "expected an equation"),
     ],
 )
 def test_bad_input(lisp, call, cause):

@@ -71,6 +71,11 @@ def test_marks(lisp, question, answer, mark):
         (CIRCLE, ["Matrix form", "eigenvalue"]),
         ("(eigenvectors ((2 1) (0 2)))", ["Characteristic equation", "defective"]),
         ("(matrix-exp ((2 1) (0 2)))", ["Split by eigenvalue"]),
+        ('(solve-ode "y\'\' = 2y^3" y x ("y(0) = 1" "y\'(0) = 1"))', ["Lower the order"]),
+        ('(solve-ode "y\'\' + y = 0" y x ("y(0) = 1" "y\'(0) = 2"))', ["c₁ = 1 and c₂ = 2"]),
+        ("(solve-ode \"x^2 y'' - 2y = x^3\" y x)", ["Euler's equation", "right side: x³/4"]),
+        ("(solve-ode \"x y''' - y'' - x y' + y = 0\" y x)", ["one solution is x"]),
+        ('(solve-ode ("u\' = v + 1" "v\' = u") (u v) t)', ["is 0 and -1"]),
     ],
 )
 def test_the_working_names_its_method(lisp, question, steps):
