@@ -6,12 +6,11 @@
 (define-library (calculisp teach areas working)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp limit)
           (calculisp solve) (calculisp integrate definite cases)
-          (calculisp integrate definite fundamental) (calculisp integrate definite integrate)
-          (calculisp integrate definite values) (calculisp integrate finishing suspects)
-          (calculisp teach derivatives at-a-point) (calculisp teach documents document)
-          (calculisp teach documents letters) (calculisp teach documents written)
-          (calculisp teach integrals course))
-  (export area-steps area-answer))
+          (calculisp integrate definite fundamental) (calculisp integrate definite values)
+          (calculisp integrate finishing suspects) (calculisp teach derivatives at-a-point)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach integrals course))
+  (export area-steps))
 
 ;; A stretch on which F is a continuous antiderivative of the integrand, with its integral.
 (define-record-type stretch
@@ -24,10 +23,6 @@
   (value stretch-value))
 
 (define most-stretches 8)
-
-;; A course reads x^(1/3) as a real root.
-(define (area-answer e x a b)
-  (definite-answer (real-canonical e) x (check-real-bound a) (check-real-bound b)))
 
 ;; E, A and B are as written.
 (define (area-steps e x a b)
@@ -65,14 +60,18 @@
              (math ,(written-integral e x a b) (- ,(written-integral e x b a)))
              ,@upward)))
     ((-1) (upward-steps e x a b))
-    (else (and-let* (((not (call-of? 'piecewise answer)))
+    (else (and-let* ((usual (if (call-of? 'piecewise answer) (usual-case answer) answer))
                      ((null? (calls-in (real-canonical e) switching-operators x)))
                      (worked (worked-antiderivative e x))
                      (F (cdr worked))
                      (value (sub (substitute F x b) (substitute F x a)))
-                     ((eq? (compare-limits value (canonical answer)) 'same)))
-            (append (car worked)
-                    (evaluation (make-stretch e F a b (canonical answer)) x))))))
+                     ((eq? (compare-limits value (canonical usual)) 'same)))
+            `(,@(car worked)
+              ,@(evaluation (make-stretch e F a b (canonical usual)) x)
+              ,@(provided (not (eq? usual answer))
+                  '((note "Values of the letters for which this fails are worked apart."))))))))
+
+(define (usual-case cases) (and (eq? (second (last cases)) 'else) (first (last cases))))
 
 (define (upward-steps e x a b)
   (and-let* ((f (exactify (real-canonical e)))

@@ -7,25 +7,26 @@
 (define-library (calculisp teach derivatives at-a-point)
   (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
           (calculisp calculus) (calculisp series) (calculisp limit) (calculisp solve)
-          (calculisp notation) (calculisp teach documents document)
-          (calculisp teach documents letters) (calculisp teach documents written)
-          (calculisp teach limits working) (calculisp teach derivatives tidy)
-          (calculisp teach derivatives working))
+          (calculisp integrate definite integrate) (calculisp sum) (calculisp notation)
+          (calculisp teach documents document) (calculisp teach documents letters)
+          (calculisp teach documents written) (calculisp teach limits working)
+          (calculisp teach derivatives tidy) (calculisp teach derivatives working))
   (export holds-unknown-function? height-at rules-apply-at? slope-at-point upright-at? slope-steps
           formula-beside steps-from-facts slope-from-facts held-slope switches?
-          switching-operators))
+          switching-operators area-answer))
 
 ;; The canonical function that a course means by E, which is as written.
 (define (real-function e) (evaluate-derivatives (real-canonical e)))
 
 (define (holds-unknown-function? e) (pair? (subexpressions unknown-call? e)))
 
-;; E, which is as written, at X = A; #f if it is undefined or plainly not real there.
+;; E, which is as written, at X = A; #f if it is undefined or plainly not real there. A value that
+;; no float can hold, or that stays an integral, is a value still.
 (define (height-at e x a)
   (and-let* ((value (if-defined (lambda () (real-canonical (with-value e x (present a))))))
              (value (if-defined (lambda () (simplify-expression value))))
-             ((or (not (constant? value)) (holds-unknown-function? value)
-                  (evaluate-real-at value '()))))
+             ((or (not (constant? value)) (evaluate-real-at value '())
+                  (and (pair? value) (null? (subexpressions complex-value? value))))))
     value))
 
 ;; Cancelling first would give x²/x a value at 0. A form that binds or chooses is left to `subst`.
@@ -33,15 +34,34 @@
   (cond ((eq? e x) a)
         ((not (pair? e)) e)
         ((or (held-form? e) (call-of? 'piecewise e))
-         (present (substitute (real-function e) x (canonical a))))
+         (worked-out (present (substitute (real-function e) x (canonical a)))))
         (else (cons (car e) (map (lambda (part) (with-value part x a)) (cdr e))))))
+
+(define (definite-integral? e) (and (call-of? 'integral e) (= (length e) 5)))
+(define (indefinite-integral? e) (and (call-of? 'integral e) (not (definite-integral? e))))
+
+;; E, as written, with the values of its integrals and sums. One that diverges has none, like 1/0.
+(define (worked-out e)
+  (define (finite value) (if (memv value '(undefined +inf.0 -inf.0)) '(/ 1 0) value))
+  (cond ((definite-integral? e) (finite (apply area-answer (cdr e))))
+        ((call-of? 'summation e) (finite (apply range-answer 'summation find-sum (cdr e))))
+        ((and (pair? e) (not (held-form? e))) (cons (car e) (map worked-out (cdr e))))
+        (else e)))
+
+;; A course reads x^(1/3) as a real root.
+(define (area-answer e x a b)
+  (definite-answer (real-canonical e) x (check-real-bound a) (check-real-bound b)))
 
 ;; The parts of F at whose zeros the rules of differentiation may fail.
 (define (delicate-parts f x)
+  (define ((at-bound integral) bound)
+    (map (lambda (u) (substitute u (bound-variable integral) bound))
+         (delicate-parts (argument integral) (bound-variable integral))))
   (remove (lambda (u) (free-of? u x))
           (append-map (lambda (part)
                         (cond ((non-integer-power? part) (list (base part)))
                               ((real-root? part) (list (argument part)))
+                              ((definite-integral? part) (append-map (at-bound part) (cdddr part)))
                               ((call? part) (switching-expressions part))
                               (else '())))
                       (subexpressions pair? f))))
@@ -54,7 +74,8 @@
 (define (real-beside? f x a side)
   (or (not (constant? a)) (pair? (delete x (variables f))) (holds-unknown-function? f)
       (let ((step (/ (side-sign side) (expt 10 12))))
-        (evaluate-real-at f `((,x . ,(+ (exact (evaluate-real-at a '())) step)))))))
+        (or (evaluate-real-at f `((,x . ,(+ (place->number a) step))))
+            (height-at (present f) x (add a step))))))
 
 ;; The limits of the difference quotient, as (side . limit), on each side where F is real. A limit
 ;; is as written, or #f if it is not found.
@@ -74,7 +95,9 @@
 (define (slope-at-point e x a)
   (let ((f (real-function e))
         (value (height-at e x a)))
-    (cond ((not value) 'undefined)
+    (cond ((pair? (subexpressions indefinite-integral? f))
+           (error "an indefinite integral is no single function: give it bounds in" e))
+          ((not value) 'undefined)
           ((rules-apply-at? f x a) => present)
           (else (common-slope (map cdr (one-sided-slopes f x a value)) (held-slope e x a))))))
 

@@ -2,8 +2,9 @@
 
 (define-library (calculisp teach topics integrate)
   (import (calculisp expression) (calculisp integrate definite integrate)
-          (calculisp teach areas working) (calculisp teach documents written)
-          (calculisp teach integrals course) (calculisp teach questions topic))
+          (calculisp teach areas working) (calculisp teach derivatives at-a-point)
+          (calculisp teach documents written) (calculisp teach integrals course)
+          (calculisp teach questions topic))
   (export integrate-topic))
 
 (define indefinite-integrals
