@@ -4,8 +4,9 @@
 ;;; since one point at which they differ settles it. Only then is a proof sought.
 
 (define-library (calculisp teach marking compare)
-  (import (calculisp base budget) (calculisp expression) (calculisp expression generic)
-          (calculisp real) (calculisp simplify) (calculisp solve) (calculisp teach marking proof))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp expression generic) (calculisp real) (calculisp simplify) (calculisp solve)
+          (calculisp teach marking proof))
   (export region-probes compare testable with-strangers region-points with-example-functions
           undefined-call? where-real along-curve evidence at-most))
 
@@ -67,7 +68,7 @@
          (value (testable expected))
          (both (list 'all function value))
          (real-at? (lambda (point)
-                     (and (evaluate-real-at function point) (evaluate-real-at value point))))
+                     (and (has-value-at? function point) (evaluate-real-at value point))))
          (unusual (lambda expressions
                     (if x
                         (points-along x (places-between-breaks (cons function expressions) x)
@@ -105,6 +106,21 @@
                     <)))
     (map (lambda (place) (rationalize (exact place) 1/1000000)) (places-between cuts '()))))
 
+;; A definite integral is not computed: it has a value if its integrand is continuous.
+(define (has-value-at? f point)
+  (define (proper? integral)
+    (and-let* (((= (length integral) 5))
+               (ends (map-all (lambda (end) (evaluate-real-at end point)) (cdddr integral)))
+               (others (alist-delete (bound-variable integral) point)))
+      (attempt (lambda ()
+                 (continuous-on? (exactify (substitute-all (argument integral) others))
+                                 (bound-variable integral)
+                                 (exact (apply min ends)) (exact (apply max ends)))))))
+  (or (evaluate-real-at f point)
+      (let ((integrals (subexpressions (lambda (part) (call-of? 'integral part)) f)))
+        (and (pair? integrals) (every proper? integrals)
+             (evaluate-real-at (fold (lambda (part e) (replaced e part 1)) f integrals) point)))))
+
 ;; At a round number an answer may have a corner or a removable gap, and still be right; so the
 ;; two must also differ just beside the point.
 (define (differ-at? a b point)
@@ -138,11 +154,15 @@
   (let* ((sample (testable curve))
          (value (testable expected))
          (setting (alist-delete y (typical-setting sample x)))
-         (points (filter (lambda (point) (moderate? (evaluate-real-at value point)))
-                         (append-map (lambda (place)
-                                       (append (crossings sample y `((,x . ,place) ,@setting))
-                                               (crossings sample x `((,y . ,place) ,@setting))))
-                                     (take places 6)))))
+         (points-within
+          (lambda (scale)
+            (filter (lambda (point) (moderate? (evaluate-real-at value point)))
+                    (append-map (lambda (place)
+                                  (append (crossings sample y `((,x . ,place) ,@setting) scale)
+                                          (crossings sample x `((,y . ,place) ,@setting) scale)))
+                                (map (lambda (place) (* scale place)) (take places 6))))))
+         (points (fold (lambda (scale found) (if (null? found) (points-within scale) found))
+                       '() '(1 10 100))))
     (make-region points (constantly '()) (at-most 6 points)
                  (lambda (a b point)
                    (and-let* ((u (evaluate-at a point)) (v (evaluate-at b point)))
@@ -155,16 +175,17 @@
 (define (moderate? value) (and value (< (abs value) 1e4)))
 
 ;; POINT with each of the first few values of the UNKNOWN at which E passes through zero.
-(define (crossings e unknown point)
+(define (crossings e unknown point scale)
   (define (at place) (append point `((,unknown . ,place))))
   (define (sign-at place) (and-let* ((value (evaluate-real-at e (at place)))) (sign value)))
   (define (bisect low high low-sign)
     (let ((middle (/ (+ low high) 2)))
       (cond ((not (< low middle high))
-             (and (< (abs (or (evaluate-real-at e (at middle)) 1)) 1e-10) (at middle)))
+             (and (< (abs (or (evaluate-real-at e (at middle)) 1)) (* 1e-10 scale scale))
+                  (at middle)))
             ((eqv? (sign-at middle) low-sign) (bisect middle high low-sign))
             (else (bisect low middle low-sign)))))
-  (let* ((grid (map (lambda (k) (sinh (* 0.171 (- k 20.3)))) (iota 42)))
+  (let* ((grid (map (lambda (k) (* scale (sinh (* 0.171 (- k 20.3))))) (iota 42)))
          (signs (map sign-at grid))
          (changes (filter (lambda (gap) (and (third gap) (fourth gap)
                                              (< (* (third gap) (fourth gap)) 0)))

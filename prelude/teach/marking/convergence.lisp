@@ -1,8 +1,8 @@
 ;;; Marking what a student says, in words, of the convergence of a series.
 
 (define-library (calculisp teach marking convergence)
-  (import (calculisp base budget) (calculisp sum) (calculisp teach marking marks)
-          (calculisp teach marking wording))
+  (import (calculisp base budget) (calculisp sum) (calculisp teach marking diagnosis)
+          (calculisp teach marking marks) (calculisp teach marking wording))
   (export mark-convergence))
 
 ;; Each wording, with the plain one that takes its place. The order matters.
@@ -34,13 +34,21 @@
            (mark-absolute (not (has? "conditional")) e k))
           (else (correct)))))
 
-;; An oscillation that does not die away leaves the matter to the size.
+;; Of the series of |T|. Parts that converge absolutely make no difference to it.
 (define (absolute-outcome t k)
+  (let* ((parts (oscillation-classes t k))
+         (others (delete 'converges (map (lambda (part) (outcome-by-size part k))
+                                         (if (null? parts) (list t) parts)))))
+    (if (null? others) 'converges (or (only others) 'unknown))))
+
+;; An oscillation that is bounded does no harm, and one that does not die away is of no help.
+(define (outcome-by-size t k)
   (receive (oscillation size) (oscillation-and-size t k)
-    (if-let (verdict (and size (or (eqv? oscillation 1) (regular-oscillation? oscillation k))
-                          (within-budget 5000 (lambda () (positive-verdict size k)))))
-      (verdict-outcome verdict)
-      'unknown)))
+    (let ((verdict (and size (within-budget 5000 (lambda () (positive-verdict size k))))))
+      (if (and verdict (or (eqv? oscillation 1) (regular-oscillation? oscillation k)
+                           (and (converges? verdict) (bounded? oscillation k))))
+          (verdict-outcome verdict)
+          'unknown))))
 
 (define (mark-absolute said-absolute? e k)
   (let ((truth (with-verdict e k (lambda (verdict t j) (absolute-outcome t j)))))

@@ -66,12 +66,24 @@
         ((or (= free 0) (any linear? (families solutions))
              (lset<= equal? (map renamed (families expected)) (map renamed solutions)))
          (correct))
+        ((and (any (lambda (family) (and (linear? family) (not (bounded-family? family problem))))
+                   (families expected))
+              (every (lambda (solution) (bounded-family? solution problem)) solutions))
+         (incorrect 'incomplete "Those are solutions, but not all: no choice of your constants "
+                    "gives a very large initial value."))
         ((map-all fits (map with-bars-in-logarithms (families solutions)))
          => (lambda (found)
               (worst (list (compare-reach (concatenate found) (map fits (families expected))
                                           free problem)
                            (if (any bounded-constant? solutions) (unsettled) (correct))))))
         (else (unsettled))))
+
+;; Whether the values at one place stay between bounds, whatever the constants.
+(define (bounded-family? solution problem)
+  (define (bounded? curve)
+    (receive (low high) (value-range (substitute (third curve) (problem-variable problem) 8/7))
+      (finite? (- high low))))
+  (and (explicit-solution? solution problem) (if-defined (lambda () (every bounded? solution)))))
 
 ;; Through each point, y'^2 = 1 has two solutions, so to reach every point is not enough.
 (define (one-slope? problem)
