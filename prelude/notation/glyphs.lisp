@@ -19,7 +19,6 @@
     (equals " = " " = " " = ") (unequal " ≠ " " != " " \\ne ") (approx " ≈ " " ~ " " \\approx ")
     (less " < " " < " " < ") (at-most " ≤ " " <= " " \\le ")
     (greater " > " " > " " > ") (at-least " ≥ " " >= " " \\ge ")
-    (plus-minus " ± " " +/- " " \\pm ") (either "±" "+/-" "\\pm ")
     (union " ∪ " " U " " \\cup ") (to "→" "->" " \\to ") (infinity "∞" "oo" "\\infty")
     (dot "·" "*" " \\cdot ") (times "×" "*" " \\times ") (space " " " " " ") (gap " " " " "\\,")
     (slash "/" "/" "/") (comma ", " ", " ", ") (colon ": " ": " " : ") (prime "′" "'" "'")

@@ -7,7 +7,7 @@
 (define (loose? e)
   (if (headed? e '%marked)
       (loose? (cadr e))
-      (or (additive? e) (without-minus e) (comparison? e) (headed? e '± 'piecewise))))
+      (or (additive? e) (without-minus e) (comparison? e) (headed? e 'piecewise))))
 
 ;; What stands between two factors: nothing in 2x, a space in x sin(x), a dot in 2·3.
 (define (joint left right)
@@ -39,7 +39,7 @@
   (or (loose? e) (and (headed? e 'expt) (not (symbol? (cadr e))))))
 
 (define (differential-quotient? e)
-  (every (lambda (part) (headed? part '%differential '%partial)) (cdr e)))
+  (every (lambda (part) (headed? part '%differential)) (cdr e)))
 
 (define (word? e)
   (or (headed? e '%differential) (and (symbol? e) (headed? (lay-symbol e) 'word 'text))))

@@ -22,7 +22,7 @@
 
 ;; These hold what no expression may: a chain of equations, a list, a matrix.
 (define (printable-statement e)
-  (cond ((and (list? e) (or (headed? e '%list '%matrix '%point '%marked '%union)
+  (cond ((and (list? e) (or (headed? e '%list '%matrix '%marked '%union)
                             (and (headed? e '= '%approx) (> (length e) 2))))
          (cons (car e) (map printable-statement (cdr e))))
         ((or (algebra-object? e) (set-of-reals? e)) (printable e))
@@ -42,7 +42,7 @@
 
 (define (operator-name? name)
   (or (reserved-operator? name) (function-named (symbol->string name))
-      (symbol-starts-with? name "%") (memq name '(± ∓))))
+      (symbol-starts-with? name "%")))
 
 ;; As data, the solutions (a b) are the same as a call. (f a), (y x) and (speed 2) are taken for
 ;; calls, and (a b), (a 1) and (y (- y)) for lists.

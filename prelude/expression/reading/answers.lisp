@@ -73,7 +73,7 @@
 (define (points-as-intervals group)
   (case (car group)
     ((%list) (map (lambda (point) `(closed ,point ,point)) (cdr group)))
-    ((%union) (cdr group))
+    ((%union) (append-map points-as-intervals (cdr group)))
     (else (list group))))
 
 ;; x < 1 and x > 0 is one answer, but "1 and 2" and "x = 1 and x = 2" are two.

@@ -126,5 +126,6 @@
                   (greek-letter command) (function-named command)))
              ;; A new line may well start with e^x or u.
              ((not (and (member command '("ne" "nu"))
-                        (not (space? (char-at text (+ index 2))))))))
+                        (not (space? (char-at text (+ index 2))))
+                        (not (digit? (char-at text (+ index 2))))))))
     (syntax-fault text index "a string needs two backslashes: write \\\\" command)))

@@ -143,8 +143,6 @@
                                   ((memv v '(0 0.0)) 0)
                                   (else (* v (expt u (- v 1))))))
           ((and (eq? name 'atan) (not one?)) (/ (if first? v (- u)) (+ (* u u) (* v v))))
-          ((and (eq? name 'log) (not one?))
-           (if first? (/ 1 (* u (log v))) (- (/ (log u) (* v (log v) (log v))))))
           ((at-break? name u) (error (string "D: " name " has no derivative at") (plain u)))
           ((eq? name 'sqrt) (/ 1 (* 2 (sqrt u))))
           (else (derivative-from-table name point position)))))

@@ -40,7 +40,9 @@
     ((factors) (apply factors-line result details))
     ((roots) (apply roots-line result details))
     ((inverse) (apply inverse-line #f result details))
-    ((out-of-range) `(,(legible (first details)) " is never " ,(legible (second details)) "."))
+    ((out-of-range)
+     (and (not (unwanted? (second details)))
+          `(,(legible (first details)) " is never " ,(legible (second details)) ".")))
     ((substitute)
      `("Put " ,(stated (first details) (make-exp (second details))) ": " ,(set-to-zero result) "."))
     ((substitute-back)
@@ -82,7 +84,7 @@
 
 (define (roots-line found p part x)
   (let ((f (rf->expr p))
-        (wanted (if (real-only?) (remove complex-value? found) found))
+        (wanted (remove unwanted? found))
         (quadratic? (and (= (rf-degree p part) 2) (not (eqv? (rf-coefficient p part 1) 0)))))
     (cond ((same? f part)
            (and (eq? part x) `("The factor " ,(legible x) " gives " ,(set-to-zero x) ".")))
@@ -95,6 +97,7 @@
                   ,@(alternatives part wanted) ".")))))
 
 (define real-only? (make-parameter #t))
+(define (unwanted? value) (and (real-only?) (complex-value? value)))
 
 ;; PLACES are the values of x that follow at once, or #f.
 (define (inverse-line places fs part v x)
@@ -109,7 +112,8 @@
 (define (check-line kept candidate)
   (define (written solution)
     (listing (map (lambda (entry) (stated (car entry) (cdr entry))) solution)))
-  (cond ((null? kept)
+  (cond ((any unwanted? (map cdr candidate)) #f)
+        ((null? kept)
          `("Reject " ,@(written candidate) ", which does not satisfy the original equation."))
         ((equal? (map written kept) (list (written candidate))) #f)
         (else `("Of " ,@(written candidate) ", only " ,@(either (map written kept))

@@ -21,7 +21,7 @@
                              (with-moves (lambda () ((quietly solve) equation x))))
       `(,@(provided (not (eqv? (third equation) 0))
             `((step "" "Bring all to one side: " ,(set-to-zero f) ".")))
-        ,@(as-steps lines)
+        ,@(as-steps (if (and (null? lines) (null? found)) `((,(legible f) " is never 0.")) lines))
         ,@(provided (not (or rational? (every unsolved? found)))
             '((step "" "Check: what remains satisfies the original equation.")))
         ,@(apply concluding (solution-blocks found x (unused-name equation 'n)))))))
@@ -59,9 +59,10 @@
 ;; Each of the ROOTS between two round numbers that hold no other, with the values of F there.
 (define (bracket-table f x roots)
   (define places (map place->number roots))
+  (define margin (expt 10 -9))          ; the float 0.2 is not quite 1/5
   (define (bracket place step)
-    (let ((low (* step (- (ceiling (/ place step)) 1)))
-          (high (* step (+ (floor (/ place step)) 1))))
+    (let ((low (* step (- (ceiling (- (/ place step) margin)) 1)))
+          (high (* step (+ (floor (+ (/ place step) margin)) 1))))
       (if (and (> step (expt 10 -6))
                (or (> (count (lambda (other) (<= low other high)) places) 1)
                    (not (continuous-on? f x low high))))

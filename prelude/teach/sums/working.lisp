@@ -45,13 +45,14 @@
         ((and ratio (rf-free? ratio (list j)))
          (geometric-steps whole (term-at t j a) (rf->factored ratio) a b))
         ((and S (null? (subexpressions polygamma? S))) (telescoping-steps whole S j a b shown))
+        ((exact-integer? (and (not (infinite-point? b)) (sub b a))) '((step "Add up the terms.")))
         ((as-rational t j)
-         '((step "Partial fractions." "Each has a known sum, by the polygamma functions.")))
+         '((step "Known sums:" "each partial fraction of the term has one, in harmonic numbers or "
+                 "values of the zeta and polygamma functions.")))
         ((infinite-point? b)
          '((step "Known series:"
                  "apart from terms that telescope, this is a combination of standard series.")))
         (S '((step "Sum by parts or in pairs," "which leaves harmonic numbers.")))
-        ((constant? (sub b a)) '((step "Add up the terms.")))
         (else '((step "Zeilberger's algorithm" "gives a recurrence for the sum in its bound. "
                       "The first few sums then fix the solution.")))))
 

@@ -43,7 +43,7 @@
 (define (over-speed e x-of-t t)
   (let ((speed (differentiate (value-of-line x-of-t) t)))
     (when (proved-zero? speed)
-      (error "parametric-diff: the line is upright, since x does not change with" t))
+      (error "parametric-diff: the line is vertical, since x does not change with" t))
     (present (compact-form (div (differentiate (value-of-line e) t) speed)))))
 
 (define (parametric-derivative x-of-t y-of-t t n)
@@ -138,8 +138,9 @@
       ,@(slope-steps f e x a)
       (step "Inverse function rule:" (= ,(prime g x b) (/ 1 ,(prime f x (list g b)))))
       ,(cond ((eq? slope 'undefined)
-              '(note "There is no slope here of which to take the reciprocal."))
-             ((eq? m 'undefined) '(note "The mirror image of an upright tangent is level."))
+              `(note ,(prime f x a) ,(if (eqv? m 0) " is 0, which has no reciprocal."
+                                         " does not exist.")))
+             ((eq? m 'undefined) '(note "The mirror image of a vertical tangent is horizontal."))
              (else (arriving (prime g x b) `(/ 1 ,m) slope)))
       ,@(slope-conclusion g x b slope))))
 

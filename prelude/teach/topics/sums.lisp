@@ -34,8 +34,10 @@
   (let ((value (range-answer 'product-of find-product e k a b)))
     (if (call-of? 'product-of value)
         (concluding '(note "No closed form was found."))
-        `((step "Take the factors apart." "A power has the sum of its exponents, and a linear "
-                "factor gives a quotient of factorials or gamma functions.")
+        `(,(if (and (number? a) (number? b))
+               '(step "Multiply the factors.")
+               '(step "Take the factors apart." "A power has the sum of its exponents, and a "
+                      "linear factor gives a quotient of factorials or gamma functions."))
           ,@(concluding `(math (product-of ,e ,k ,(present a) ,(present b)) ,value))))))
 
 (define product-of-topic (range-topic 'product-of find-product "Products" product-steps '()))

@@ -67,11 +67,11 @@
          (line (line-through x a b slope)))
     `(,@(cond ((eq? m 'undefined) '())
               ((eq? m 'upright)
-               `((step "Upright tangent:"
+               `((step "Vertical tangent:"
                        "the curve passes through the point with an infinite slope"
-                       ,(if normal? ", so the normal is level." "."))))
+                       ,(if normal? ", so the normal is horizontal." "."))))
               ((not normal?) '())
-              ((eq? slope 'upright) '((step "Level tangent," "so the normal is upright.")))
+              ((eq? slope 'upright) '((step "Horizontal tangent," "so the normal is vertical.")))
               (else `((step "Right angle:" "the slope of the normal is the negative reciprocal.")
                       ,(arriving 'm `(/ -1 ,(present m)) (present slope)))))
       ,@(provided (not (memq slope '(undefined upright)))

@@ -12,6 +12,8 @@ FORMS = [
     ("-inf.0", "-oo", r"-\infty"),
     ("undefined", "undefined", r"\text{undefined}"),
     ("(+ (cbrt x) (root x 5))", "cbrt(x) + root(x, 5)", r"\sqrt[3]{x} + \sqrt[5]{x}"),
+    ("(floor x)", "floor(x)", r"\lfloor x\rfloor"),
+    ("(polylog 2 x)", "polylog(2, x)", r"\operatorname{Li}_{2}(x)"),
     ("(max a b c)", "max(a, b, c)", r"\max(a, b, c)"),
     ("(expt (factorial (+ n 1)) 2)", "((n + 1)!)^2", "((n + 1)!)^{2}"),
     ("(binomial n 2)", "binomial(n, 2)", r"\binom{n}{2}"),

@@ -29,6 +29,15 @@ x in [0, 1) U (2, oo)  (or (and (<= 0 x) (< x 1)) (< 2 x))
 ℝ∖{1, 0}  ((open -inf.0 0) (open 0 1) (open 1 +inf.0))
 1 +- √2  ((+ 1 (sqrt 2)) (- 1 (sqrt 2)))
 x+-1  (+ x -1)
+x = ±1 or x = ±2  ((= x 1) (= x -1) (= x 2) (= x -2))
+(2, 3) ∪ ({1} ∪ [4, 5])  ((open 2 3) (closed 1 1) (closed 4 5))
+\mathbb{R}  ((open -inf.0 +inf.0))
+\big|x\big|  (abs x)
+Γ(x) + ζ(2)  (+ (gamma x) (zeta 2))
+∫ d/dx(x^2) dx  (integral (derivative (expt x 2) x) x)
+d^2y/(dx^2)  (derivative (derivative y x) x)
+dy/dx|_2  (derivative (y x) x 2)
+∑_{r: r^3 + r + 1 = 0} r^2  (root-sum (+ (expt r 3) r 1) r (expt r 2))
 [[1, 2], [3, 4]]  ((1 2) (3 4))
 f'(g(x)) + y''  (+ (derivative (f t) t (g x)) y'')
 u(v(x))  (u (v x))
@@ -87,6 +96,14 @@ Gamma(1-x) Gamma  (* (gamma (- 1 x)) Gamma)
 REFUSALS = r"""
 lg x  log10(x) or log2(x)
 shx  sinh or s*h
+\lg x  log10(x) or log2(x)
+\operatorname{lg} x  log10(x) or log2(x)
+ln(2, 5)  takes 1 argument
+f'(1, 2)  takes 1 argument
+(a t)'  with the variable
+∫ (x dx + 1)  must end it
+dy/dx|_{t=2}  a value of x
+x ∈ {t | t > 0}  expected intervals
 x\mathit{=}  an operator cannot be a name
 Log[2, x]  for the base b
 In(x)  ln, with a small L
@@ -197,7 +214,7 @@ def test_invisible_characters_are_dropped(lisp):
     assert lisp('(parse "\ufeffsin\u2061〖2\u2062x〗\u00a0+\u200e1")') == "(+ (sin (* 2 x)) 1)"
 
 
-@pytest.mark.parametrize("text", [r"2\theta", r"x\times y", r"\beta x", r"\alpha"])
+@pytest.mark.parametrize("text", [r"2\theta", r"x\times y", r"\beta x", r"\alpha", r"x \ne0"])
 def test_a_command_that_lost_its_backslash_is_refused(lisp, text):
     assert "two backslashes" in lisp.error(f'(parse "{text}")')
 

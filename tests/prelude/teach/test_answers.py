@@ -78,6 +78,7 @@ CASES = {
     'decreasing-intervals "1/x" x': {"(-∞, ∞)": "endpoint"},
     'limit "1/x^2" x 0': {"+∞": "correct", "minus infinity": "sign", "1/0": "unfinished"},
     'limit "sin(1/x)" x 0': {"does not exist": "correct", "lim x->0 sin(1/x)": "unfinished"},
+    'limit "1/x^4" x 0': {"DNE": "unfinished"},
     'find-roots "cos x - x" x 0 1': {"x ≈ 0.739": "correct", "0.74": "rounding"},
     'newton-steps "x^2 - 2" x 1 2': {"1, 3/2, 17/12": "correct", "1.5, 1.5": "unknown"},
     'newton-steps "x^2 - 3" x 1 2': {"x2 = 1.75": "correct", "2": "unknown"},
@@ -120,7 +121,36 @@ CASES = {
     "eigenvectors ((2 1) (1 2))": {
         "λ = 3: (1,1)^T; λ = 1: (1,-1)^T": "correct",
         "λ = 1: (1,1); λ = 3: (1,-1)": "unknown",
+        "(1,1,1)": "unknown",
     },
+    'diff "x^2" x': {"DNE": "unknown", "2x, x": "unknown"},
+    'diff "log_2(x)" x': {"1/x": "exponential"},
+    'diff "x + sin 2" x': {"1 + cos 2": "constant"},
+    'diff "∫_1^x 1/t dt" x': {"1/x": "correct", "1/x - 1": "unknown", "1/|x|": "undecided"},
+    'diff "∫_x^0 e^(a t^2) dt" x': {"e^(a x^2)": "fundamental-theorem"},
+    'diff-at "f(x)^2" x 1 ("f(1) = 2" "f\'(1) = 3")': {"2 f(1) f'(1)": "unfinished"},
+    'implicit-diff "x^2 + y^2 = 625" y x': {"x/y": "sign", "-x y/(625 - x^2)": "correct"},
+    'implicit-diff "x^2 + y^2 = -1" y x': {"-x/y": "correct"},
+    'parametric-diff "x t" "t^2" t': {"2t/x": "correct"},
+    'normal-line "x^2" x 1': {"y = 2x - 1": "slope"},
+    'asymptotes "1/(x^2 - 1)" x': {"x = 1, -1, y = 0": "correct", "1, -1, 0": "notation"},
+    'critical-points "x^3 - 3x" x': {"(-1, 1)": "correct"},
+    'solve "x^3 = 1" x': {"1": "incomplete"},
+    'domain "sqrt x" x': {"(x > 1 or x < 2) and x >= 0": "correct"},
+    'gradient "x y^3" (x y)': {
+        "∂f/∂y = 3x y^2, ∂f/∂x = y^3": "correct",
+        r"\\begin{pmatrix} y^3 \\\\ 3x y^2 \\end{pmatrix}": "correct",
+        "(y^3, 3x y^2, 0)": "unknown",
+    },
+    'summation "(-1)^k" k 1 n': {"(-1)^n": "unknown"},
+    'convergence "sin(k^2)/k^2" k': {"converges absolutely": "correct"},
+    'convergence "(-1)^k/k + 1/k^2" k': {
+        "converges conditionally": "correct",
+        "converges absolutely": "convergence",
+    },
+    'solve-ode "y\' = y" y x': {"none": "incomplete", "y' = y": "unfinished", "x = 1": "unknown"},
+    "solve-ode \"y'' + y = 0\" y x": {"sin(x + A) + sin(x + B)": "incomplete"},
+    'solve-ode "y\'\' = -y" y x ("y(0) = 0" "y(pi) = 0")': {"sin x": "incomplete"},
 }
 
 
@@ -161,6 +191,26 @@ def test_what_cannot_be_marked_is_an_error(lisp):
     )
     assert "no typed answer" in lisp.error("""(check-answer '(sketch-curve "x" x) "x")""")
     assert "plus-c" in lisp.error("""(check-answer '(diff "x" x) "1" 'strict)""")
+
+
+@pytest.mark.parametrize(
+    ("question", "answer", "message"),
+    [
+        ('diff "x^2" x', "x < 1", "expected an expression"),
+        ('diff "x^2" x', "x > 0, 2x", "in cases"),
+        ('extrema "x^2" x', "min at x > 0", "a place or a value"),
+        ('solve "x^2 = 4" x', "(1, 2), (3, 4)", "expected numbers"),
+        ('domain "sqrt x" x', "(∞, 0]", "left to right"),
+        ('gradient "x y" (x y)', r"\\begin{pmatrix y", "never closed"),
+    ],
+)
+def test_an_answer_of_the_wrong_shape_is_refused(lisp, question, answer, message):
+    assert message in lisp.error(f'(check-answer \'({question}) "{answer}")')
+
+
+def test_an_answer_need_not_hold_where_an_assumption_fails(lisp):
+    check = """(check-diff "|x^2 - x|" 'x "(2x - 1) sign(x - 1)")"""
+    assert lisp(f"""(assuming '("x > 0") {check})""") == "(correct)"
 
 
 def test_check_diff_takes_any_word_for_an_unknown(lisp):

@@ -23,6 +23,9 @@ from tests.random_expressions import ANALYTIC, random_expression
         ("((D (lambda (t) (if (< t 0) 0 (* t t)))) 0)", "0"),
         ("((D (lambda (t) (* t (abs t)))) 0)", "0"),
         ("((D (lambda (t) (expt 0 t))) 2)", "0"),
+        ("((D (lambda (t) (list t (if (< t 0) 0 (* t t))))) 0)", "'(1 0)"),
+        ("((D (lambda (t) (if (< t 0) (* 'a t) (* t 'a)))) 0)", "'a"),
+        ("((D (lambda (y) ((D (lambda (t) (if (< t 0) (* y t) (* t y)))) 0))) 2)", "1"),
         # Each D has its own ε: with a shared one, these would give 2, 4 and 0.
         ("((D (lambda (x) (* x ((D (lambda (y) (+ x y))) 1)))) 1)", "1"),
         ("((D (lambda (x) ((D (lambda (y) (* x y y))) x))) 3)", "12"),
@@ -61,6 +64,7 @@ def test_procedures_agree_with_numerical_slopes(lisp):
     ("form", "message"),
     [
         ("(D '(sin x))", "expected a procedure"),
+        ("(D sin -1)", "the position of an argument"),
         ("((D sin))", "no argument"),
         ('((D sin) "x")', "expected a number or an expression"),
         ("((D abs) 0)", "no derivative, at 0"),

@@ -30,6 +30,9 @@ def marks(students):
     "text",
     [
         "Student,Q1,Q2\nAnn,2x,-3 sin 3t\nBen,x,\n",
+        "Who,Q1,Q2\nAnn,2x,-3 sin 3t\nBen,x,\n",
+        "Q1,Q2\n2x,-3 sin 3t\nx,\n",
+        "Student,Question,Answer\nAnn,1,2x\nAnn,2,-3 sin 3t\nBen,1,x\nBen,7,x\n",
         "Week 3,,\n,,\nName,Question 2,Question 1\nAnn,-3 sin 3t,2x\n\nBen,,x\n",
         "Student,Question,Answer\nZoë A,2.0,-3 sin 3t\nBen,Q1,x\nzoe\u0308\xa0a,１,2x\n",
         "Answer,Function,Student\n2x,x^2,Ann\n-3 sin 3t,cos(3t),Ann\nx,x^2,Ben\n",

@@ -30,6 +30,16 @@ from tests.prelude.teach.working import check_working, worked
         ("1/(x^3 - 2)", ["Each root", "ln│x - 2"]),
         ("e^(a x) cos(b x)", ["a² + b²"]),
         ("x e^(-0.5x)", ["v = -2e^(-0.5x)"]),
+        ("(x - 1)/(x^2 - 1)", ["lowest terms", "ln|x + 1| + C"]),
+        ("1/(x^2 + 2x + 1)", ["x² + 2x + 1 = (x + 1)²", "n = -2"]),
+        ("1/(2x^2 + 3)", ["Take out the coefficient", "a = √6/2"]),
+        ("1/(x/2 + 1/2)", ["2 ln|x + 1| + C"]),
+        ("(2x + 3x) cos(x^2)", ["Simplify the integrand", "5 ∫ x cos(x²) dx"]),
+        ("tan x", ["let u = cos(x)", "-ln|cos(x)| + C"]),
+        ("sec x", ["let u = sec(x) + tan(x)", "ln|sec(x) + tan(x)| + C"]),
+        ("e^(sqrt x)/x", ["let u = √x", "2 Ei(√x) + C"]),
+        ("sin(x)^2/x", ["1. Rewrite", "Ci(2x)"]),
+        ("f(x)", ["No method succeeded"]),
         ("x^x", ["No elementary antiderivative", "Liouville"]),
         ("(ln(x) - 1)/(ln(x)^2 - x^2)", ["Risch-Norman", "x and ln(x)", "= 0\n", "c₁ = "]),
     ],
@@ -45,7 +55,7 @@ x^2 sin x; -x^3 e^(-x); e^(2x) cos 3x; x^2 ln x; atan x; sin^3 x - 2cos^2 x; -3x
 5 - x/(x + 1)^2; 3/(2x^2 - 2); sec^5 x; csc^3(2x); tan^3 x sec^4 x; sin 4x cos 5x; 1/(1 + sin x);
 sqrt(x^2 - 9)/x; 1/(x^2 sqrt(4x^2 + 9)); x/sqrt(3 - 2x - x^2); 4x/(x^3 - x^2 - x + 1); x 2^x;
 1/(x^2 - 2); 1/(e^x + 1); x/(x^4 + 1); 1/(2 + cos x); 1/(x^2 + a^2); x sin^2 x; 1/(sqrt(x) + 1);
-1/(x^4 + 1); 1/(x^4 - 2)
+1/(x^4 + 1); 1/(x^4 - 2); sin(x)^2/cos(x); cos(x)^2/sin(x); 1/(sin(x)^2 cos(x)^2); tan^2 x sec x
 """
 
 

@@ -29,6 +29,20 @@ def steps(lisp, question):
         ('"(-1)^x/x" x inf', ["Squeeze theorem"]),
         ('"ln(2x) - ln(x + 1)" x inf', ["One logarithm", "Dominant term", *["Limit laws"] * 2]),
         ('"x!/x^x" x inf', ["Stirling's formula", "L'Hôpital's rule", "Limit laws"]),
+        ('"3^x/5^x" x inf', ["One exponential", "Limit laws"]),
+        ('"x^3 - 5x^2" x inf', ["Dominant term", "Limit laws"]),
+        ('"{x^2 if x < 1; 2x otherwise}" x 1 -', ["Near the point", "Substitute"]),
+        (
+            '"x^(1/x)" x inf',
+            ["Take logarithms", "L'Hôpital's rule", "Limit laws", "Undo the logarithm"],
+        ),
+        ('"sqrt(1 - x)" x 1', ["One side", "Substitute"]),
+        ('"x sin x" x inf', ["Oscillation"]),
+        ('"x - floor(x)" x inf', ["No limit"]),
+        (
+            '"e^(1/x - e^(-1/x)) - e^(1/x)" x 0 +',
+            ["Move the point to infinity", "Gruntz's algorithm"],
+        ),
         ('"gamma(x) - 1/x" x 0', ["Series"]),
     ],
 )

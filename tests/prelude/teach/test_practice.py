@@ -36,6 +36,11 @@ def test_an_unreadable_answer_asks_again_and_keeps_the_score(lisp, answers):
     assert text.count("that does not count") == 6 and text.endswith("(2 2)")
 
 
+def test_an_undecided_answer_costs_nothing(lisp, answers):
+    text = session(lisp, [answers[0] + " + tanh(10^6) - 1", *answers])
+    assert "cannot prove" in text and text.endswith("(2 2)")
+
+
 def test_a_hint_comes_first_and_then_the_steps(lisp, answers):
     text = session(lisp, ["777", answers[0], "777", "777"])
     first, second = text.split("Problem 2")
@@ -113,6 +118,15 @@ def test_a_failure_leaves_the_old_file_whole(lisp, tmp_path, monkeypatch):
     monkeypatch.setattr(os, "replace", disk_full)
     assert "No space left" in lisp.error(f'(worksheet "{path}" \'(count 1))')
     assert path.read_text() == "precious" and os.listdir(tmp_path) == ["sheet.md"]
+
+
+def test_a_worksheet_of_any_questions_or_for_a_number_of_students(lisp, tmp_path):
+    path = tmp_path / "sheet.md"
+    lisp(f"""(worksheet "{path}" '(problems (limit "1/x" x 2)))""")
+    assert "\\lim" in path.read_text()
+    lisp(f"""(worksheet "{path}" 'power '(count 1) '(students 3))""")
+    assert path.read_text().count("Answer") == 3
+    assert "(students count)" in lisp.error(f"""(worksheet "{path}" '(students 0))""")
 
 
 def test_bad_file_names(lisp, tmp_path):

@@ -88,6 +88,66 @@ def test_the_steps_of_harder_questions_keep_the_value(lisp, question):
 
 
 @pytest.mark.parametrize(
+    ("question", "phrases"),
+    [
+        ('integrate "x" x 1 1', ["Equal bounds"]),
+        ('integrate "1/(x^2 + a^2)" x 0 a', ["Fundamental theorem", "worked apart"]),
+        ('asymptotes "x^3/(x - 1)" x', ["x² + x + 1 is not a line"]),
+        ('extrema "{x^2 if x != 0; 1 otherwise}" x', ["are 0 and 0: a local maximum"]),
+        ('extrema "x^3 + x^2 + x" x', ["discriminant is -8", "no extremum"]),
+        ('extrema "sin x + cos x" x', ["repeats after 2π", "f(2πn + π/4) = √2"]),
+        ('absolute-extrema "x e^(-x)" x 0 inf', ["open ends", "maximum: f(1) = e⁻¹"]),
+        ('mean-value-points "|x|" x -1 2', ["not differentiable at x = 0", "is 1, not 1/3"]),
+        ('critical-points "|x^2 - 1|" x', ["f′(x) = -2x is 0 at x = 0"]),
+        ('increasing-intervals "-x^3" x', ["nowhere increasing"]),
+        ('diff "x^(sin x)" x', ["d/dx[u^v] = u^v(v′ ln(u) + vu′/u)"]),
+        ('diff-at "{x^2 if x < 1; 2x otherwise}" x 3', ["near x = 3, f(x) = 2x", "f′(3) = 2"]),
+        ("""diff-at "1/f(x)" x 1 ("f(1) = 0" "f'(1) = 2")""", ["g′(1) does not exist"]),
+        ('log-diff "x exp(x^2)" x', ["ln|y| = ln|x| + x²"]),
+        ('inverse-diff "x^3" x 0', ["f′(0) is 0, which has no reciprocal"]),
+        ("""related-rate "A = w h" h ("w = h/2" "h = 4" "A' = 2")""", ["Use w = h/2"]),
+        ("""related-rate "x^2 + y^2 = 25" y ("x = 5" "x' = 2")""", ["no such rate"]),
+        ('normal-line "x^2 + y^2 = 25" (x y) (5 0)', ["the normal is horizontal", "y = 0"]),
+        ('tangent-line "∫_1^x sqrt(1 + t^3) dt" x 1', ["f(1) = 0", "y = √2 x - √2"]),
+        ('solve-inequality "1 < 2x + 3 <= 7" x', ["intersection", "(-1, 2]"]),
+        ('domain "x^pi + root(x - 1, 4)" x', ["For x^π we need x ≥ 0", "root we need x - 1 ≥ 0"]),
+        ('solve "1/x = 0" x', ["1/x is never 0"]),
+        ('solve "sin(x)^2 + 2 = 0" x', ["has no real solution. Answer"]),
+        ('solve "x^x = 4" x', ["Put x = e^t", "Going back, x = 2"]),
+        ('solve ("x = y" "1/(x - y) = 1") (x y)', ["no meaning", "no solution"]),
+        ('find-roots "(x - 0.2)(x - 0.3)" x 0 1', ["0.19 0.21 0.0011 -0.0009 0.2"]),
+        ('summation "(-1)^k" k 0 inf', ["has no sum"]),
+        ('product-of "2k" k 1 n', ["Take the factors apart", "2ⁿ n!"]),
+        ('product-of "k" k 1 4', ["Multiply the factors", "= 24"]),
+        ('riemann-sum "x" x 0 1 n', ["tends to the integral"]),
+        ("""ode-series "y' = x + y" y x 0 3 ("y(0) = 1")""", ["0 1 1 1 2 2 3 2"]),
+    ],
+)
+def test_the_working_says_what_is_special(lisp, question, phrases):
+    text = " ".join(lisp.output(f"(explain '({question}))").split())
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+@pytest.mark.parametrize(
+    ("function", "place", "slope"),
+    [
+        ("∫_0^x e^(t^2) dt", 0, "1"),
+        ("∫_1^x sin(sin t) dt", 2, "(sin (sin 2))"),
+        ("x ∫_0^x t dt", 2, "6"),
+        ("∫_1^x 1/t dt", -1, "undefined"),
+        ("∫_0^x sign(t) dt", 0, "(derivative (integral (sign t) t 0 x) x 0)"),
+        ("∑_(k=0)^oo x^k", "1/2", "4"),
+        ("∑_(k=0)^oo x^k", 2, "undefined"),
+        ("e^(x^2)", 100, "(* 200 (exp 10000))"),
+        ("(x - 100) |x - 100| e^(x^2)", 100, "0"),
+        ("sqrt(1 - e^(x^2))", 100, "undefined"),
+    ],
+)
+def test_a_height_need_not_be_a_float(lisp, function, place, slope):
+    assert lisp(f'(diff-at "{function}" \'x {place})') == slope
+
+
+@pytest.mark.parametrize(
     "blocks",
     [
         "((math (derivative (sin x) x) (- (cos x))))",
@@ -112,6 +172,11 @@ def test_a_false_step_is_caught(blocks):
         ("(diff x 'x)", "no quotation marks"),
         ("(tangent-line x)", "(tangent-line e x a) or (tangent-line equation xs point)"),
         ('(diff "x < 1" x)', "expected a function"),
+        ("(limit x x 0 left)", "the side + or -"),
+        ("(implicit-diff x x x)", "two different variables"),
+        ("(riemann-sum x x 0 1 2 top)", "left, right or midpoint"),
+        ("(linear-approximation (abs x) x 0)", "no derivative"),
+        ('(diff-at "∫ x dx" x 1)', "give it bounds"),
         ("(diff x x 11)", "an order from 1 to 10"),
         ("(gradient x y)", "a list of variables"),
         ("(diff-at x x inf)", "a finite point"),

@@ -103,7 +103,7 @@ def test_what_is_said(lisp, question, phrases):
         ('(inverse-diff "x^2" \'x 4)', "give an interval"),
         ('(inverse-diff "e^x" \'x -1)', "never has the value"),
         ("(implicit-diff \"sin(x y) = x + y^3\" 'y 'x 10)", "too large"),
-        ("(parametric-diff 1 't 't)", "upright"),
+        ("(parametric-diff 1 't 't)", "vertical"),
         ("""(related-rate "x y = 6" 'y '("x = 2" "y = 2" "x' = 1"))""", "do not satisfy"),
         ("""(related-rate "x y = 6" 'y '("w' = 1"))""", "does not hold the quantity w"),
     ],

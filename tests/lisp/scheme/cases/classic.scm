@@ -63,3 +63,9 @@ t raises "unbound variable: t"
 (define t 5)
 (defun global () t)
 (global) => 5
+
+(pairlis '(a b) '(1 2)) => ((a . 1) (b . 2))
+(let ((pair (list 1 2)) (v (vector 0)))
+  (setf (cdr pair) '(3))
+  (setf (vector-ref v 0) 4)
+  (list pair v)) => ((1 3) #(4))

@@ -43,3 +43,10 @@ naturals => {0 ...}
 (begin (stream-cdr ones) ones) => #0={1 . #0#}
 (stream->list (stream-append-map (lambda (n) (stream-head naturals n)) naturals) 6) => (0 0 1 0 1 2)
 (stream-car (stream-last-pair (stream 1 2 3))) => 3
+
+(let ((sums '()))
+  (stream-for-each (lambda (a b) (set! sums (cons (+ a b) sums))) (stream 5 7) naturals)
+  sums) => (8 5)
+(stream-head (stream 1) 2) raises "fewer elements"
+(list (vector-count even? #(1 2 4)) (list-sort < '(2 1))) => (2 (1 2))
+(environment-lookup system-global-environment 'car) => #<procedure car>

@@ -19,7 +19,7 @@ CIRCLE = """(solve-ode ("u' = v" "v' = -u") (u v) t)"""
         (GROWTH, "y = sin(C) e^(x^2)", "incorrect incomplete"),
         (GROWTH, "y = (C^2 - 4) e^(x^2)", "incorrect incomplete"),
         (GROWTH, "ln|y| = x^2 + atan C", "incorrect incomplete"),
-        (GROWTH, "y = 10^9 cos(C) e^(x^2)", "undecided"),
+        (GROWTH, "y = 10^9 cos(C) e^(x^2)", "incorrect incomplete"),
         ("""(solve-ode "y'^2 = 1" y x)""", "x + C", "undecided"),
         ("""(solve-ode "y'^2 = 1" y x)""", "C ± x", "correct"),
         (GROWTH, "y = ±e^(x^2 + C)", "correct"),

@@ -11,6 +11,13 @@ from tests.prelude.teach.working import check_working, worked
         ('(summation "1/(k(k + 1))" k 1 20)', "Telescoping"),
         ('(summation "k/2^k" k 1 inf)', "Ratio test"),
         ('(convergence "ln(k)/k^2" k)', "Limit comparison"),
+        ('(convergence "(k/(2k + 1))^k" k)', "Root test"),
+        ('(convergence "1/(k ln(k)^2)" k)', "∫ 1/u² du, which converges"),
+        ('(convergence "1/ln(k)" k)', "infinite"),
+        ('(convergence "sin(k)/k^2" k)', "Absolute convergence"),
+        ('(convergence "1/2^k + sin(k)/k" k)', "Dirichlet's test"),
+        ('(convergence "binomial(2k, k)/4^k" k)', "Gauss's test"),
+        ('(summation "1/k^2" k 1 20)', "Add up the terms"),
         ('(riemann-sum "x^2" x 0 2 4 midpoint)', "Write out the terms"),
     ],
 )
