@@ -72,7 +72,7 @@ def test_a_form_is_given_as_soon_as_it_is_complete():
     buffer.feed(' ")" c) (d) (e\n')
     with pytest.raises(LispError, match="#bad"):
         buffer.next_form()
-    assert buffer.next_form().position == ("<stdin>", 2, 9)
+    assert buffer.next_form().position == ("<test>", 2, 9)
     with pytest.raises(IncompleteInput):
         buffer.finish()
 
