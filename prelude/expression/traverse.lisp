@@ -108,8 +108,23 @@
 
 ;; Two values: the product of the factors of e that pass keep?, and that of the others.
 (define (partition-factors keep? e)
-  (receive (kept others) (partition keep? (factors e))
-    (values (mul-all kept) (mul-all others))))
+  (cond ((product? e)
+         (let next ((rest (cdr e)) (kept '()) (others '()))
+           (cond ((pair? rest)
+                  (if (keep? (car rest))
+                      (next (cdr rest) (cons (car rest) kept) others)
+                      (next (cdr rest) kept (cons (car rest) others))))
+                 ((null? kept) (values 1 e))
+                 ((null? others) (values e 1))
+                 (else (values (product-of-part kept) (product-of-part others))))))
+        ((or (eqv? e 1) (keep? e)) (values e 1))
+        (else (values 1 e))))
+
+;; Some factors of a product, last first, need no merging. But -1 is multiplied into a lone sum.
+(define (product-of-part reversed)
+  (cond ((null? (cdr reversed)) (car reversed))
+        ((eqv? (cadr reversed) -1) (neg (car reversed)))
+        (else (cons '* (reverse reversed)))))
 
 ;; The part that is free of x, and the rest.
 (define (split-factors e x) (partition-factors (lambda (factor) (free-of? factor x)) e))

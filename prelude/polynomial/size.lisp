@@ -4,19 +4,30 @@
   (import (calculisp expression))
   (export degree-bound expandable? monomial-count))
 
+;; A macro, so that the arithmetic is compiled in place: every method asks for these bounds.
+(define-syntax over-operands
+  (syntax-rules ()
+    ((_ combine start measure e)
+     (do ((rest (cdr e) (cdr rest)) (total start (combine total (measure (car rest)))))
+         ((null? rest) total)))))
+
 (define (degree-bound e)
-  (cond ((number? e) 0)
-        ((sum? e) (fold (lambda (term most) (max most (degree-bound term))) 0 (operands e)))
-        ((product? e) (fold (lambda (factor sum) (+ sum (degree-bound factor))) 0 (operands e)))
-        ((and (power? e) (rational? (exponent e)))
-         (* (ceiling (abs (exponent e))) (degree-bound (base e))))
-        (else 1)))
+  (if (pair? e)
+      (case (car e)
+        ((+) (over-operands max 0 degree-bound e))
+        ((*) (over-operands + 0 degree-bound e))
+        ((expt) (if (rational? (caddr e)) (* (ceiling (abs (caddr e))) (degree-bound (cadr e))) 1))
+        (else 1))
+      (if (symbol? e) 1 0)))
 
 (define (term-bound e)
-  (cond ((sum? e) (fold + 0 (map term-bound (operands e))))
-        ((product? e) (fold * 1 (map term-bound (operands e))))
-        ((integer-power? e) (monomial-count (- (term-bound (base e)) 1) (abs (exponent e))))
-        (else 1)))
+  (case (and (pair? e) (car e))
+    ((+) (over-operands + 0 term-bound e))
+    ((*) (over-operands * 1 term-bound e))
+    ((expt) (if (and (pair? (cadr e)) (exact-integer? (caddr e)))
+                (monomial-count (- (term-bound (cadr e)) 1) (abs (caddr e)))
+                1))
+    (else 1)))
 
 ;; The most that a method may ask of the polynomial engine.
 (define highest-expanded-degree 400)

@@ -37,7 +37,8 @@
 ;; The expressions at whose zeros some part of the canonical e may change to another branch.
 (define (branch-expressions e)
   (define (own part)
-    (cond ((power? part) (if (integer-power? part) '() (list (base part))))
-          (else (append-map (lambda (written) (map base (factors (build-canonical written))))
-                            (append (own-conditions part) (switching-expressions part))))))
-  (remove constant? (append-map own (subexpressions pair? e))))
+    (if (power? part)
+        (list (base part))
+        (append-map (lambda (written) (map base (factors (build-canonical written))))
+                    (append (own-conditions part) (switching-expressions part)))))
+  (remove constant? (append-map own (subexpressions kernel? e))))

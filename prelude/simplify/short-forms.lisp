@@ -10,24 +10,7 @@
 
 ;; About the number of symbols that E takes on the page, where 1/u is not u to the power -1 and
 ;; -u is not -1 times u. It estimates `written-size` without the cost of presenting E.
-(define (printed-size e)
-  (cond ((not (pair? e)) 1)
-        ((eq? (car e) 'expt)
-         (let ((n (caddr e)))
-           (+ (printed-size (cadr e))
-              (cond ((eqv? n -1) 0.5)
-                    ((exact-integer? n) 2)
-                    ((or (eqv? n 1/2) (eqv? n -1/2)) 1)
-                    (else (+ 1 (printed-size n)))))))
-        (else (do ((rest (cdr e) (cdr rest))
-                   (size (operator-size e)
-                         (+ size (if (pair? (car rest)) (printed-size (car rest)) 1))))
-                  ((null? rest) size)))))
-
-(define (operator-size e)
-  (cond ((not (and (eq? (car e) '*) (eqv? (cadr e) -1))) 1)
-        ((null? (cdddr e)) -0.75)
-        (else 0.5)))
+(define (printed-size e) (expression-weight e))
 
 ;; The smallest of the FORMS that are not #f; the first, of equals.
 (define (smallest . forms)

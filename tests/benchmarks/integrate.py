@@ -8,7 +8,8 @@ SymPy's are taken on trust. Needs a Unix.
 An optional argument names another installed `calculisp` command, such as an earlier release's, to
 take SymPy's place. A second names a tab-separated table with columns `integrand` and `variable`.
 Each command then integrates every problem once, in one process that times itself, after a run
-that fills its cache. Answers are counted, and not checked.
+that fills its cache. The two take turns, so that a change in the machine's speed reaches both.
+Answers are counted, and not checked.
 """
 
 import csv
@@ -19,6 +20,7 @@ import statistics
 import subprocess
 import sys
 import time
+from contextlib import ExitStack
 
 import sympy
 from sympy.core.cache import clear_cache
@@ -28,6 +30,7 @@ from tests.conftest import Lisp
 from tests.prelude.integrate.problems import PROBLEMS
 
 LIMIT = 5
+PROBLEMS_IN_A_TURN = 10
 
 
 class Late(BaseException):
@@ -50,18 +53,34 @@ def timed(function, *arguments):
     return value, time.process_time() - start
 
 
-def seconds_and_answers(command, problems, environment):
-    """The seconds that the command takes for each problem, and how many it does not hold."""
-    program = "".join(
-        f"(let* ((start (runtime)) (answer (integrate {integrand} '{x})) (end (runtime)))"
-        ' (display "@ ") (display (- end start)) (display " ") (write answer) (newline))\n'
-        for integrand, x in problems
+def start(command, environment):
+    pipe = subprocess.PIPE
+    return subprocess.Popen(
+        command, env=environment, stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, text=True
     )
-    output = subprocess.run(command, input=program, env=environment, capture_output=True, text=True)
-    lines = [line for line in output.stdout.splitlines() if line.startswith("@ ")]
-    if len(lines) != len(problems):
-        raise SystemExit(f"{command[0]} answered {len(lines)} of {len(problems)} problems")
-    return [float(line.split()[1]) for line in lines], sum("(integral" not in s for s in lines)
+
+
+def ask(process, integrand, x):
+    """The seconds that the process takes for the problem, and whether it has an answer."""
+    process.stdin.write(
+        "(let* ((start (runtime))"
+        f" (answer (guard (_ (#t '(integral))) (integrate {integrand} '{x}))) (end (runtime)))"
+        " (write (list (- end start) answer)) (newline) (flush-output-port))\n"
+    )
+    process.stdin.flush()
+    seconds, answer = process.stdout.readline().removeprefix("(").split(" ", 1)
+    return float(seconds), "(integral" not in answer
+
+
+def in_turns(commands, problems):
+    """For each command with its environment, what `ask` gives for each problem."""
+    with ExitStack() as stack:
+        results = {stack.enter_context(start(*command)): [] for command in commands}
+        for first in range(0, len(problems), PROBLEMS_IN_A_TURN):
+            for process, found in results.items():
+                turn = problems[first : first + PROBLEMS_IN_A_TURN]
+                found += [ask(process, *problem) for problem in turn]
+    return results.values()
 
 
 def beside_command(command, table=None):
@@ -71,13 +90,11 @@ def beside_command(command, table=None):
             rows = csv.DictReader(file, delimiter="\t")
             problems = [("'" + row["integrand"], row["variable"]) for row in rows]
     foreign = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    commands = [([sys.executable, "-m", "lisp"], None), (shlex.split(command), foreign)]
+    in_turns(commands, problems)
     figures = []
-    for name, words, environment in (
-        ("this checkout", [sys.executable, "-m", "lisp"], None),
-        (command, shlex.split(command), foreign),
-    ):
-        seconds_and_answers(words, problems, environment)
-        seconds, answered = seconds_and_answers(words, problems, environment)
+    for name, results in zip(("this checkout", command), in_turns(commands, problems)):
+        seconds, answered = [result[0] for result in results], sum(result[1] for result in results)
         median, total = statistics.median(seconds), sum(seconds)
         figures.append((median, total))
         print(f"{name}: {answered} answered, median {median * 1000:.1f} ms, total {total:.1f} s")

@@ -103,6 +103,27 @@ def leaves(e: Any) -> int:
     return key_of(e).count(END) if type(e) is Pair else 1
 
 
+@primitive("expression-weight", public=False)
+def weight(e: Any) -> float:
+    """About how many symbols E takes on the page: a minus sign, a root or a bar counts little."""
+    if type(e) is not Pair:
+        return 1
+    rest = e.cdr
+    if e.car is POWER:
+        n = rest.cdr.car
+        if type(n) is int:
+            return weight(rest.car) + (0.5 if n == -1 else 2)
+        is_root = type(n) in EXACT_TYPES and abs(n) * 2 == 1
+        return weight(rest.car) + (1 if is_root else 1 + weight(n))
+    total: float = 1
+    if e.car is PRODUCT and type(rest.car) is int and rest.car == -1:
+        total = -0.75 if rest.cdr.cdr is NIL else 0.5
+    while rest is not NIL:
+        total += weight(rest.car) if type(rest.car) is Pair else 1
+        rest = rest.cdr
+    return total
+
+
 @primitive("distinct-expressions", public=False)
 def distinct(expressions: Any) -> Any:
     """Each of the EXPRESSIONS once, where it first comes."""
