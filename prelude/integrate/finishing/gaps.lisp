@@ -61,7 +61,7 @@
   (define (step? part) (memq (operator part) '(sign floor)))
   (let ((all (remove (lambda (g) (and (periodic-in? g x) (not (has-branches? f x))))
                      (jump-suspects F f x))))
-    (if (null? all) '() (lset-difference same? all (suspects f x step?)))))
+    (if (null? all) '() (lset-difference same? all (possible-suspects f x step?)))))
 
 (define (as-spot-of x spot)
   (make-spot x (expand-outer (spot-place spot x))

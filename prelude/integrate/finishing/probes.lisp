@@ -39,6 +39,7 @@
          (and-let* (((integrable-near? f x place 1 setting))
                     ((integrable-near? f x place -1 setting))
                     (near (rise-across F x place 1e-11 setting))
+                    ((> (magnitude near) (* 1e-10 (abs (value-beside f x place 1e-11 setting)))))
                     (far (rise-across F x place 1e-9 setting)))
            (> (magnitude near) (+ 1e-14 (* 0.9 (magnitude far))))))
        (parameter-settings (list 'both F f) x)))

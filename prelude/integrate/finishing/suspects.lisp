@@ -5,19 +5,31 @@
 
 (define-library (calculisp integrate finishing suspects)
   (import (calculisp expression) (calculisp real) (calculisp solve))
-  (export suspects jump-suspects has-branches? recalled remembering))
+  (export suspects jump-suspects has-branches? recalled remembering possible-suspects))
 
 ;; Expressions in X at whose zeros some part of F has a pole or a jump. Everything else that F is
 ;; made of is continuous along the real line, corners and roots too. So are the HARMLESS? parts.
 (define (suspects F x (harmless? (constantly #f)))
+  (remove keeps-its-sign? (possible-suspects F x harmless?)))
+
+(define (possible-suspects F x harmless?)
   (define (open-parts e found)
     (if (or (not (pair? e)) (free-of? e x) (held-form? e))
         found
         (fold open-parts (if (or (sum? e) (product? e)) found (cons e found)) (operands e))))
-  (define (core e) (if (call-of? 'abs (base e)) (argument (base e)) (base e)))
-  (let ((parts (remove harmless? (distinct (reverse (open-parts F '()))))))
-    (remove (lambda (g) (or (free-of? g x) (keeps-its-sign? g)))
-            (distinct (map core (append-map factors (append-map own-suspects parts)))))))
+  (let* ((parts (remove harmless? (distinct (reverse (open-parts F '())))))
+         (all (append-map factors (append-map own-suspects parts))))
+    (remove (lambda (g) (free-of? g x)) (distinct (map with-same-zeros all)))))
+
+;; The poles of tan and its like are suspects of their own.
+(define (with-same-zeros factor)
+  (let ((g (base factor)))
+    (case (and (pair? g) (operator g))
+      ((abs) (argument g))
+      ((tan) (make-call 'sin (argument g)))
+      ((cot) (make-call 'cos (argument g)))
+      ((sec csc) 1)
+      (else g))))
 
 (define (own-suspects part)
   (cond ((power? part) (if (known-nonnegative? (exponent part)) '() (list (base part))))

@@ -15,7 +15,7 @@
           (calculisp integrate radicals radical-field) (calculisp integrate radicals reduction)
           (calculisp integrate radicals simple) (calculisp integrate radicals writing))
   (fills integrate-in)
-  (export shortest-solution))
+  (export shortest-solution has-logarithms?))
 
 (define most-substitutions 5)
 
@@ -36,6 +36,9 @@
   (reduce (lambda (next best) (if (< (size next) (size best)) next best))
           #f
           (filter values solutions)))
+
+(define (has-logarithms? solution)
+  (contains-operator? (solution-antiderivative solution) '(log atan atanh)))
 
 (define (integrate-without-roots f field)
   (and-let* ((t (radical-variable field))
@@ -81,7 +84,7 @@
              (pair? (cdr terms))
              (null? (cdr roots))
              (not (memv (root-index (car roots)) '(#f 2)))
-             (contains-operator? (solution-antiderivative by-terms) '(log atan atanh)))
+             (has-logarithms? by-terms))
         (shortest-solution by-terms (by-one-substitution (car roots) f field))
         by-terms)))
 

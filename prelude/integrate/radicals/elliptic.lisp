@@ -28,6 +28,7 @@
 
 ;; A search is far quicker with numbers in place of the parameters, and if it fails for them it
 ;; would fail in general. The numbers 17, 31, 57 ... are merely unlikely to be special.
+;; Parameters above the line of r do not slow the search.
 (define (promising? r radical)
   (let* ((field (radical-field radical))
          (radicand (/ 1 (radical-power radical)))
@@ -35,7 +36,7 @@
          (parameters (lset-difference equal? (rf-kernels r radicand) fixed))
          (numbers (map (lambda (name k) (cons name (+ 17 (* k k 6) (* k 8))))
                        parameters (iota (length parameters)))))
-    (or (null? parameters)
+    (or (rf-free? (/ radicand (rf-denominator r)) (map kernel->rf parameters))
         (let ((trial (with-principal-root field (rf-substitute radicand numbers)
                                           (radical-index radical))))
           (integrate-in (/ (rf-substitute r numbers) (newest-root trial)) trial)))))

@@ -27,11 +27,10 @@
 
 ;; A root that is only a rational function in disguise is the cheapest to remove.
 (define (false-roots-first roots field)
-  (receive (false-roots others)
-      (partition (lambda (root)
-                   (and-let* ((radical (element->radical (root-kernel root) field)))
-                     (piecewise-constant? radical)))
-                 roots)
+  (define (false? root)
+    (and-let* (((pair? (cdr roots))) (radical (element->radical (root-kernel root) field)))
+      (piecewise-constant? radical)))
+  (receive (false-roots others) (partition false? roots)
     (append false-roots others)))
 
 ;; The largest k such that each radicand of f is a power of t times a function of t^k.
@@ -62,6 +61,7 @@
 ;; For u = t^n with a symbolic n, the old variable becomes the root u^(1/n).
 (define (remove-symbolic-power root f field)
   (and (equal? (root-radicand root) (field-t field))
+       (not (eq? (root-value root) (field-x field)))    ; which would only lead back
        (let* ((bare (field-with-variable field (root-value root)))
               (u (field-t bare))
               (n (root-exponent root))

@@ -3,13 +3,13 @@
 ;;; With t = sin x, the cosine is just one more root: y^2 = 1 - t^2. So the integral of
 ;;; sqrt(1 + sin x) is that of sqrt(1 + t)/y, an algebraic problem, and the sign of the cosine
 ;;; is never in question. Each of the six functions gives such a chart of the circle. We try
-;;; first those that the radicands are written in, and the tangent of the half angle last.
+;;; first those that suit the radicands, and the tangent of the half angle last.
 
 (define-library (calculisp integrate radicals trigonometric)
   (import (calculisp expression) (calculisp simplify) (calculisp integrate search)
-          (calculisp integrate radicals algebraic) (calculisp integrate radicals nested)
-          (calculisp integrate radicals radical-field) (calculisp integrate radicals reading)
-          (calculisp integrate radicals substitution))
+          (calculisp integrate trigonometric) (calculisp integrate radicals algebraic)
+          (calculisp integrate radicals nested) (calculisp integrate radicals radical-field)
+          (calculisp integrate radicals reading) (calculisp integrate radicals substitution))
   (export integrate-trigonometric-radicals))
 
 ;; The sine, the cosine and the derivative of t.
@@ -25,18 +25,20 @@
 (define (integrate-trigonometric-radicals f field)
   (and-let* ((x (field-x field))
              (family (family-in f x))
-             (angle (common-angle f family x)))
-    (or (first-short-solution (lambda (role) (integrate-in-chart f field family role angle #f))
-                              (promising-roles f family x)
+             (angle (common-angle f family x))
+             (radicands (map base (subexpressions (lambda (e) (radical-in? e x)) f))))
+    (define (in-chart role) (integrate-in-chart f field family role angle #f))
+    ;; If the radicands need the tangent, other charts give longer logarithms.
+    (or (and-let* (((any (lambda (e) (needs-tangent? e family angle x)) radicands))
+                   (solution (in-chart 'tan)))
+          (and (has-logarithms? solution) solution))
+        (first-short-solution in-chart (promising-roles radicands family x)
                               (* 3 (expression-size f)))
         (integrate-in-chart f field family 'tan (distribute 1/2 angle) #t))))
 
-(define (promising-roles f family x)
-  (let* ((radicals (subexpressions (lambda (e) (radical-in? e x)) f))
-         (calls (append-map (lambda (radical) (calls-in radical (family-names family) x))
-                            radicals)))
-    (delete-duplicates (append (map (lambda (call) (role-of family call)) calls)
-                               '(sin cos tan)))))
+(define (promising-roles radicands family x)
+  (let ((calls (append-map (lambda (e) (calls-in e (family-names family) x)) radicands)))
+    (delete-duplicates (append (map (lambda (call) (role-of family call)) calls) '(sin cos tan)))))
 
 ;; The first solution no larger than `enough`, or else the shortest; or #f.
 (define (first-short-solution solve roles enough)

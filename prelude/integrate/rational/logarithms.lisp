@@ -22,7 +22,11 @@
                     (sum-over-roots residue p x))))))
 
 (define (times-log c p x)
-  (mul (rf->tidy c) (make-call 'log (smallest (rf->expr p) (rf->collected p x)))))
+  (if (eqv? c 0)
+      0
+      (let ((parameters? (pair? (cdr (rf-kernels p)))))
+        (mul (rf->tidy c)
+             (make-call 'log (smallest (rf->expr p) (and parameters? (rf->collected p x))))))))
 
 (define (sum-over-roots residue p x)
   (let* ((r (fresh-complex-variable))

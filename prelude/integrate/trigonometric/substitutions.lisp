@@ -10,7 +10,7 @@
           (calculisp simplify) (calculisp calculus) (calculisp integrate finishing)
           (calculisp integrate search) (calculisp integrate textbook)
           (calculisp integrate trigonometric back-substitution))
-  (export integrate-trigonometric by-product-to-sum normal-trigonometric-form))
+  (export integrate-trigonometric by-product-to-sum normal-trigonometric-form needs-tangent?))
 
 ;; The unknowns that stand for the sine and the cosine.
 (define s '%sine)
@@ -114,7 +114,11 @@
 
 ;; R dx as a function of U, the function of the ANGLE that ROLE names; or #f.
 (define (rational-integrand-in u role r family angle x)
-  (and-let* ((sign (family-sign family))
+  (and-let* (((case role
+                ((sin csc) (odd? (net-degree r c)))
+                ((cos sec) (odd? (net-degree r s)))
+                (else #t)))
+             (sign (family-sign family))
              (sine (kernel->rf s))
              (cosine (kernel->rf c))
              (derivative (case role
@@ -189,6 +193,12 @@
 
 (define (symmetric-in? p k)
   (number? (/ p (mirrored p k))))
+
+;; Whether E is a function of the tangent of the ANGLE, and of no one sine or cosine.
+(define (needs-tangent? e family angle x)
+  (and (expandable? e)
+       (let* ((r (to-sine-and-cosine e family angle x)) (image (mirrored r s)))
+         (and (not (equal? image r)) (equal? image (mirrored r c))))))
 
 (define (even-and-odd-parts r k)
   (let ((image (mirrored r k)))
