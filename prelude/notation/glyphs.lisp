@@ -19,6 +19,7 @@
     (equals " = " " = " " = ") (unequal " ≠ " " != " " \\ne ") (approx " ≈ " " ~ " " \\approx ")
     (less " < " " < " " < ") (at-most " ≤ " " <= " " \\le ")
     (greater " > " " > " " > ") (at-least " ≥ " " >= " " \\ge ")
+    (plus-minus " ± " " +/- " " \\pm ") (either "±" "+/-" "\\pm ")
     (union " ∪ " " U " " \\cup ") (to "→" "->" " \\to ") (infinity "∞" "oo" "\\infty")
     (dot "·" "*" " \\cdot ") (times "×" "*" " \\times ") (space " " " " " ") (gap " " " " "\\,")
     (slash "/" "/" "/") (comma ", " ", " ", ") (colon ": " ": " " : ") (prime "′" "'" "'")

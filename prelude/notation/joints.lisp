@@ -7,7 +7,7 @@
 (define (loose? e)
   (if (headed? e '%marked)
       (loose? (cadr e))
-      (or (additive? e) (without-minus e) (comparison? e) (headed? e 'piecewise))))
+      (or (additive? e) (without-minus e) (comparison? e) (headed? e '± 'piecewise))))
 
 ;; What stands between two factors: nothing in 2x, a space in x sin(x), a dot in 2·3.
 (define (joint left right)

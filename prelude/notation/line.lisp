@@ -95,7 +95,7 @@
   (define (call? part)
     (and (headed? part 'row) (= (length part) 3) (headed? (caddr part) 'fence)
          (headed? (if (headed? (cadr part) 'power) (cadadr part) (cadr part)) 'function)))
-  (string-append (if (or (has-sign? top 'plus 'minus) (headed? top 'fraction 'operator))
+  (string-append (if (or (has-sign? top 'plus 'minus 'plus-minus) (headed? top 'fraction 'operator))
                      (enclosed top)
                      (layout->line top))
                  "/"

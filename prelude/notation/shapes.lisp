@@ -42,7 +42,7 @@
 
 (define (operator-name? name)
   (or (reserved-operator? name) (function-named (symbol->string name))
-      (symbol-starts-with? name "%")))
+      (symbol-starts-with? name "%") (eq? name '±)))
 
 ;; As data, the solutions (a b) are the same as a call. (f a), (y x) and (speed 2) are taken for
 ;; calls, and (a b), (a 1) and (y (- y)) for lists.

@@ -169,6 +169,10 @@ def test_a_polynomial_prints_from_its_highest_degree(lisp):
     assert lisp("""(infix (poly "1 - x + x^2" '(x)))""") == '"x^2 - x + 1"'
 
 
+def test_latex_sets_both_signs(lisp):
+    assert lisp.value("(latex '(* 2 (± a b)))").text == r"2 \cdot (a \pm b)"
+
+
 def test_latex_sets_a_matrix(lisp):
     text = lisp.value("(latex (matrix '((1 x) (0 2))))").text
     assert text == r"\left[\begin{matrix}1 & x \\ 0 & 2\end{matrix}\right]"

@@ -51,6 +51,7 @@ CIRCLE = """(solve-ode ("u' = v" "v' = -u") (u v) t)"""
         ("(eigenvalues ((3 1) (1 3)))", "2, 2, 4", "incorrect multiplicity"),
         ("(eigenvectors ((3 1) (1 3)))", "(1,1), (2,-2)", "correct"),
         ("(eigenvectors ((3 1) (1 3)))", "(1,1), (2,2)", "incorrect incomplete"),
+        ("(eigenvectors ((2 0) (0 3)))", "(1,0,0), (1,0,1)", "incorrect unknown"),
         ("(eigenvectors ((3 1) (1 3)))", "(1,1), (0,0)", "incorrect extra"),
     ],
 )
