@@ -35,7 +35,7 @@
   (and (polynomial-in? e x)
        (<= (apparent-degree e x) highest-degree)
        (and-let* ((monomials (attempt (lambda () (monomials e x)))))
-         (dense (sort monomials (lambda (a b) (> (car a) (car b))))))))
+         (dense monomials))))
 
 ;; (a b) such that e = a x + b and a is not 0, or #f.
 (define (linear-coefficients e x)
@@ -51,7 +51,7 @@
           ((and (pair? rest) (= (caar rest) n)) (fill (cdr rest) (- n 1) (cons (cdar rest) result)))
           (else (fill rest (- n 1) (cons 0 result))))))
 
-;;; Sparse polynomials: lists of (degree . coefficient).
+;;; Sparse polynomials: lists of (degree . coefficient), the highest first.
 
 (define (monomials e x)
   (define (parts) (map (lambda (part) (monomials part x)) (operands e)))
@@ -63,12 +63,13 @@
         (else (reduce multiply-monomials #f (parts)))))
 
 (define (collect-monomials monomials)
-  (let collect ((rest (sort monomials (lambda (a b) (< (car a) (car b))))) (result '()))
-    (if (null? rest)
-        result
-        (receive (like others) (span (lambda (m) (= (car m) (caar rest))) rest)
-          (let ((c (add-all (map cdr like))))
-            (collect others (if (eqv? c 0) result (cons (cons (caar rest) c) result))))))))
+  (let collect ((rest (sort monomials (lambda (a b) (< (car a) (car b))))) (like '()) (result '()))
+    (cond ((null? rest) result)
+          ((and (pair? (cdr rest)) (= (caar rest) (caadr rest)))
+           (collect (cdr rest) (cons (cdar rest) like) result))
+          (else (let ((c (add-all (cons (cdar rest) like))))
+                  (collect (cdr rest) '()
+                           (if (eqv? c 0) result (alist-cons (caar rest) c result))))))))
 
 (define most-products 100000)
 

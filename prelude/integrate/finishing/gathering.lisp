@@ -39,7 +39,7 @@
               (collect-terms summands (lambda (factor) (free-of? factor x)))))
 
 (define (tidy-coefficient c)
-  (if (any (lambda (factor) (sum? (base factor))) (factors c))
+  (if (has-sum-factor? c)
       (with-best-signs (tidy-constant c))
       c))
 

@@ -84,13 +84,15 @@
 
 ;;; Closing jumps, filling gaps and writing notes all ask the same questions.
 
-(define known-answers (make-parameter #f))
+;; The facts that were assumed, and a table of the answers under them.
+(define known-answers (make-parameter '(#f)))
 
 (define (remembering thunk)
-  (parameterize ((known-answers (or (known-answers) (make-equal-hash-table)))) (thunk)))
+  (parameterize ((known-answers (cons (facts) (make-hash-table)))) (thunk)))
 
 ;; The QUESTION is a list of expressions, after a name.
 (define (recalled question answer)
-  (if (known-answers)
-      (hash-table-intern! (known-answers) (cons (expression-key question) (facts)) answer)
-      (answer)))
+  (let ((known (known-answers)))
+    (if (eq? (car known) (facts))
+        (hash-table-intern! (cdr known) (expression-key question) answer)
+        (answer))))

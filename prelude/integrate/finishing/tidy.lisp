@@ -33,22 +33,22 @@
                         (and (rational-in? u x) (rf-polynomial? r (list x)) (rf->collected r x))
                         (rf->tidy r))))
         u))
-  (let walk ((e e))
-    (if (or (not (pair? e)) (free-of? e x) (not (free-of? f e)))
-        e
-        (let ((part (map-operands walk e)))
-          (if (and (function-of? part x) (free-of? f part))
-              (or (arctangent-as-arcsine part) (map-operands tidy part))
-              part)))))
+  (define (new? part) (and (function-of? part x) (free-of? f part)))
+  (define (tidied part)
+    (if (new? part) (or (arctangent-as-arcsine part) (map-operands tidy part)) part))
+  (if (any (lambda (part)
+             (and (new? part) (or (any nested-sum? (operands part)) (arctangent-as-arcsine part))))
+           (subexpressions kernel? e))
+      (map-bottom-up tidied e)
+      e))
 
 (define (function-of? e x)
-  (and (or (call? e) (non-integer-power? e))
+  (and (kernel? e)
        (not (or (held-form? e) (call-of? 'floor e)))
        (not (free-of? e x))))
 
 (define (nested-sum? e)
-  (any (lambda (term) (any (lambda (factor) (sum? (base factor))) (factors term)))
-       (if (sum? e) (terms e) '())))
+  (and (sum? e) (any has-sum-factor? (operands e))))
 
 ;; atan(w / sqrt(1 - w^2)) is asin w, and atanh(w / sqrt(1 + w^2)) is asinh w.
 (define (arctangent-as-arcsine call)

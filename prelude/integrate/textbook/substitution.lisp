@@ -104,7 +104,7 @@
 ;; The constant that E cancels to, or #f. Two values of it usually show that there is none.
 (define (cancelled e x)
   (and (product? e)
-       (any (lambda (factor) (sum? (base factor))) (operands e))
+       (has-sum-factor? e)
        (not (seen-to-vary? e x))
        (constant-ratio e 1 x)))
 
