@@ -8,8 +8,9 @@
 (define-library (calculisp integrate finishing continuity)
   (import (calculisp base budget) (calculisp expression)
           (calculisp integrate finishing arctangents) (calculisp integrate finishing probes)
-          (calculisp integrate finishing sides) (calculisp integrate finishing spots)
-          (calculisp integrate finishing staircases) (calculisp integrate finishing suspects))
+          (calculisp integrate finishing recall) (calculisp integrate finishing sides)
+          (calculisp integrate finishing spots) (calculisp integrate finishing staircases)
+          (calculisp integrate finishing suspects))
   (export without-jumps remaining-jumps))
 
 (define closing-budget 600)
@@ -26,9 +27,9 @@
 (define (jumping-spots g F f x)
   (define (jump? place) (jumps-at? place F f x))
   (recalled (list 'jumps g F f x)
-              (lambda ()
-                (and-let* ((spots (spots-of g F x jump?)))
-                  (filter (lambda (spot) (any jump? (sample-places spot x))) spots)))))
+            (lambda ()
+              (and-let* ((spots (spots-of g F x jump?)))
+                (filter (lambda (spot) (any jump? (sample-places spot x))) spots)))))
 
 ;; F without its jumps at the zeros of G, as far as their heights are found.
 (define (closed-at g F f x)

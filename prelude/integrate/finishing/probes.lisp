@@ -4,7 +4,7 @@
 
 (define-library (calculisp integrate finishing probes)
   (import (calculisp base budget) (calculisp expression) (calculisp real)
-          (calculisp integrate finishing suspects))
+          (calculisp integrate finishing recall))
   (export value-beside integrable-near? vanishes-near? jumps-at? value-at-place rise-across))
 
 ;; So near a place, floats would lose all their digits in 0/0.

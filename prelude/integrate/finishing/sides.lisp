@@ -95,6 +95,6 @@
              (whole (if (and (call? e) (memq (operator e) (cons 'log inverse-functions)))
                         (make-rectangular (round (real-part close)) (round (imag-part close)))
                         0))
-             ((<= (magnitude (- close whole))
-                  (+ (* 1e-3 (magnitude (- far whole))) (* 1e-15 (magnitude whole))))))
+             (shrunk (min 1e-6 (* 1e-3 (magnitude (- far whole)))))
+             ((<= (magnitude (- close whole)) (+ shrunk (* 1e-15 (magnitude whole))))))
     (mul 1/2 'pi (add (exact (real-part whole)) (mul (exact (imag-part whole)) imaginary-unit)))))

@@ -6,7 +6,7 @@
 (define-library (calculisp integrate finishing spots)
   (import (calculisp base budget) (calculisp expression) (calculisp polynomial) (calculisp real)
           (calculisp simplify) (calculisp solve) (calculisp integrate finishing probes)
-          (calculisp integrate finishing suspects))
+          (calculisp integrate finishing recall))
   (export make-spot spot-place spot-angle spot-start spot-period sample-places index-at
           joined-spots period-of periodic-in? spots-of in-angle common-period never-zero-on?
           zeros-and-breaks spot-turns))
@@ -30,8 +30,10 @@
 (define (spot-turns spot) (if (spot-period spot) sample-turns '(0)))
 (define sample-turns '(0 1 -2))
 
+;; The n for which the SPOT has this ANGLE.
 (define (index-at spot angle) (distribute (div 1 (spot-period spot)) (sub angle (spot-start spot))))
 
+;; The SPOTS as one with a shorter period, if they are evenly spaced.
 (define (joined-spots spots)
   (or (and-let* ((whole (spot-period (car spots)))
                  ((every (lambda (spot) (equal? (spot-period spot) whole)) spots))

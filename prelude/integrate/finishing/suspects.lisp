@@ -4,8 +4,9 @@
 ;;; zero there is called a suspect.
 
 (define-library (calculisp integrate finishing suspects)
-  (import (calculisp expression) (calculisp real) (calculisp solve))
-  (export suspects jump-suspects has-branches? recalled remembering possible-suspects))
+  (import (calculisp expression) (calculisp real) (calculisp solve)
+          (calculisp integrate finishing recall))
+  (export suspects jump-suspects has-branches? possible-suspects))
 
 ;; Expressions in X at whose zeros some part of F has a pole or a jump. Everything else that F is
 ;; made of is continuous along the real line, corners and roots too. So are the HARMLESS? parts.
@@ -81,18 +82,3 @@
   (not (or (integer-power? part) (free-of? (base part) x))))
 
 (define branching-operators `(expt abs sign floor erf tanh Si ,@inverse-functions))
-
-;;; Closing jumps, filling gaps and writing notes all ask the same questions.
-
-;; The facts that were assumed, and a table of the answers under them.
-(define known-answers (make-parameter '(#f)))
-
-(define (remembering thunk)
-  (parameterize ((known-answers (cons (facts) (make-hash-table)))) (thunk)))
-
-;; The QUESTION is a list of expressions, after a name.
-(define (recalled question answer)
-  (let ((known (known-answers)))
-    (if (eq? (car known) (facts))
-        (hash-table-intern! (cdr known) (expression-key question) answer)
-        (answer))))
