@@ -77,8 +77,9 @@
          (known (map (lambda (term)
                        (receive (c e) (split-factors term x)
                          (and-let* ((value (evident e))) (mul c value))))
-                     summands)))
-    (and-let* ((rest (by-limits (add-all (unanswered summands known)))))
+                     summands))
+         (others (add-all (unanswered summands known))))
+    (and-let* ((rest (or (and (sum? others) (evident others)) (by-limits others))))
       (add-all (cons rest (filter values known))))))
 
 ;; E at that DISTANCE of the angle from its Nth value, with nothing worked out.

@@ -1,9 +1,9 @@
 ;;; Integration of radicals.
 ;;;
 ;;; An integrand that is algebraic in x or in a trigonometric function is read into a field of
-;;; radicals (radical-field.lisp) and integrated there (algebraic.lisp). A root inside some other function
-;;; is substituted away, and the rest is left to the other methods. Radicals of exponentials
-;;; arrive here after the substitution u = exp(k x).
+;;; radicals (radical-field.lisp) and integrated there (algebraic.lisp). A root inside some other
+;;; function is substituted away, and the rest is left to the other methods. Radicals of
+;;; exponentials arrive here after the substitution u = exp(k x).
 
 (define-library (calculisp integrate radicals methods)
   (import (calculisp integrate search) (calculisp integrate radicals inside)

@@ -18,9 +18,9 @@
           factors-in multiplicity multiply-factors make-term term-coefficient term-monomial
           term-element element-terms single-term))
 
-;; `variable` is a symbol, `t` the same as an element, and `value` what it stands for. `spare` is the
-;; name that a new variable may take. `roots` has the newest first. `depth` counts the substitutions
-;; so far. After one, t may be known as the element `origin` of the field `parent`.
+;; `variable` is a symbol, `t` the same as an element, and `value` what it stands for. `spare` is
+;; the name that a new variable may take. `roots` has the newest first. `depth` counts the
+;; substitutions so far. After one, t may be known as the element `origin` of the field `parent`.
 (define-record-type field
   (new-field x variable t value spare roots depth parent origin)
   field?

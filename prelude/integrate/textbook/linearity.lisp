@@ -47,7 +47,7 @@
 ;; Multiply out in the kernels of E, with the coefficients of like terms gathered.
 (define (open-sums e x)
   (add-all (map (lambda (entry) (mul (cdr entry) (car entry)))
-                (collect-terms (terms (expand-outer e)) (lambda (factor) (rational-in? factor x))))))
+                (collect-terms (terms (expand-outer e)) (lambda (u) (rational-in? u x))))))
 
 (define (partial-fractions r x)
   (let ((decomposition (rf-partial-fractions (expr->rf r) x)))
