@@ -66,7 +66,7 @@ def _located(error: LispError, port: InputPort, start: int) -> LispError:
 def read_char(port: Any = DEFAULT) -> Any:
     """The next character, or the end-of-file object."""
     if port is DEFAULT:
-        port = running_state().parameters.get(current_input) or current_input.value()
+        port = running_state().parameters.get(current_input) or current_input()
     try:
         char = CHARS[port.data[port.offset]]
     except (LookupError, AttributeError):
@@ -79,7 +79,7 @@ def read_char(port: Any = DEFAULT) -> Any:
 def peek_char(port: Any = DEFAULT) -> Any:
     """Like `read-char`, but the character stays to be read."""
     if port is DEFAULT:
-        port = running_state().parameters.get(current_input) or current_input.value()
+        port = running_state().parameters.get(current_input) or current_input()
     try:
         return CHARS[port.data[port.offset]]
     except (LookupError, AttributeError):

@@ -158,8 +158,22 @@ def append(*lists: Any) -> Any:
     result = lists[-1] if lists else NIL
     for chain in lists[-2::-1]:
         if chain is not NIL:
-            result = make_list(items_of("append", chain), result)
+            result = _copied_onto(chain, result)
     return result
+
+
+def _copied_onto(chain: Any, tail: Any) -> Any:
+    first = last = Pair()
+    rest = chain
+    for _ in _SHORT:
+        if type(rest) is not Pair:
+            break
+        last.car, rest = rest.car, rest.cdr
+        if rest is NIL:
+            last.cdr = tail
+            return first
+        last.cdr = last = Pair()
+    return make_list(items_of("append", chain), tail)
 
 
 @primitive("append!", "nconc")

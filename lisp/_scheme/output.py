@@ -69,7 +69,7 @@ def write_char(char: Any, port: Any = DEFAULT) -> None:
     if type(char) is not Char:
         raise wrong_type("write-char", "a character", char)
     if port is DEFAULT:
-        port = running_state().parameters.get(current_output) or current_output.value()
+        port = running_state().parameters.get(current_output) or current_output()
     try:
         put = port.write_text
         put(char.text)

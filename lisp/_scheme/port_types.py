@@ -23,7 +23,7 @@ class Port(LispObject):
 def usable(who: str, port: Any, kind: type[Port], is_textual: bool = True) -> Any:
     """The port that `who` was given, or the current one if it was given none."""
     if port is DEFAULT:
-        port = (current_input if kind is InputPort else current_output).value()
+        port = (current_input if kind is InputPort else current_output)()
     if not isinstance(port, kind):
         raise wrong_type(who, kind.lisp_type, port)
     if port.is_textual is not is_textual:

@@ -21,6 +21,7 @@ import subprocess
 import sys
 import time
 from contextlib import ExitStack
+from itertools import pairwise
 
 import sympy
 from sympy.core.cache import clear_cache
@@ -61,11 +62,10 @@ def start(command, environment):
 
 
 def ask(process, integrand, x):
-    """The seconds that the process takes for the problem, and whether it has an answer."""
+    """The processor time that the process has used so far, and whether it has an answer."""
     process.stdin.write(
-        "(let* ((start (runtime))"
-        f" (answer (guard (_ (#t '(integral))) (integrate {integrand} '{x}))) (end (runtime)))"
-        " (write (list (- end start) answer)) (newline) (flush-output-port))\n"
+        f"(let ((answer (guard (_ (#t '(integral))) (integrate {integrand} '{x}))))"
+        " (write (list (runtime) answer)) (newline) (flush-output-port))\n"
     )
     process.stdin.flush()
     seconds, answer = process.stdout.readline().removeprefix("(").split(" ", 1)
@@ -73,14 +73,15 @@ def ask(process, integrand, x):
 
 
 def in_turns(commands, problems):
-    """For each command with its environment, what `ask` gives for each problem."""
+    """For each command with its environment, the seconds for each problem and if it is answered."""
     with ExitStack() as stack:
-        results = {stack.enter_context(start(*command)): [] for command in commands}
+        processes = [stack.enter_context(start(*command)) for command in commands]
+        results = {process: [ask(process, 0, "x")] for process in processes}
         for first in range(0, len(problems), PROBLEMS_IN_A_TURN):
             for process, found in results.items():
                 turn = problems[first : first + PROBLEMS_IN_A_TURN]
                 found += [ask(process, *problem) for problem in turn]
-    return results.values()
+    return [[(b[0] - a[0], b[1]) for a, b in pairwise(found)] for found in results.values()]
 
 
 def beside_command(command, table=None):

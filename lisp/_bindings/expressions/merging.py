@@ -110,7 +110,11 @@ def scale_terms(scale: Any, terms: Any) -> Any:
             merged.car, merged.cdr = term if is_total else _with_number(number, term), rest
     if merged is NIL:
         return 0
-    return merged.car if merged.cdr is NIL else cons(SUM, merged)
+    if merged.cdr is NIL:
+        return merged.car
+    total = Pair()
+    total.car, total.cdr, total.key = SUM, merged, ""
+    return total
 
 
 @primitive("merge-terms", public=False)

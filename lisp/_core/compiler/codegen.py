@@ -66,6 +66,7 @@ class Generator:
         self.shared_from: dict[str, int] = {}  # a variable with identity, and its scope's first tag
         self.deliver(root, _RETURN)
         self.definition = self._finish(list(self.constants), 0, None)
+        del self.inliner  # it refers back, which would keep all the nodes until a collection
 
     def compiled(self, definition: ast.FunctionDef, outer: list[str] | None = None) -> CodeType:
         return compiled_function(definition, outer, self.file, self.apart)

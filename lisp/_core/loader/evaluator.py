@@ -15,7 +15,7 @@ from lisp._core.data.values import EOF, Position
 from lisp._core.loader.redefinition import outdated_procedures, prepare_for
 from lisp._core.runtime.calls import bounce, call, resumable, tail_call
 from lisp._core.runtime.state import running
-from lisp._core.runtime.tuning import with_stack_room
+from lisp._core.runtime.tuning import collect_between_forms, with_stack_room
 
 _MOST_NESTED_LOADS = 100
 
@@ -56,6 +56,7 @@ class Evaluator:
         return with_stack_room(run)
 
     def evaluate(self, form: Any, scope: TopLevel, position: Position) -> Any:
+        collect_between_forms()
         state = running.get()
         outside = state.dynamic()
         value = call(self.evaluate_in_tail_position, form, scope, position)

@@ -68,9 +68,6 @@ class Parameter(LispObject):
     def __call__(self, *arguments: Any) -> Any:
         if arguments:
             raise LispError("a parameter takes no arguments; change it with parameterize")
-        return self.value()
-
-    def value(self) -> Any:
         bound = running.get().parameters
         return bound[self] if self in bound else self.initial()
 

@@ -37,6 +37,13 @@ def collect_rarely() -> None:
     gc.set_threshold(1_000_000, 10, 20)
 
 
+def collect_between_forms() -> None:
+    """Recursive closures leave cycles, which are freed fastest while they are still in cache."""
+    young, middle, old = gc.get_count()
+    if young > 10_000 and gc.isenabled():
+        gc.collect(2 if old > 50 else int(middle > 50))
+
+
 @contextmanager
 def deep_recursion(depth: Depth | None = None) -> Iterator[None]:
     """Raises the recursion limit, and puts the host's back."""

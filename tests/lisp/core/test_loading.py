@@ -91,3 +91,14 @@ def test_a_warm_cache_leaves_nothing_to_compile(lisp, fresh, monkeypatch):
     expected = lisp(program)
     monkeypatch.delattr(PreludeLibrary, "trees")
     assert fresh(program) == expected
+
+
+def test_cycles_are_freed_between_forms(command, tmp_path):
+    (tmp_path / "probe.py").write_text(
+        "import gc\nfrom lisp import primitive\n\n"
+        '@primitive("young-objects")\ndef count() -> int:\n    return gc.get_count()[0]\n'
+    )
+    litter = "(do ((i 0 (+ i 1))) ((= i 50000) (young-objects)) (circular-list i))"
+    shown = command(input=f'(load "{tmp_path / "probe.py"}") {litter} (young-objects)')
+    before, after = map(int, shown.stdout.split())
+    assert before > 50_000 and after < 10_000
