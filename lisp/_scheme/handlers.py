@@ -8,7 +8,7 @@ head tells each `try` on the way whether the exception is meant for it.
 
 from typing import Any, NoReturn
 
-from lisp._core.data.errors import LispError, Raised
+from lisp._core.data.errors import LispError
 from lisp._core.runtime.calls import bounce, call, resumable, transparent
 from lisp._core.runtime.handlers import translated
 from lisp._core.runtime.state import State, running
@@ -16,6 +16,14 @@ from lisp._core.runtime.state import State, running
 
 class EmergencyExit(SystemExit):
     """An exit that `dynamic-wind` lets pass without its clean-up."""
+
+
+class Raised(LispError):
+    """Carries what `raise` was given, when that is not an error object."""
+
+    def __init__(self, payload: Any) -> None:
+        super().__init__("uncaught exception:", payload)
+        self.payload = payload
 
 
 class Guard:

@@ -138,14 +138,20 @@ class Generator:
         if kind is tree.Call and node.inlined == "memq" and (among := _symbols(node.operands[1])):
             value = self.value(node.operands[0])
             return self.inliner.is_among(value, [self._constant(each) for each in among])
-        return py.compare(self.value(node), ast.IsNot, py.literal(False))
+        result: Any = self.value(node)
+        if kind is tree.Call and not node.inlined and type(result) is ast.IfExp:
+            # A boolean, the usual outcome, needs no look at whether it is a pending call.
+            first, result.test.left.args = result.test.left.args[0], [py.name(SCRATCH)]
+            plain = py.compare(py.name(SCRATCH), ast.Is, py.literal(True))
+            return py.all([py.is_true(first), py.any([plain, py.is_true(result)])])
+        return py.is_true(result)
 
     def _tested(self, node: Node) -> tuple[ast.expr, ast.expr]:
         """The test of `node`, and its value once that test has passed."""
         if type(node) is tree.Call and node.inlined in PREDICATES:
             return self.test(node), self.py.literal(True)
         first, again = self._hold(self.value(node))
-        return self.py.compare(first, ast.IsNot, self.py.literal(False)), again
+        return self.py.is_true(first), again
 
     def _choice(
         self, test: ast.expr, then: Node | ast.expr, otherwise: Node, compile: Callable[..., Any]

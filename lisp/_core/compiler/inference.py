@@ -104,7 +104,7 @@ def best_case(procedure: Lambda) -> Types | None:
             return None
     calls = [node for node in nodes if type(node) is Call]
     recursions = [each for each in calls if each.callee is procedure.holder is not None]
-    is_formula = calls[1:] and len(nodes) <= _LARGEST_FORMULA and all(x.inlined for x in calls)
+    is_formula = len(nodes) <= _LARGEST_FORMULA and all(x.inlined for x in calls)
     if not (is_formula or recursions or any(each.jumps_to for each in calls)):
         return None
     wanted: dict[Any, str] = {}

@@ -91,8 +91,8 @@ class Inliner:
         if name == "number?":
             first, value = self.hold(operands[0])
             is_plain = py.compare(py.call("type", first), ast.NotIn, py.name("NOT_NUMBERS"))
-            is_number = [py.has_type(value, "int"), py.call(_slow_path(name), value)]
-            return py.all([is_plain, py.make(ast.BoolOp, ast.Or(), is_number)])
+            is_number = py.any([py.has_type(value, "int"), py.call(_slow_path(name), value)])
+            return py.all([is_plain, is_number])
         if name not in OPERAND_TYPES:
             return py.call("divide" if name == "/" else _slow_path(name), *operands)
         if tuple(known) == OPERAND_TYPES[name] and not self._bounds(name, operands):
@@ -104,7 +104,7 @@ class Inliner:
     def is_among(self, value: ast.expr, symbols: list[ast.expr]) -> ast.expr:
         first, again = self.hold(value)
         tests = [self.py.compare(again if i else first, ast.Is, x) for i, x in enumerate(symbols)]
-        return self.py.make(ast.BoolOp, ast.Or(), tests)
+        return self.py.any(tests)
 
     def vector_set(self, operands: list[ast.expr], known: Known) -> ast.stmt:
         """The operands must be names or constants."""
@@ -135,8 +135,7 @@ class Inliner:
             return py.all([py.has_type(first, "int"), py.compare(left, ast.Eq, right)])
         otherwise = py.call("equal" if name == "equal?" else "eqv", left, right)
         may_be_equal = py.compare(py.call("type", left), ast.IsNot, py.name("Symbol"))
-        alternatives = [py.compare(first, ast.Is, second), py.all([may_be_equal, otherwise])]
-        return py.make(ast.BoolOp, ast.Or(), alternatives)
+        return py.any([py.compare(first, ast.Is, second), py.all([may_be_equal, otherwise])])
 
     def _type_tests(self, name: str, operands: list[ast.expr], known: Known) -> list[ast.expr]:
         """They evaluate each operand that is being held, whether they pass or fail."""

@@ -53,10 +53,18 @@ class Nodes:
         return self.remember(SCRATCH, value) if is_literal or type(value) is ast.BinOp else value
 
     def has_type(self, value: ast.expr, kind: str) -> ast.expr:
-        return self.compare(self.call("type", value), ast.Is, self.name(kind))
+        is_quick = kind == "int" and type(value) is ast.Name  # where the type seldom varies
+        found = self.attribute(value, "__class__") if is_quick else self.call("type", value)
+        return self.compare(found, ast.Is, self.name(kind))
 
     def all(self, tests: list[ast.expr]) -> ast.expr:
         return tests[0] if len(tests) == 1 else self.make(ast.BoolOp, ast.And(), tests)
+
+    def any(self, tests: list[ast.expr]) -> ast.expr:
+        return self.make(ast.BoolOp, ast.Or(), tests)
+
+    def is_true(self, value: ast.expr) -> ast.expr:
+        return self.compare(value, ast.IsNot, self.literal(False))
 
     def choose(self, test: ast.expr, then: ast.expr, otherwise: ast.expr) -> ast.expr:
         return self.make(ast.IfExp, test, then, otherwise)

@@ -81,14 +81,6 @@ class OutOfMemory(LispError):
         super().__init__("out of memory")
 
 
-class Raised(LispError):
-    """Carries what `raise` was given, when that is not an error object."""
-
-    def __init__(self, payload: Any) -> None:
-        super().__init__("uncaught exception:", payload)
-        self.payload = payload
-
-
 # The exceptions of Python libraries that are errors in a Lisp program, each with its Lisp class.
 FOREIGN_ERRORS: dict[type[Exception], type[LispError]] = {}
 

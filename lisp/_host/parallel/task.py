@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any
 
 from lisp import __version__
-from lisp._core.data.errors import LispError, Raised
+from lisp._core.data.errors import LispError
 from lisp._core.data.values import Values
 from lisp._core.runtime.calls import call
 from lisp._core.runtime.state import running
@@ -18,6 +18,7 @@ from lisp._host.parallel.transfer import Channel
 from lisp._host.processes import take_pipes
 from lisp._host.report import explained
 from lisp._host.system import System
+from lisp._scheme.handlers import Raised
 from lisp._scheme.port_types import OutputPort, current_output
 
 # Compiled code passes between processes, so both ends must be the same.

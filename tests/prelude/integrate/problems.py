@@ -11,12 +11,15 @@ BY_METHOD = {
     "powers": """
         x^2*(3*x - 1)^150; (a + b*x)^m*(c + d*x)^2; (a + b*x)^m*(c + d*x)^(-m - 3)
         x^(2*n - 1)*(a + b*x^n)^p; (a + b*x^n)^(-2 - 1/n); (k*x)^m*(a + b*x^2)^2
+        x*(a + b*x)^m*(c + d*x)^(-m - 4)
         x*(c*x^2)^p; x/(a + b*(c*x^n)^(1/n)); 1/(x*(a + b*x^n)^2)
     """,
     "trigonometric": """
         sin(x)^7*cos(x)^2; sin(3*x + 1)^4; tan(x)^3*sec(x)^5; csc(2*x)^5; sin(2*x)*cos(7*x)^2
         1/(7 + 2*sin(x)); 1/(a + b*cos(c + d*x))^2; (p + q*sin(x))/(a + a*sin(x))^3
         cos(x)^2/(a + b*sin(x)); 1/(3 + tan(x))^2; sin(x)/(2*cos(x) + 5*sin(x))^2; sin(x)*sec(3*x)
+        (sin(x) + cos(x)^2 + 1)/(2 + cos(x)^2)^2; sqrt(csc(x) + 1); sin(2*acot(x))
+        x*exp(asinh(x)); exp(2*acosh(x)); x*exp(atanh(x)); exp(acoth(x)); x*exp(acsch(x))
         cos(x)^3*(a + b*sin(x))^m; (b*sec(x))^n*tan(x)^3; 1/(a + %i*a*tan(x))^2
         sinh(x)^4*cosh(x); 1/(a + b*tanh(x)); coth(x)^4; 1/(2 + sinh(x))^2; x*sqrt(a + a*cos(x))
     """,
