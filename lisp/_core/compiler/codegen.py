@@ -138,13 +138,14 @@ class Generator:
         if kind is tree.Call and node.inlined == "memq" and (among := _symbols(node.operands[1])):
             value = self.value(node.operands[0])
             return self.inliner.is_among(value, [self._constant(each) for each in among])
-        result: Any = self.value(node)
-        if kind is tree.Call and not node.inlined and type(result) is ast.IfExp:
-            # A boolean, the usual outcome, needs no look at whether it is a pending call.
-            first, result.test.left.args = result.test.left.args[0], [py.name(SCRATCH)]
+        made: Any = self.value(node)
+        if kind is tree.Call and not node.inlined and type(made) is ast.IfExp:
+            # A boolean, the usual outcome, need not be asked whether it is a pending call.
+            asking: Any = made.test
+            first, asking.left.args = asking.left.args[0], [py.name(SCRATCH)]
             plain = py.compare(py.name(SCRATCH), ast.Is, py.literal(True))
-            return py.all([py.is_true(first), py.any([plain, py.is_true(result)])])
-        return py.is_true(result)
+            return py.all([py.is_true(first), py.any([plain, py.is_true(made)])])
+        return py.is_true(made)
 
     def _tested(self, node: Node) -> tuple[ast.expr, ast.expr]:
         """The test of `node`, and its value once that test has passed."""
