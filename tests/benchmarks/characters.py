@@ -1,6 +1,7 @@
 """Reading and writing characters, and `case`, beside Guile's interpreter (`guile` on the path).
 
-Both run the same text, and time it themselves in processor time: the best of five runs.
+Both run the same text, and time it themselves in processor time: the best of five runs,
+in the best of three turns each, since the machine's speed may change between them.
 """
 
 import shutil
@@ -89,8 +90,14 @@ def results(command, preamble=""):
 def main():
     if not shutil.which("guile"):
         sys.exit("this benchmark needs guile")
-    theirs = results(["guile", "--no-auto-compile", "-c"], FOR_GUILE)
-    ours, ratios = results([sys.executable, "-m", "lisp", "-e"]), []
+    commands = (
+        (["guile", "--no-auto-compile", "-c"], FOR_GUILE),
+        ([sys.executable, "-m", "lisp", "-e"],),
+    )
+    turns, ratios = [[results(*command) for command in commands] for _ in range(3)], []
+    theirs, ours = (
+        [min(rows, key=lambda row: float(row[2])) for rows in zip(*runs)] for runs in zip(*turns)
+    )
     for (name, value, own), (_, expected, guile) in zip(ours, theirs, strict=True):
         assert value == expected
         own, guile = float(own) * 1e3, float(guile) * 1e3

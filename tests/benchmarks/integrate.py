@@ -116,6 +116,11 @@ def beside_sympy():
         right = bool(ours) and "(integral" not in ours and oracle.is_antiderivative(ours, integrand)
         answered = theirs is not None and not theirs.has(sympy.Integral)
         rows.append((right, answered, our_time, their_time))
+    report(rows)
+
+
+def report(rows):
+    """Each row says whether we were right, whether SymPy answered, and the two times."""
     right, answered, ours, theirs = zip(*rows)
     ratio = statistics.median(b / a for ok, done, a, b in rows if ok and done)
     print(f"{len(rows)} problems: calculisp {sum(right)} right, SymPy {sum(answered)} answered")

@@ -11,7 +11,6 @@ second one, N, takes every Nth row.
 
 import csv
 import signal
-import statistics
 import sys
 from pathlib import Path
 
@@ -53,14 +52,7 @@ def main():
         theirs, their_time = integrate.timed(sympy.dsolve, *arguments)
         right = bool(ours) and is_general_solution(ours, equation)
         rows.append((right, theirs is not None, our_time, their_time))
-    right, answered, ours, theirs = zip(*rows)
-    ratio = statistics.median(b / a for ok, done, a, b in rows if ok and done)
-    print(f"{len(rows)} problems: calculisp {sum(right)} right, SymPy {sum(answered)} answered")
-    print(
-        f"median time: calculisp {statistics.median(ours) * 1000:.0f} ms,"
-        f" SymPy {statistics.median(theirs) * 1000:.0f} ms"
-    )
-    print(f"where both succeed, calculisp is {ratio:.1f} times as fast at the median")
+    integrate.report(rows)
 
 
 if __name__ == "__main__":
