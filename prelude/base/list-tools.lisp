@@ -2,7 +2,7 @@
 
 (define-library (calculisp base list-tools)
   (import (calculisp base lists))
-  (export lookup intersperse map-all every-choice))
+  (export lookup intersperse at-most map-all every-choice))
 
 ;; What the association list ENTRIES has for KEY, or #f.
 (define (lookup key entries)
@@ -12,6 +12,9 @@
 ;; The ITEMS, with SEPARATOR between each two.
 (define (intersperse separator items)
   (if (null? items) '() (cdr (append-map (lambda (item) (list separator item)) items))))
+
+;; The first COUNT of the ITEMS, or all if there are fewer.
+(define (at-most count items) (take items (min count (length items))))
 
 ;; Like `map`, but #f as soon as F gives #f.
 (define (map-all f items)

@@ -4,9 +4,9 @@
 ;;; solution may hold only in part: y = (x + c)^2 solves y' = 2 sqrt y where x + c is not negative.
 
 (define-library (calculisp ode check)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp simplify)
-          (calculisp calculus) (calculisp ode equation) (calculisp ode fractions)
-          (calculisp ode region) (calculisp ode rounding))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp real) (calculisp simplify) (calculisp calculus) (calculisp ode equation)
+          (calculisp ode fractions) (calculisp ode region) (calculisp ode rounding))
   (export where-solved where-zero level-derivatives system-residuals looking-far? checked-curves
           checked-graphs))
 
@@ -86,7 +86,7 @@
              (real (filter (lambda (point) (evaluate-real-at e point)) points)))
         (if (null? real) points real))
       (let ((points (scaled small)))
-        (take points (min 4 (length points))))))
+        (at-most 4 points))))
 
 ;; What is left of each of the equations FS when the explicit curves of the SOLUTION are put in.
 (define (system-residuals solution Fs x)

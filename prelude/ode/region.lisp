@@ -55,7 +55,7 @@
     (if (known-negative? (car entry)) entry (cons (car entry) (abs (cdr entry)))))
   (let ((points (sample-points e)))
     (map (lambda (point) (near-the-start (map unsigned point)))
-         (take points (min count (length points))))))
+         (at-most count points))))
 
 ;; -1 if E is negative at the initial point, or just after it; else 1.
 (define (side-of e)

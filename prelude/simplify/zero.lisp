@@ -4,9 +4,10 @@
 ;;; that are not zero; for the others a proof is sought, by cheap means first.
 
 (define-library (calculisp simplify zero)
-  (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
-          (calculisp real) (calculisp simplify cases) (calculisp simplify cyclotomic)
-          (calculisp simplify factorials) (calculisp simplify held) (calculisp simplify tower))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp rules) (calculisp polynomial) (calculisp real) (calculisp simplify cases)
+          (calculisp simplify cyclotomic) (calculisp simplify factorials)
+          (calculisp simplify held) (calculisp simplify tower))
   (fills proved-zero?)
   (export vanishes? proved-zero? has-proof? seen-to-be-nonzero?))
 
@@ -30,7 +31,7 @@
                               (values (list '- (cadr e)) (cons '+ (cddr e)))
                               (values 0 e))
       (any (lambda (point) (eq? (compare-at one others point) 'different))
-           (take points (min 4 (length points)))))))
+           (at-most 4 points)))))
 
 (define most-work 800)
 

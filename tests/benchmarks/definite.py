@@ -5,8 +5,6 @@ each call and its input is built beforehand; calculisp's time includes checking 
 by quadrature, and presenting the result.
 """
 
-import statistics
-
 import sympy
 from sympy.core.cache import clear_cache
 
@@ -14,7 +12,7 @@ from lisp._core.data.printer import write_text
 from lisp._core.runtime.calls import call
 from lisp._host.system import System
 from tests import oracle
-from tests.benchmarks.diff import seconds
+from tests.benchmarks.diff import report, seconds
 
 INTEGRALS = """
 3x^2 - 2x + 5 @ -1, 2; sqrt(x) + 1/x @ 1, 4; x (x^2 + 1)^3 @ 0, 1; sin(x)^2 @ 0, pi
@@ -43,10 +41,7 @@ def main():
             theirs = seconds(sympy.integrate, f, (sympy.Symbol("x"), low, high), before=clear_cache)
             ours = seconds(call, integrate, e, x, a, b)
             rows.append((ours, theirs, theirs / ours))
-    ours, theirs, ratio = (statistics.median(column) for column in zip(*rows))
-    print(f"{len(rows)} definite integrals")
-    print(f"median time: calculisp {ours * 1000:.2f} ms, SymPy {theirs * 1000:.2f} ms")
-    print(f"median ratio: {ratio:.1f} times as fast as SymPy (the target is 10)")
+    report(rows, "definite integrals", 10)
 
 
 if __name__ == "__main__":

@@ -74,8 +74,14 @@ def main():
     machine = System()
     with machine.active():
         rows = list(islice(measure(machine, problems), COUNT))
-    size, ours, theirs, ratio = (statistics.median(column) for column in zip(*rows))
-    print(f"{len(rows)} expressions, median size {size:.0f} leaves")
+    size = statistics.median(row[0] for row in rows)
+    report([row[1:] for row in rows], f"expressions, median size {size:.0f} leaves", target)
+
+
+def report(rows, what, target):
+    """Each row has our time, SymPy's, and their ratio."""
+    ours, theirs, ratio = (statistics.median(column) for column in zip(*rows))
+    print(f"{len(rows)} {what}")
     print(f"median time: calculisp {ours * 1000:.2f} ms, SymPy {theirs * 1000:.2f} ms")
     print(f"median ratio: {ratio:.1f} times as fast as SymPy (the target is {target})")
 

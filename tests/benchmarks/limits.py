@@ -7,7 +7,6 @@ headed variable, expression, point and side. Rows on which SymPy raises an error
 """
 
 import csv
-import statistics
 import sys
 
 import sympy
@@ -17,7 +16,7 @@ from lisp._core.data.printer import write_text
 from lisp._core.runtime.calls import call
 from lisp._host.system import System
 from tests import oracle
-from tests.benchmarks.diff import seconds
+from tests.benchmarks.diff import report, seconds
 
 LIMITS = """
 x^3 - 2x @ 2; (x^3 - 8)/(x^2 - 4) @ 2; (sqrt(x + 9) - 3)/x @ 0; (1/x - 1/5)/(x - 5) @ 5
@@ -63,10 +62,7 @@ def main():
             texts = [e, x, point] + [side] * (side != "both")
             ours = seconds(call, limit, *(machine.run_text(f"'{t}", "<benchmark>") for t in texts))
             rows.append((ours, theirs, theirs / ours))
-    ours, theirs, ratio = (statistics.median(column) for column in zip(*rows))
-    print(f"{len(rows)} limits")
-    print(f"median time: calculisp {ours * 1000:.2f} ms, SymPy {theirs * 1000:.2f} ms")
-    print(f"median ratio: {ratio:.1f} times as fast as SymPy (the target is 5)")
+    report(rows, "limits", 5)
 
 
 if __name__ == "__main__":

@@ -45,7 +45,7 @@
   (define (inner e)
     (or (and (call-of? 'integral e) (binding? e)
              (let ((value (apply definite-integral (operands e))))
-               (and (finite-value? value) value)))
+               (and (finite-limit? value) value)))
         e))
   (if (contains-operator? f '(integral))
       (assuming-between x a b (lambda () (map-bottom-up inner f)))
@@ -55,7 +55,7 @@
   (and-let* ((z (attempt (lambda () (complex-parts f))))
              (re (find-integral (re-of z) x a b))
              (im (find-integral (im-of z) x a b)))
-    (if (and (finite-value? re) (finite-value? im)) (add re (mul imaginary-unit im)) 'undefined)))
+    (if (and (finite-limit? re) (finite-limit? im)) (add re (mul imaginary-unit im)) 'undefined)))
 
 ;; The order of the bounds does not matter if F has an antiderivative that never breaks.
 (define (between-any-bounds f x a b)
@@ -101,10 +101,10 @@
                  (lambda () (apply solve (map rebuilt-point (list f a b))))))))
   (let* ((above (where 1)) (below (where -1)))
     (or (and above below
-             (or (same? above below) (and (finite-value? above) (finite-value? below)))
+             (or (same? above below) (and (finite-limit? above) (finite-limit? below)))
              (quietly (lambda () (with-zero-case (joined-cases q above below) q f a b solve))))
-        (begin ((on-doubt) (cond ((finite-value? above) q)
-                                 ((finite-value? below) (distribute -1 q))
+        (begin ((on-doubt) (cond ((finite-limit? above) q)
+                                 ((finite-limit? below) (distribute -1 q))
                                  (else (or further-doubt q))))
                #f))))
 
@@ -134,7 +134,7 @@
                  ((not (eq? (if-defined (lambda ()
                                           (compare-limits (substitute-all value zero) other)))
                             'same))))
-        (cond ((and (finite-value? other) (finite-value? value))
+        (cond ((and (finite-limit? other) (finite-limit? value))
                (make-piecewise `((,other (= ,(caar zero) ,(cdar zero))) (,value else))))
               ((if-defined (lambda () (substitute-all value zero))) (give-up))
               (else value)))

@@ -4,7 +4,8 @@
 ;;; quadrature of `numeric` asked, which copes with singular ends, peaks and sinusoids.
 
 (define-library (calculisp integrate definite check)
-  (import (calculisp base budget) (calculisp expression) (calculisp real) (calculisp calculus))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp real) (calculisp calculus))
   (export quadrature-verdict))
 
 ;; Whether quadrature `confirms` or `refutes` the VALUE for the integral of F; #f if it cannot tell.
@@ -12,7 +13,7 @@
 (define (quadrature-verdict value f x ends)
   (let* ((settings (parameter-settings (cons* 'all value f ends) x))
          (verdicts (map (lambda (setting) (verdict-at setting value f x ends))
-                        (take settings (min 2 (length settings))))))
+                        (at-most 2 settings))))
     (cond ((memq 'refutes verdicts) 'refutes)
           (else (and (every values verdicts) 'confirms)))))
 

@@ -33,7 +33,7 @@
 
 (define (tail-divergence f t)
   (cond ((parameterize ((on-doubt (constantly #f)))
-           (finite-value? (at-infinity (mul f (pow t 9/8)) t)))
+           (finite-limit? (at-infinity (mul f (pow t 9/8)) t)))
          0)
         ((any (lambda (call) (endless-sinusoid? call t)) (calls-in f '(sin cos) t))
          (sinusoid-divergence f t))
@@ -72,7 +72,7 @@
 
 ;;; Sinusoids
 
-(define (endless-sinusoid? call t) (not (finite-value? (at-infinity (argument call) t))))
+(define (endless-sinusoid? call t) (not (finite-limit? (at-infinity (argument call) t))))
 
 ;; F is a steady part plus sinusoids, each an amplitude times a sine or a cosine.
 (define (sinusoid-divergence f t)

@@ -5,13 +5,13 @@
           (calculisp simplify) (calculisp calculus) (calculisp series) (calculisp limit)
           (calculisp solve) (calculisp integrate driver) (calculisp integrate finishing)
           (calculisp integrate search) (calculisp integrate definite cases)
-          (calculisp integrate definite methods) (calculisp integrate definite values))
+          (calculisp integrate definite methods))
   (export antiderivative-answer check-real-bound definite-answer)
   (public integrate))
 
 ;; An antiderivative of E with respect to X, or the integral from A to B. That may be +inf.0 or
-;; -inf.0, or `undefined` if it diverges in another way. What is not found is held, as (integral
-;; ...).
+;; -inf.0, or `undefined` if it diverges in another way. What is not found is held, as
+;; (integral ...).
 ;;   (integrate '(* x (cos x)) 'x)  =>  (+ (* x (sin x)) (cos x))
 ;;   (integrate '(expt x x) 'x)  =>  (integral (expt x x) x)
 ;;   (integrate "1/(1 + x^2)" 'x 0 1)  =>  (/ pi 4)
@@ -88,6 +88,6 @@
          (g (reveal-coefficients (substitute (exactify (evaluate-derivatives f)) x t) (list t)))
          (value (definite-integral g t (exactify a) (exactify b))))
     (present (cond ((not value) (canonical `(integral ,(present f) ,x ,(present a) ,(present b))))
-                   ((and (finite-value? value) (has-decimals? (list 'all f a b)))
+                   ((and (finite-limit? value) (has-decimals? (list 'all f a b)))
                     (decimal-coefficient value))
                    (else value)))))

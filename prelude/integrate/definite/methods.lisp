@@ -125,7 +125,7 @@
          (value (parameterize ((on-unproved (lambda (proof) (set! proofs (cons proof proofs)))))
                   (telling-doubts x method))))
     (define (proved? proof) (and proof (attempt proof)))
-    (if (finite-value? value)
+    (if (finite-limit? value)
         (and-let* ((best (attempt (lambda () (textbook-value (or (real-form value) value))))))
           (case (quadrature-verdict best f x ends)
             ((confirms) best)

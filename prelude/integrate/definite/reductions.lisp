@@ -14,7 +14,7 @@
              (summands (terms (if (sum? f) f (expand-outer f))))
              ((< 1 (length summands) 12))
              (sum (total (lambda (term) (integral term x a b)) summands)))
-    (and (finite-value? sum) sum)))
+    (and (finite-limit? sum) sum)))
 
 ;; The factors of F that a derivative makes simpler.
 (define (awkward-factors f x)
@@ -26,7 +26,7 @@
          (and-let* ((v (quick-antiderivative (div f u) x))
                     (v (vanishing-at-an-end v u x a b))
                     (rest (integral (mul (differentiate u x) v) x a b))
-                    ((finite-value? rest)))
+                    ((finite-limit? rest)))
            (guess!)                             ; that v does not jump
            (sub (boundary-term u v x a b) rest)))
        (append (awkward-factors f x)
@@ -35,16 +35,16 @@
 
 (define (boundary-term u v x a b)
   (and-let* ((end (find-limit (mul u v) x b '-))
-             ((finite-value? end))
+             ((finite-limit? end))
              (start (find-limit (mul u v) x a '+))
-             ((finite-value? start)))
+             ((finite-limit? start)))
     (sub end start)))
 
 ;; V plus a constant for which U V has limits at both ends.
 (define (vanishing-at-an-end v u x a b)
   (any (lambda (end)
          (and-let* ((c (if end (find-limit v x end (if (eq? end a) '+ '-)) 0))
-                    ((finite-value? c))
+                    ((finite-limit? c))
                     ((boundary-term u (sub v c) x a b)))
            (sub v c)))
        (list #f a b)))
@@ -57,13 +57,13 @@
                     (family (with-parameter call x t))
                     (start (if-defined (lambda () (substitute family t 0))))
                     (first-value (integral (mul start (div f call)) x a b))
-                    ((finite-value? first-value))
+                    ((finite-limit? first-value))
                     (rate (assuming-between t 0 1
                             (lambda ()
                               (integral (mul (differentiate family t) (div f call)) x a b))))
-                    ((finite-value? rate))
+                    ((finite-limit? rate))
                     (gain (integral rate t 0 1))
-                    ((finite-value? gain)))
+                    ((finite-limit? gain)))
            (guess!)                             ; that the derivative may go inside
            (add first-value gain)))
        (awkward-factors f x)))

@@ -6,8 +6,7 @@
   (import (calculisp base budget) (calculisp expression) (calculisp rules) (calculisp polynomial)
           (calculisp simplify) (calculisp series) (calculisp limit)
           (calculisp integrate definite complex))
-  (export total add-values finite-value? real-form scaled-value textbook-value holds-odd-angles?
-          gauss-digamma))
+  (export total add-values real-form scaled-value textbook-value holds-odd-angles? gauss-digamma))
 
 ;; The sum of (VALUE-OF item) over the ITEMS. Opposite infinities do not cancel.
 (define (total value-of items)
@@ -27,8 +26,6 @@
   (cond ((or (not value) (eq? value 'undefined)) value)
         ((infinite-point? value) (mul (if (< c 0) -1 1) value))
         (else (distribute c value))))
-
-(define (finite-value? value) (and value (not (symbolic-limit? value))))
 
 ;;; The form of a finite value
 

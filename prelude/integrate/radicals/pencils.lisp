@@ -10,9 +10,10 @@
 ;;; t = x + 1/x, those of Goursat's involutions, and their like for cube and fourth roots.
 
 (define-library (calculisp integrate radicals pencils)
-  (import (calculisp base budget) (calculisp expression) (calculisp simplify)
-          (calculisp integrate radicals binomial) (calculisp integrate radicals logarithms)
-          (calculisp integrate radicals radical-field) (calculisp integrate radicals simple))
+  (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
+          (calculisp simplify) (calculisp integrate radicals binomial)
+          (calculisp integrate radicals logarithms) (calculisp integrate radicals radical-field)
+          (calculisp integrate radicals simple))
   (export integrate-by-pencils))
 
 (define most-pencils 150)
@@ -76,13 +77,13 @@
          (related (lset-difference equal? (factors-of (related-poles r radical))
                                    own (factors-of (radical-support radical)))))
     (define (pencils radicand inverted?)
-      (pencils-of radicand inverted? own (take-at-most related 3) n t equations))
+      (pencils-of radicand inverted? own (at-most 3 related) n t equations))
     (let* ((direct (pencils (/ 1 (radical-power radical)) #f))
            (complement (* (expt (radical-support radical) n) (radical-power radical)))
            (inverted (if (= n 2) '() (pencils complement #t))))
-      (take-at-most (sort (append direct inverted)
-                          (lambda (a b) (< (pencil-rank a) (pencil-rank b))))
-                    (if (null? equations) most-pencils (quotient most-pencils 2))))))
+      (at-most (if (null? equations) most-pencils (quotient most-pencils 2))
+               (sort (append direct inverted)
+                     (lambda (a b) (< (pencil-rank a) (pencil-rank b))))))))
 
 ;; Q may have the degree of p^n for a cubic p if n = 2 and a quadratic otherwise, or that of P.
 (define (pencils-of radicand inverted? own related n t equations)
@@ -101,10 +102,7 @@
                   (append-map (lambda (extra) (with-factors shared degree extra))
                               (filter (lambda (extra) (<= (car extra) (max 0 (- 4 degree))))
                                       products-of-related))))
-              (subsets (take-at-most (factors-over radicand t equations) 5))))
-
-(define (take-at-most items count)
-  (take items (min count (length items))))
+              (subsets (at-most 5 (factors-over radicand t equations)))))
 
 (define (product-of factors)
   (apply * (map (lambda (factor) (expt (car factor) (cdr factor))) factors)))

@@ -24,17 +24,15 @@
               ((eqv? rational 1) (gaussian f x w))
               (else (lower-degree f x W w polynomial)))))))
 
-(define (sinusoid? W) (and (call? W) (memq (operator W) '(sin cos sinh cosh))))
-
 (define (factor-argument W x)
   (cond ((eqv? W 1) #f)
         ((every (lambda (factor) (exponential? factor x)) (factors W)) (natural-exponent W x))
-        ((sinusoid? W) (argument W))
+        ((sine-or-cosine? W) (argument W))
         (else #f)))
 
 ;; The derivative of W with respect to its argument.
 (define (factor-derivative W)
-  (if (sinusoid? W) (function-formula (operator W) 'derivative (operands W)) W))
+  (if (sine-or-cosine? W) (function-formula (operator W) 'derivative (operands W)) W))
 
 (define (factor-integral W)
   (if (role-of circular W) (neg (factor-derivative W)) (factor-derivative W)))

@@ -94,7 +94,7 @@
         ,@(provided several? (adding (written-integral e x a b) stretches sum))))))
 
 (define (agrees-with? sum answer)
-  (and answer (or (same? sum answer) (and (finite-value? sum) (finite-value? answer)
+  (and answer (or (same? sum answer) (and (finite-limit? sum) (finite-limit? answer)
                                           (eq? (compare-at sum answer (typical-setting sum #f))
                                                'same)))))
 
@@ -115,7 +115,7 @@
   (define (stretch low high)
     (let ((value (rise F x low high)))
       (make-stretch g F low high
-                    (if (finite-value? value) (textbook-value (or (real-form value) value))
+                    (if (finite-limit? value) (textbook-value (or (real-form value) value))
                         value))))
   (concatenate
    (map-stretches (lambda (low high)
@@ -181,7 +181,7 @@
                             ,@remedy)))))
 
 (define (adding problem stretches sum)
-  (if (finite-value? sum)
+  (if (finite-limit? sum)
       `((step "Add the parts.")
         (math ,problem (+ ,@(map (lambda (stretch) (present (stretch-value stretch))) stretches))
               ,(present (textbook-value sum))))

@@ -8,7 +8,7 @@
           (calculisp expression generic) (calculisp real) (calculisp simplify) (calculisp solve)
           (calculisp teach marking proof))
   (export region-probes compare testable with-strangers region-points with-example-functions
-          undefined-call? where-real along-curve evidence at-most))
+          undefined-call? where-real along-curve evidence))
 
 ;; A region has a list of POINTS, and MORE-POINTS that suit the expressions given to it. PROBES are
 ;; a few of no special kind, at which two formulas are unlikely to agree by chance.
@@ -89,9 +89,6 @@
                        (proved-zero-where-real? difference (course-form f) (or x 'x)))))))
 
 (define (inexact-point? point) (any (lambda (entry) (inexact? (cdr entry))) point))
-
-;; No more than the first COUNT of the ITEMS.
-(define (at-most count items) (take items (min count (length items))))
 
 (define (real-nowhere? f x)
   (or (not (free-of? f imaginary-unit))

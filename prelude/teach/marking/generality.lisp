@@ -9,8 +9,7 @@
   (import (calculisp base budget) (calculisp base list-tools) (calculisp expression)
           (calculisp real) (calculisp calculus) (calculisp solve) (calculisp ode)
           (calculisp teach documents document) (calculisp teach documents written)
-          (calculisp teach marking compare) (calculisp teach marking marks)
-          (calculisp teach marking values))
+          (calculisp teach marking marks) (calculisp teach marking values))
   (export explicit-solution? mark-number-of-constants mark-reach))
 
 (define (explicit-solution? solution problem)

@@ -4,10 +4,10 @@
 ;;; batches, a question to a batch. Whatever goes wrong with one answer stays in its own cell.
 
 (define-library (calculisp teach marking gradebook)
-  (import (calculisp base notes) (calculisp teach questions question)
-          (calculisp teach marking check) (calculisp teach marking compare)
-          (calculisp teach marking form) (calculisp teach marking marks)
-          (calculisp teach marking responses) (calculisp teach marking values))
+  (import (calculisp base list-tools) (calculisp base notes) (calculisp teach questions question)
+          (calculisp teach marking check) (calculisp teach marking form)
+          (calculisp teach marking marks) (calculisp teach marking responses)
+          (calculisp teach marking values))
   (export task-lists task-call task-options)
   (public mark-responses))
 

@@ -5,8 +5,8 @@
 ;;; known by their headings or by what they hold. A damaged row costs no other.
 
 (define-library (calculisp teach marking responses)
-  (import (calculisp base notes) (calculisp teach marking answers)
-          (calculisp teach marking compare) (calculisp teach marking wording))
+  (import (calculisp base list-tools) (calculisp base notes) (calculisp teach marking answers)
+          (calculisp teach marking wording))
   (export response-text response-row response-fault response-student response-number
           read-responses))
 
